@@ -1,0 +1,42 @@
+package multicut;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Properties;
+import multicut.graph.Budget;
+import multicut.pipeline.Pipeline;
+
+/** Finds the cheapest set of edges whose removal separates pairs of terminals. */
+public final class Multicut {
+  private Multicut() {}
+
+  /** Solves with {@link Options#defaults}. */
+  public static Solution solve(Problem problem) {
+    return solve(problem, Options.defaults());
+  }
+
+  /**
+   * Returns a valid cut and a proven lower bound, even when the time limit ends the search.
+   *
+   * @throws IllegalArgumentException if edges of infinite weight join a pair
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public static Solution solve(Problem problem, Options options) {
+    try (Budget budget = new Budget(options.timeLimit(), options.concurrency(), () -> {})) {
+      return new Solution(Pipeline.solve(problem.network(), options.settings(), budget));
+    }
+  }
+
+  /** The version of this library, such as {@code 0.1.0}. */
+  public static String version() {
+    try (InputStream file = Multicut.class.getResourceAsStream("version.properties")) {
+      Properties properties = new Properties();
+      properties.load(Objects.requireNonNull(file, "version.properties is missing from the jar"));
+      return Objects.requireNonNull(properties.getProperty("version"));
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}

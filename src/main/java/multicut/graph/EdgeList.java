@@ -1,0 +1,37 @@
+package multicut.graph;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+
+/** Collects the edges of a {@link Graph}. */
+public final class EdgeList {
+  private final IntArrayList from;
+  private final IntArrayList to;
+  private final LongArrayList weights;
+
+  public EdgeList(int expectedEdges) {
+    from = new IntArrayList(expectedEdges);
+    to = new IntArrayList(expectedEdges);
+    weights = new LongArrayList(expectedEdges);
+  }
+
+  /** Returns the new edge. */
+  public int add(int a, int b, long weight) {
+    from.add(a);
+    to.add(b);
+    weights.add(weight);
+    return from.size() - 1;
+  }
+
+  public void addWeight(int edge, long weight) {
+    weights.buffer[edge] += weight;
+  }
+
+  public int size() {
+    return from.size();
+  }
+
+  public Graph toGraph(int vertexCount) {
+    return new Graph(vertexCount, from.toArray(), to.toArray(), weights.toArray());
+  }
+}

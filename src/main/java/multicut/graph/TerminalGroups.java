@@ -1,0 +1,81 @@
+package multicut.graph;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * Shares terminals among a few groups so that neighbours fall into different ones. One flow or one
+ * label then serves a whole group, which keeps the work near-linear for any number of terminals.
+ */
+public final class TerminalGroups {
+  /** How much worse a neighbour in the same group is than a neighbour's neighbour. */
+  private static final double DIRECT_HARM = 16;
+
+  private TerminalGroups() {}
+
+  /** With enough groups, terminal i is alone in group i. */
+  public static Partition of(Instance instance, int maxGroups) {
+    int[] group = new int[instance.terminalCount()];
+    if (group.length <= maxGroups) {
+      Arrays.setAll(group, terminal -> terminal);
+      return new Partition(group, group.length);
+    }
+    Graph touching = touchingCells(instance);
+    // For each terminal and group, the weight of its borders with the members placed so far.
+    float[][] contact = new float[group.length][maxGroups];
+    double[] harm = new double[maxGroups];
+    for (int terminal = 0; terminal < group.length; terminal++) {
+      float[] own = contact[terminal];
+      Arrays.setAll(harm, candidate -> DIRECT_HARM * own[candidate]);
+      for (int arc = touching.firstArc(terminal); arc < touching.endArc(terminal); arc++) {
+        float border = (float) touching.weight(touching.edge(arc));
+        for (int candidate = 0; candidate < maxGroups; candidate++) {
+          harm[candidate] += Math.min(border, contact[touching.head(arc)][candidate]);
+        }
+      }
+      int best = terminal % maxGroups;
+      for (int step = 1; step < maxGroups; step++) {
+        int candidate = (terminal + step) % maxGroups;
+        best = harm[candidate] < harm[best] ? candidate : best;
+      }
+      group[terminal] = best;
+      for (int arc = touching.firstArc(terminal); arc < touching.endArc(terminal); arc++) {
+        contact[touching.head(arc)][best] += (float) touching.weight(touching.edge(arc));
+      }
+    }
+    return new Partition(group, maxGroups);
+  }
+
+  /** The graph with each vertex contracted into its nearest terminal. */
+  private static Graph touchingCells(Instance instance) {
+    Graph graph = instance.graph();
+    int[] cell = nearestTerminals(instance);
+    EdgeList borders = new EdgeList(0);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (cell[graph.from(edge)] != cell[graph.to(edge)]) {
+        borders.add(cell[graph.from(edge)], cell[graph.to(edge)], graph.weight(edge));
+      }
+    }
+    return borders.toGraph(instance.terminalCount());
+  }
+
+  private static int[] nearestTerminals(Instance instance) {
+    Graph graph = instance.graph();
+    int[] nearest = new int[graph.vertexCount()];
+    Arrays.setAll(nearest, instance::terminalAt);
+    IntArrayList queue = new IntArrayList(nearest.length);
+    for (int terminal = 0; terminal < instance.terminalCount(); terminal++) {
+      queue.add(instance.vertexOf(terminal));
+    }
+    for (int at = 0; at < queue.size(); at++) {
+      int vertex = queue.get(at);
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        if (nearest[graph.head(arc)] == Instance.NO_TERMINAL) {
+          nearest[graph.head(arc)] = nearest[vertex];
+          queue.add(graph.head(arc));
+        }
+      }
+    }
+    return nearest;
+  }
+}

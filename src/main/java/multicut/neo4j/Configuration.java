@@ -1,0 +1,95 @@
+package multicut.neo4j;
+
+import static multicut.pipeline.BadInput.quote;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import multicut.pipeline.BadInput;
+import multicut.pipeline.Method;
+import multicut.pipeline.Settings;
+import multicut.pipeline.Weights;
+
+/**
+ * A call's configuration, checked as far as it can be without the database. Every procedure takes
+ * the same keys, so that one map serves them all.
+ *
+ * @param nodeLabels none for all
+ * @param relationshipTypes none for all
+ */
+record Configuration(
+    List<String> nodeLabels,
+    List<String> relationshipTypes,
+    Optional<String> weightProperty,
+    Optional<Number> defaultWeight,
+    Parallels parallels,
+    TerminalChoice terminals,
+    Settings settings,
+    String writeProperty,
+    Optional<String> partProperty,
+    ConfigurationMap.Echo echo) {
+
+  /** What parallel relationships cost together. */
+  enum Parallels {
+    SUM_BY_DEFAULT,
+    SUM,
+    MAX
+  }
+
+  static Configuration read(ConfigurationMap map) {
+    Optional<Number> defaultWeight = map.number("defaultWeight");
+    defaultWeight.ifPresent(weight -> Weights.require(weight, () -> "defaultWeight"));
+    return new Configuration(
+        map.names("nodeLabels"),
+        map.names("relationshipTypes"),
+        map.text("relationshipWeightProperty"),
+        defaultWeight,
+        parallels(map),
+        TerminalChoice.read(map),
+        settings(map),
+        map.text("writeProperty", "cut"),
+        map.text("partProperty"),
+        map.finish());
+  }
+
+  /** Refuses outputs that would overwrite an input. */
+  void requireSeparateOutputs() {
+    requireSeparate("writeProperty", writeProperty);
+    partProperty.ifPresent(name -> requireSeparate("partProperty", name));
+  }
+
+  private void requireSeparate(String key, String name) {
+    if (List.of(weightProperty, terminals.property()).contains(Optional.of(name))) {
+      throw new BadInput(
+          key + " is " + quote(name) + ", which this call reads as input. Choose another name.");
+    }
+  }
+
+  private static Parallels parallels(ConfigurationMap map) {
+    String key = "parallelRelationships";
+    String rule = map.text(key, "sum");
+    return switch (rule) {
+      case "sum" -> map.has(key) ? Parallels.SUM : Parallels.SUM_BY_DEFAULT;
+      case "max" -> Parallels.MAX;
+      default -> throw Values.wrong(key, rule, "'sum' or 'max'");
+    };
+  }
+
+  private static Settings settings(ConfigurationMap map) {
+    Settings defaults = Settings.DEFAULT;
+    Number seconds = map.number("timeLimitSeconds", defaults.timeLimit().toSeconds());
+    if (Double.isNaN(seconds.doubleValue()) || seconds.doubleValue() <= 0) {
+      throw Values.wrong("timeLimitSeconds", seconds, "a number above 0");
+    }
+    Number threads = map.number("concurrency", (long) defaults.concurrency());
+    if (threads.doubleValue() != threads.intValue()) {
+      throw Values.wrong(
+          "concurrency", threads, "a whole number from 1 to " + Settings.MAX_CONCURRENCY);
+    }
+    return new Settings(
+        map.number("epsilon", defaults.epsilon()).doubleValue(),
+        Method.named(map.text("method", defaults.method().label())),
+        Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9)),
+        threads.intValue());
+  }
+}

@@ -1,0 +1,80 @@
+package multicut.neo4j;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Numbers nodes as vertices and relationships as edges, for one transaction. Long ids are stable
+ * for that long, and far cheaper than element ids.
+ */
+@SuppressWarnings({"removal", "deprecation"})
+final class Entities {
+  private static final int ABSENT = -1;
+
+  private final Transaction transaction;
+  private final LongArrayList nodeIds = new LongArrayList();
+  private final LongArrayList relationshipIds = new LongArrayList();
+  private final LongIntHashMap vertexOfNode = new LongIntHashMap();
+  private final IntArrayList from = new IntArrayList();
+  private final IntArrayList to = new IntArrayList();
+
+  Entities(Transaction transaction) {
+    this.transaction = transaction;
+  }
+
+  /** Returns the new edge. */
+  int add(Relationship relationship) {
+    from.add(add(relationship.getStartNodeId()));
+    to.add(add(relationship.getEndNodeId()));
+    relationshipIds.add(relationship.getId());
+    return relationshipIds.size() - 1;
+  }
+
+  /** Returns the node's vertex, new or not. */
+  int add(Node node) {
+    return add(node.getId());
+  }
+
+  private int add(long nodeId) {
+    int slot = vertexOfNode.indexOf(nodeId);
+    if (vertexOfNode.indexExists(slot)) {
+      return vertexOfNode.indexGet(slot);
+    }
+    vertexOfNode.indexInsert(slot, nodeId, nodeIds.size());
+    nodeIds.add(nodeId);
+    return nodeIds.size() - 1;
+  }
+
+  /** The node's vertex, or a negative number. */
+  int vertexOf(Node node) {
+    return vertexOfNode.getOrDefault(node.getId(), ABSENT);
+  }
+
+  Node node(int vertex) {
+    return transaction.getNodeById(nodeIds.get(vertex));
+  }
+
+  Relationship relationship(int edge) {
+    return transaction.getRelationshipById(relationshipIds.get(edge));
+  }
+
+  int vertexCount() {
+    return nodeIds.size();
+  }
+
+  int edgeCount() {
+    return relationshipIds.size();
+  }
+
+  int[] from() {
+    return from.toArray();
+  }
+
+  int[] to() {
+    return to.toArray();
+  }
+}

@@ -1,0 +1,76 @@
+package multicut.neo4j;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import multicut.Multicut;
+import multicut.pipeline.BadInput;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.UserFunction;
+
+/** The Cypher interface. */
+public final class MulticutProcedures {
+  private static final String KEYS =
+      "The network (nodeLabels, relationshipTypes, relationshipWeightProperty), the terminals"
+          + " (terminalLabel, terminalProperty, terminals, pairs), epsilon, and more.";
+
+  @Context public Transaction transaction;
+  @Context public TerminationGuard guard;
+
+  @Procedure(name = "multicut.approximate", mode = Mode.WRITE)
+  @Description(
+      "Finds a cheapest set of relationships that separates pairs of terminals, within a proven"
+          + " factor of 1 + epsilon, and marks it with cut: true.")
+  public Stream<SummaryRow> approximate(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Solving.write(call)));
+  }
+
+  @Procedure(name = "multicut.approximate.stats", mode = Mode.READ)
+  @Description("Solves as multicut.approximate does and yields the summary, but writes nothing.")
+  public Stream<SummaryRow> stats(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Solving.stats(call)));
+  }
+
+  @Procedure(name = "multicut.approximate.stream", mode = Mode.READ)
+  @Description("Solves as multicut.approximate does and yields each cut relationship, unmarked.")
+  public Stream<CutRow> stream(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, Solving::stream);
+  }
+
+  @Procedure(name = "multicut.verify", mode = Mode.READ)
+  @Description("Audits the cut markers as they stand, and gives a path for each pair still joined.")
+  public Stream<VerifyRow> verify(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Verification.of(call)));
+  }
+
+  @UserFunction("multicut.version")
+  @Description("The version of the multicut plugin.")
+  public String version() {
+    return Multicut.version();
+  }
+
+  private <T> Stream<T> run(@Nullable Map<String, Object> given, Function<Call, Stream<T>> body) {
+    try {
+      Warnings warnings = new Warnings();
+      ConfigurationMap map = new ConfigurationMap(given == null ? Map.of() : given, warnings);
+      return body.apply(new Call(transaction, guard, Configuration.read(map), warnings));
+    } catch (BadInput refused) {
+      throw new Refusal(refused);
+    }
+  }
+}

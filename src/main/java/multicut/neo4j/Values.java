@@ -1,0 +1,91 @@
+package multicut.neo4j;
+
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import multicut.pipeline.BadInput;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+
+/** Reads the values that Cypher and properties hold, and describes them in messages. */
+final class Values {
+  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?|\\+?Infinity");
+  private static final int LISTED = 5;
+
+  private Values() {}
+
+  /** A number, or text that can be only one number. The place starts any message. */
+  static Number number(Object value, Supplier<String> place, Warnings warnings) {
+    if (value instanceof Number number) {
+      return number;
+    }
+    if (value instanceof String text && DECIMAL.matcher(text.strip()).matches()) {
+      String digits = text.strip();
+      Number number =
+          WHOLE.matcher(digits).matches() ? (Number) Long.valueOf(digits) : Double.valueOf(digits);
+      if (Double.isFinite(number.doubleValue()) || digits.endsWith("Infinity")) {
+        warnings.numberAsText(text, place);
+        return number;
+      }
+    }
+    throw wrong(place.get(), value, "one number, such as 1200 or 2.5");
+  }
+
+  /** The text of a value that names something: 7, 7.0 and '7' are one name. */
+  static String name(@Nullable Object value, Supplier<String> place) {
+    if (value instanceof Double number && number == (double) number.longValue()) {
+      return Long.toString(number.longValue());
+    }
+    if (value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Character) {
+      return value.toString();
+    }
+    throw wrong(place.get(), value, "text or a number as the name");
+  }
+
+  /** A list, whether Neo4j passes it as a list or as an array; null for anything else. */
+  static @Nullable List<?> asList(@Nullable Object value) {
+    if (value != null && value.getClass().isArray()) {
+      return IntStream.range(0, Array.getLength(value))
+          .mapToObj(at -> Array.get(value, at))
+          .toList();
+    }
+    return value instanceof List<?> list ? list : null;
+  }
+
+  static BadInput wrong(String place, @Nullable Object value, String wanted) {
+    return new BadInput(place + " is " + describe(value) + ". Give " + wanted + ".");
+  }
+
+  static String describe(@Nullable Object value) {
+    List<?> list = asList(value);
+    if (list != null) {
+      return list.stream()
+          .limit(LISTED)
+          .map(item -> asList(item) == null ? describe(item) : "a list")
+          .collect(Collectors.joining(", ", "the list [", list.size() > LISTED ? ", …]" : "]"));
+    }
+    if (value instanceof String text) {
+      return "the text " + BadInput.quote(text);
+    }
+    if (value instanceof Node node) {
+      return node.getProperty("name", null) instanceof String name
+          ? "the node " + BadInput.quote(name) + " (elementId " + node.getElementId() + ")"
+          : "the node with elementId " + node.getElementId();
+    }
+    if (value instanceof Relationship relationship) {
+      return "the %s relationship with elementId %s"
+          .formatted(relationship.getType().name(), relationship.getElementId());
+    }
+    return value instanceof Map<?, ?> ? "a map" : BadInput.shorten(String.valueOf(value));
+  }
+}

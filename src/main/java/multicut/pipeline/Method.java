@@ -1,0 +1,23 @@
+package multicut.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** A way to close the gap, as users name it. */
+public enum Method {
+  AUTO,
+  RELAXATION;
+
+  public static Method named(String name) {
+    List<String> known = Arrays.stream(values()).map(Method::label).toList();
+    if (!known.contains(name)) {
+      throw BadInput.unknown("method", name, known);
+    }
+    return values()[known.indexOf(name)];
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,97 @@
+package multicut.pipeline;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Optional;
+import multicut.graph.Graph;
+
+/**
+ * Integer weights for the solver. Each real weight is at least its integer times the unit, so a
+ * bound on the integers, times the unit, is a bound on the real weights.
+ *
+ * @param lossless whether the integers are in the proportions that the user wrote
+ */
+record Scale(long[] integers, BigDecimal unit, boolean lossless) {
+  /** The largest power of ten that a double holds exactly. */
+  private static final double MAX_POWER = 1e22;
+
+  /** Below this, a decimal's digits are recovered from its double. */
+  private static final double MAX_DIGITS = 0x1p50;
+
+  /** A double is at least this share of the decimal that it was rounded from. */
+  private static final BigDecimal ROUNDED_DOWN = new BigDecimal(1 - 0x1p-53);
+
+  /**
+   * Whole multiples of the weights' greatest common divisor, if they are integers or short decimals
+   * and the total fits. A large unit lets the solver round its bounds up far.
+   */
+  static Optional<Scale> lossless(Weights weights, BitSet edges, int edgeCount) {
+    double power = 1;
+    for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
+      double weight = weights.get(edge);
+      while (Math.rint(weight * power) / power != weight) {
+        if (power == MAX_POWER) {
+          return Optional.empty();
+        }
+        power *= 10;
+      }
+    }
+    long[] integers = new long[edgeCount];
+    long divisor = 0;
+    boolean roundedDown = false;
+    for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
+      double digits = Math.rint(weights.get(edge) * power);
+      if (digits >= (power == 1 ? 0x1p63 : MAX_DIGITS) || digits / power != weights.get(edge)) {
+        return Optional.empty();
+      }
+      integers[edge] = power == 1 ? weights.asLong(edge) : (long) digits;
+      roundedDown |= power > 1 && Math.fma(weights.get(edge), power, -digits) < 0;
+      divisor = divisor == 1 ? 1 : gcd(integers[edge], divisor);
+    }
+    divisor = Math.max(1, divisor);
+    long room = Graph.MAX_TOTAL_WEIGHT;
+    for (int edge = 0; edge < edgeCount; edge++) {
+      integers[edge] /= divisor;
+      room -= integers[edge];
+      if (room < 0) {
+        return Optional.empty();
+      }
+    }
+    BigDecimal unit = BigDecimal.valueOf(divisor).divide(new BigDecimal(power));
+    return Optional.of(new Scale(integers, roundedDown ? unit.multiply(ROUNDED_DOWN) : unit, true));
+  }
+
+  /** Rounds each weight down to a power of two, the finest at which the total fits. */
+  static Scale rounded(Weights weights, BitSet edges, int edgeCount) {
+    int top = Math.getExponent(edges.stream().mapToDouble(weights::get).max().orElse(1));
+    double total = edges.stream().mapToDouble(edge -> Math.scalb(weights.get(edge), -top)).sum();
+    int shift =
+        Math.getExponent((double) Graph.MAX_TOTAL_WEIGHT) - 2 - Math.getExponent(total) - top;
+    long[] integers = new long[edgeCount];
+    edges.stream().forEach(edge -> integers[edge] = (long) Math.scalb(weights.get(edge), shift));
+    BigDecimal base = shift > 0 ? new BigDecimal("0.5") : BigDecimal.valueOf(2);
+    return new Scale(integers, base.pow(Math.abs(shift)), false);
+  }
+
+  BigDecimal toReal(long bound) {
+    return unit.multiply(BigDecimal.valueOf(bound));
+  }
+
+  /** The largest double that is no more than the value. */
+  static double floor(BigDecimal value) {
+    double near = Math.min(Double.MAX_VALUE, value.doubleValue());
+    while (new BigDecimal(near).compareTo(value) > 0) {
+      near = Math.nextDown(near);
+    }
+    return near;
+  }
+
+  private static long gcd(long a, long b) {
+    while (b != 0) {
+      long rest = a % b;
+      a = b;
+      b = rest;
+    }
+    return a;
+  }
+}

@@ -1,0 +1,95 @@
+package multicut.pipeline;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntLongHashMap;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.function.Supplier;
+
+/** Edge weights exactly as given: doubles, infinity, and longs that no double can hold. */
+public final class Weights {
+  private static final long LARGEST_SAFE_LONG = 1L << 53;
+
+  private final double[] roundedDown;
+  private final IntLongHashMap largeLongs;
+
+  private Weights(double[] roundedDown, IntLongHashMap largeLongs) {
+    this.roundedDown = roundedDown;
+    this.largeLongs = largeLongs;
+  }
+
+  /** Refuses what is no weight. The place starts the message. */
+  public static void require(Number weight, Supplier<String> place) {
+    if (Double.isNaN(weight.doubleValue()) || weight.doubleValue() < 0) {
+      throw new BadInput(
+          place.get() + " is " + weight + ". Give 0 or more, or Infinity for what cannot be cut.");
+    }
+  }
+
+  /** The weight, or the nearest double below it. */
+  public double get(int edge) {
+    return roundedDown[edge];
+  }
+
+  public boolean isInfinite(int edge) {
+    return roundedDown[edge] == Double.POSITIVE_INFINITY;
+  }
+
+  /** A whole weight below 2^63, exactly. */
+  long asLong(int edge) {
+    long plain = (long) roundedDown[edge];
+    return plain < LARGEST_SAFE_LONG ? plain : largeLongs.getOrDefault(edge, plain);
+  }
+
+  public int compare(int a, int b) {
+    int order = Double.compare(roundedDown[a], roundedDown[b]);
+    return order != 0 ? order : Long.compare(asLong(a), asLong(b));
+  }
+
+  /** The exact sum of finite weights. */
+  BigDecimal sum(BitSet edges) {
+    return edges.stream().mapToObj(this::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The sum, rounded once. */
+  public double roundedSum(BitSet edges) {
+    return edges.stream().anyMatch(this::isInfinite)
+        ? Double.POSITIVE_INFINITY
+        : sum(edges).doubleValue();
+  }
+
+  /** These weights, with some set to zero. */
+  public Weights without(BitSet edges) {
+    Weights copy = new Weights(roundedDown.clone(), largeLongs);
+    edges.stream().forEach(edge -> copy.roundedDown[edge] = 0);
+    return copy;
+  }
+
+  private BigDecimal exact(int edge) {
+    return roundedDown[edge] >= LARGEST_SAFE_LONG && largeLongs.containsKey(edge)
+        ? BigDecimal.valueOf(largeLongs.get(edge))
+        : new BigDecimal(roundedDown[edge]);
+  }
+
+  /** Collects the weights of edges 0, 1 and so on. */
+  public static final class Builder {
+    private final DoubleArrayList roundedDown = new DoubleArrayList();
+    private final IntLongHashMap largeLongs = new IntLongHashMap();
+
+    public void add(Number weight, Supplier<String> place) {
+      require(weight, place);
+      if (weight instanceof Long whole && whole > LARGEST_SAFE_LONG) {
+        largeLongs.put(roundedDown.size(), whole);
+        int surplusBits = Long.SIZE - Long.numberOfLeadingZeros(whole) - 53;
+        roundedDown.add((double) (whole >> surplusBits << surplusBits));
+      } else {
+        // The absolute value turns -0.0 into 0.0.
+        roundedDown.add(Math.abs(weight.doubleValue()));
+      }
+    }
+
+    public Weights build() {
+      return new Weights(roundedDown.toArray(), largeLongs.clone());
+    }
+  }
+}

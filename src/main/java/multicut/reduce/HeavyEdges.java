@@ -1,0 +1,55 @@
+package multicut.reduce;
+
+import java.util.Arrays;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.graph.UnionFind;
+
+/**
+ * Contracts a non-terminal along an edge that carries at least half of its weight. Moving the
+ * vertex to the part at that edge's other end never costs more and moves no terminal, so the rule
+ * holds for any pair list. It covers degrees 1 and 2.
+ */
+final class HeavyEdges {
+  /** Another sweep follows while one edge in this many was contracted. */
+  private static final int WORTHWHILE_SHARE = 64;
+
+  private HeavyEdges() {}
+
+  static Reduction contract(Instance instance) {
+    Graph graph = instance.graph();
+    UnionFind clusters = new UnionFind(graph.vertexCount());
+    // At a root: at least the weight that leaves its cluster. Too high only makes the rule shy.
+    long[] leaving = graph.weightedDegrees();
+    boolean[] holdsTerminal = new boolean[leaving.length];
+    for (int terminal = 0; terminal < instance.terminalCount(); terminal++) {
+      holdsTerminal[instance.vertexOf(terminal)] = true;
+    }
+    int[] open = new int[graph.edgeCount()];
+    Arrays.setAll(open, edge -> edge);
+    int openCount = open.length;
+    int closedCount;
+    do {
+      int kept = 0;
+      for (int at = 0; at < openCount; at++) {
+        int edge = open[at];
+        int a = clusters.find(graph.from(edge));
+        int b = clusters.find(graph.to(edge));
+        long twice = 2 * graph.weight(edge);
+        if (a == b) {
+          leaving[a] -= twice;
+        } else if ((!holdsTerminal[a] && twice >= leaving[a])
+            || (!holdsTerminal[b] && twice >= leaving[b])) {
+          int root = clusters.union(a, b);
+          leaving[root] = leaving[a] + leaving[b] - twice;
+          holdsTerminal[root] = holdsTerminal[a] || holdsTerminal[b];
+        } else {
+          open[kept++] = edge;
+        }
+      }
+      closedCount = openCount - kept;
+      openCount = kept;
+    } while (closedCount > openCount / WORTHWHILE_SHARE);
+    return Contraction.of(instance, clusters);
+  }
+}

@@ -1,0 +1,91 @@
+package multicut.reduce;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import multicut.flow.Flow;
+import multicut.flow.TerminalFlows;
+import multicut.graph.Budget;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.graph.TerminalGroups;
+import multicut.graph.UnionFind;
+
+/**
+ * Contracts each terminal's largest minimum cut from all other terminals. Moving that whole side
+ * into the terminal's part never costs more and moves no terminal, so the rule holds for any pair
+ * list.
+ *
+ * <p>The sides are found independently. Where two overlap, the later one gives way: by
+ * posimodularity, what is left of it is still a minimum cut. Many terminals share flows: in a
+ * minimum cut around a group, a component with one terminal is a minimum cut around that terminal.
+ */
+final class IsolatingCuts {
+  private static final int MAX_FLOWS = 32;
+
+  private IsolatingCuts() {}
+
+  static Reduction contract(Instance instance, Budget budget) {
+    return contract(instance, MAX_FLOWS, budget);
+  }
+
+  static Reduction contract(Instance instance, int maxFlows, Budget budget) {
+    int[][] groups = TerminalGroups.of(instance, maxFlows).members();
+    List<BitSet> sides = budget.map(groups.length, at -> sides(instance, groups[at], budget));
+    Graph graph = instance.graph();
+    UnionFind clusters = new UnionFind(graph.vertexCount());
+    BitSet taken = new BitSet();
+    for (int group = 0; group < groups.length; group++) {
+      BitSet unclaimed = sides.get(group);
+      unclaimed.andNot(taken);
+      for (int terminal : groups[group]) {
+        int root = instance.vertexOf(terminal);
+        for (int vertex : takeComponent(graph, root, unclaimed)) {
+          clusters.union(root, vertex);
+          taken.set(vertex);
+        }
+      }
+    }
+    return Contraction.of(instance, clusters);
+  }
+
+  /** The components of the group's largest source side that hold exactly one terminal. */
+  private static BitSet sides(Instance instance, int[] group, Budget budget) {
+    Graph graph = instance.graph();
+    Flow flow = TerminalFlows.isolating(instance, group, budget);
+    BitSet sourceSide = new BitSet(graph.vertexCount());
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (flow.inLargestSourceSide(vertex)) {
+        sourceSide.set(vertex);
+      }
+    }
+    BitSet isolated = new BitSet(graph.vertexCount());
+    for (int terminal : group) {
+      int[] component = takeComponent(graph, instance.vertexOf(terminal), sourceSide);
+      if (Arrays.stream(component).filter(instance::isTerminal).count() == 1) {
+        Arrays.stream(component).forEach(isolated::set);
+      }
+    }
+    return isolated;
+  }
+
+  /** Removes from the set, and returns, the vertices that the start reaches inside it. */
+  private static int[] takeComponent(Graph graph, int start, BitSet set) {
+    IntArrayList found = new IntArrayList();
+    if (set.get(start)) {
+      set.clear(start);
+      found.add(start);
+    }
+    for (int at = 0; at < found.size(); at++) {
+      int vertex = found.get(at);
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        if (set.get(graph.head(arc))) {
+          set.clear(graph.head(arc));
+          found.add(graph.head(arc));
+        }
+      }
+    }
+    return found.toArray();
+  }
+}

@@ -1,0 +1,89 @@
+package multicut.reduce;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import multicut.graph.Cut;
+import multicut.graph.EdgeList;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.graph.Partition;
+import multicut.graph.UnionFind;
+
+/**
+ * The instance on a subset of the edges. Its optimum is a lower bound for the whole.
+ *
+ * @param edges the original of each edge
+ */
+public record Piece(Instance instance, int[] edges) {
+  /**
+   * Splits an instance into pieces whose optima add up to its own. Pieces meet only at terminals
+   * that are paired with every other terminal of their component: no path between two other
+   * terminals survives through such a one.
+   */
+  public static List<Piece> split(Instance whole) {
+    Graph graph = whole.graph();
+    Partition components = graph.componentsWithout(new BitSet());
+    int[] componentOfTerminal = whole.atTerminals(components.parts());
+    int[] partners = whole.demands().partnersInPart(componentOfTerminal);
+    int[] terminalsIn = new int[components.count()];
+    for (int component : componentOfTerminal) {
+      terminalsIn[component]++;
+    }
+    UnionFind linkedEdges = new UnionFind(graph.edgeCount());
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (whole.isTerminal(vertex)
+          && partners[whole.terminalAt(vertex)] == terminalsIn[components.of(vertex)] - 1) {
+        continue;
+      }
+      for (int arc = graph.firstArc(vertex) + 1; arc < graph.endArc(vertex); arc++) {
+        linkedEdges.union(graph.edge(arc - 1), graph.edge(arc));
+      }
+    }
+    int[] scratch = new int[graph.vertexCount()];
+    List<Piece> pieces = new ArrayList<>();
+    for (int[] edges : linkedEdges.partition().members()) {
+      pieces.add(of(whole, edges, scratch));
+    }
+    return pieces;
+  }
+
+  public static Piece of(Instance whole, BitSet edges) {
+    return of(whole, edges.stream().toArray(), new int[whole.graph().vertexCount()]);
+  }
+
+  /** The table holds each vertex's new number plus one, and is all zeros before and after. */
+  private static Piece of(Instance whole, int[] edges, int[] table) {
+    Graph graph = whole.graph();
+    IntArrayList vertices = new IntArrayList();
+    EdgeList list = new EdgeList(edges.length);
+    for (int edge : edges) {
+      int from = number(graph.from(edge), table, vertices);
+      list.add(from, number(graph.to(edge), table, vertices), graph.weight(edge));
+    }
+    int[] terminals =
+        vertices.stream().filter(whole::isTerminal).map(whole::terminalAt).sorted().toArray();
+    Instance instance =
+        new Instance(
+            list.toGraph(vertices.size()),
+            Arrays.stream(terminals).map(t -> table[whole.vertexOf(t)] - 1).toArray(),
+            whole.demands().among(terminals));
+    vertices.stream().forEach(vertex -> table[vertex] = 0);
+    return new Piece(instance, edges);
+  }
+
+  private static int number(int vertex, int[] table, IntArrayList vertices) {
+    if (table[vertex] == 0) {
+      vertices.add(vertex);
+      table[vertex] = vertices.size();
+    }
+    return table[vertex] - 1;
+  }
+
+  /** Adds the originals of a cut's edges to a set. */
+  public void liftInto(BitSet originals, Cut cut) {
+    cut.edges().stream().forEach(edge -> originals.set(edges[edge]));
+  }
+}

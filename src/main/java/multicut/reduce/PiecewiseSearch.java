@@ -1,0 +1,89 @@
+package multicut.reduce;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Function;
+import multicut.graph.Cut;
+import multicut.graph.Goal;
+import multicut.graph.Instance;
+import multicut.graph.Search;
+import org.jspecify.annotations.Nullable;
+
+/** Searches each piece of a kernel on its own, always the one with the widest gap. */
+public final class PiecewiseSearch implements Search {
+  private record Task(Piece piece, Search search) {
+    long gap() {
+      return search.weight() - search.lowerBound();
+    }
+  }
+
+  private static final double ROUND_DOWN = 1 - 1e-12;
+
+  private final Reduction reduction;
+  private final List<Task> tasks;
+  private final PriorityQueue<Task> open =
+      new PriorityQueue<>(Comparator.comparingLong(Task::gap).reversed());
+  private long weight;
+  private long bound;
+  private @Nullable Cut lifted;
+
+  public PiecewiseSearch(Reduction reduction, Function<Instance, Search> method) {
+    this.reduction = reduction;
+    tasks =
+        Piece.split(reduction.kernel()).stream()
+            .map(piece -> new Task(piece, method.apply(piece.instance())))
+            .toList();
+    weight = reduction.offset();
+    bound = reduction.offset();
+    tasks.forEach(task -> count(task, 1));
+    open.addAll(tasks);
+  }
+
+  @Override
+  public Cut best() {
+    if (lifted == null || lifted.weight() != weight) {
+      BitSet edges = new BitSet();
+      tasks.forEach(task -> task.piece.liftInto(edges, task.search.best()));
+      lifted = reduction.lift(new Cut(edges, weight - reduction.offset()));
+    }
+    return lifted;
+  }
+
+  @Override
+  public long weight() {
+    return weight;
+  }
+
+  @Override
+  public long lowerBound() {
+    return bound;
+  }
+
+  @Override
+  public void advance(Goal goal) {
+    if (open.isEmpty()) {
+      open.addAll(tasks);
+    }
+    // A piece may keep a gap in proportion to its weight, or more if the others leave room.
+    double slack = (weight - goal.boundFor(weight)) * ROUND_DOWN / (weight - reduction.offset());
+    Goal proportional = own -> own - (long) (Math.min(slack, ROUND_DOWN) * own);
+    Task task = open.remove();
+    count(task, -1);
+    try {
+      Goal share = proportional.or(goal.besides(weight, bound));
+      if (!task.search.meets(share)) {
+        task.search.advance(share);
+        open.add(task);
+      }
+    } finally {
+      count(task, 1);
+    }
+  }
+
+  private void count(Task task, int sign) {
+    weight += sign * task.search.weight();
+    bound += sign * task.search.lowerBound();
+  }
+}

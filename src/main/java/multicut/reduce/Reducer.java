@@ -1,0 +1,48 @@
+package multicut.reduce;
+
+import multicut.graph.Budget;
+import multicut.graph.Instance;
+
+/** Applies the rules while they pay. When time is up, it returns what it has reduced so far. */
+public final class Reducer {
+  /** The local rules are repeated while they remove one edge in this many. */
+  private static final int WORTHWHILE_SHARE = 50;
+
+  private Reducer() {}
+
+  /** The rules that take linear time. */
+  public static Reduction locally(Instance instance, Budget budget) {
+    Reduction reduction = HeavyEdges.contract(instance);
+    try {
+      for (int before = instance.graph().edgeCount(); paid(before, reduction); ) {
+        budget.check();
+        before = reduction.kernel().graph().edgeCount();
+        reduction = reduction.then(HeavyEdges.contract(reduction.kernel()));
+      }
+      return reduction;
+    } catch (Budget.OutOfTime stopped) {
+      return reduction;
+    }
+  }
+
+  /** All the rules. */
+  public static Reduction fully(Instance instance, Budget budget) {
+    Reduction reduction = locally(instance, budget);
+    try {
+      Instance before;
+      do {
+        before = reduction.kernel();
+        Reduction isolated = IsolatingCuts.contract(before, budget);
+        reduction = reduction.then(isolated.then(locally(isolated.kernel(), budget)));
+        // Contraction changes no isolating cut; losing a terminal does.
+      } while (reduction.kernel().terminalCount() < before.terminalCount());
+      return reduction;
+    } catch (Budget.OutOfTime stopped) {
+      return reduction;
+    }
+  }
+
+  private static boolean paid(int edgesBefore, Reduction reduction) {
+    return edgesBefore - reduction.kernel().graph().edgeCount() > edgesBefore / WORTHWHILE_SHARE;
+  }
+}

@@ -1,0 +1,59 @@
+package multicut.reduce;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import multicut.graph.Cut;
+import multicut.graph.Instance;
+
+/**
+ * A smaller instance and the way back. Every multicut of the kernel lifts to a multicut of the
+ * original that weighs exactly {@code offset} more.
+ *
+ * @param vertexMap each original vertex's kernel vertex, or {@link #DROPPED}
+ * @param edgeMap each original edge's kernel edge, {@link #KEPT} or {@link #CUT}
+ * @param offset the weight of the edges that are {@link #CUT}
+ */
+public record Reduction(Instance kernel, int[] vertexMap, int[] edgeMap, long offset) {
+  public static final int DROPPED = -1;
+
+  /** An edge that no lifted cut holds. */
+  public static final int KEPT = -1;
+
+  /** An edge that every lifted cut holds. */
+  public static final int CUT = -2;
+
+  public static Reduction none(Instance instance) {
+    return new Reduction(
+        instance,
+        IntStream.range(0, instance.graph().vertexCount()).toArray(),
+        IntStream.range(0, instance.graph().edgeCount()).toArray(),
+        0);
+  }
+
+  public Cut lift(Cut kernelCut) {
+    BitSet edges = new BitSet(edgeMap.length);
+    for (int edge = 0; edge < edgeMap.length; edge++) {
+      int image = edgeMap[edge];
+      if (image == CUT || (image >= 0 && kernelCut.edges().get(image))) {
+        edges.set(edge);
+      }
+    }
+    return new Cut(edges, kernelCut.weight() + offset);
+  }
+
+  /** This reduction followed by one of its kernel. */
+  public Reduction then(Reduction next) {
+    return new Reduction(
+        next.kernel,
+        compose(vertexMap, next.vertexMap),
+        compose(edgeMap, next.edgeMap),
+        offset + next.offset);
+  }
+
+  private static int[] compose(int[] first, int[] second) {
+    int[] both = new int[first.length];
+    Arrays.setAll(both, at -> first[at] < 0 ? first[at] : second[first[at]]);
+    return both;
+  }
+}

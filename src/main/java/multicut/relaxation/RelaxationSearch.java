@@ -1,0 +1,56 @@
+package multicut.relaxation;
+
+import multicut.graph.Bounds;
+import multicut.graph.Budget;
+import multicut.graph.Cut;
+import multicut.graph.Goal;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.graph.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The method for any graph. A large instance is first solved through its subgraphs; a small one, or
+ * one whose subgraphs grow too large, by branch and bound.
+ */
+public final class RelaxationSearch implements Search {
+  private final Instance instance;
+  private final Budget budget;
+  private final Bounds bounds;
+  private @Nullable SubgraphRounds rounds;
+  private @Nullable BranchAndBound tree;
+
+  /** Takes linear time, and works even when the budget is spent. */
+  public RelaxationSearch(Instance instance, Budget budget) {
+    this(instance, SubgraphRounds.suit(instance), budget);
+  }
+
+  RelaxationSearch(Instance instance, boolean throughSubgraphs, Budget budget) {
+    this.instance = instance;
+    this.budget = budget;
+    bounds = new Bounds(MinimalCut.aroundTerminals(instance));
+    rounds = throughSubgraphs ? new SubgraphRounds(instance, bounds, budget) : null;
+  }
+
+  @Override
+  public Cut best() {
+    return bounds.best();
+  }
+
+  @Override
+  public long lowerBound() {
+    return bounds.lower();
+  }
+
+  @Override
+  public void advance(Goal goal) {
+    if (rounds != null) {
+      rounds = rounds.advance(goal) ? rounds : null;
+    } else if (tree == null) {
+      Expansion.improve(instance, bounds.best(), budget, bounds::offer);
+      tree = new BranchAndBound(instance, bounds, RelaxationChoice.DEFAULT, budget);
+    } else {
+      tree.advance(goal);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package multicut.relaxation;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import multicut.flow.Flow;
+import multicut.flow.TerminalFlows;
+import multicut.graph.Bounds;
+import multicut.graph.Budget;
+import multicut.graph.Cut;
+import multicut.graph.Goal;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.graph.Search;
+import multicut.reduce.Piece;
+import multicut.reduce.PiecewiseSearch;
+import multicut.reduce.Reducer;
+import multicut.reduce.Reduction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds a large instance by the optimum of a subgraph: the edges that carry the terminals' maximum
+ * flows. Each round solves the subgraph, removes its cut from the whole graph, and adds the flows
+ * that still get through. Long paths reduce to single edges, so the subgraph's kernel stays small.
+ */
+final class SubgraphRounds {
+  private static final int MIN_EDGES = 3000;
+  private static final int MAX_TERMINALS = 64;
+
+  /** The rounds end when the subgraph's kernel has more than one edge in this many. */
+  private static final int MAX_SHARE = 3;
+
+  private record Round(Piece piece, Search search) {}
+
+  /** What gets past a cut: the edges that carry it, and a minimum cut that stops it. */
+  private record Leak(long value, BitSet support, BitSet plug) {}
+
+  private final Instance instance;
+  private final Bounds bounds;
+  private final Budget budget;
+  private final BitSet subgraph = new BitSet();
+  private @Nullable Round round;
+
+  SubgraphRounds(Instance instance, Bounds bounds, Budget budget) {
+    this.instance = instance;
+    this.bounds = bounds;
+    this.budget = budget;
+  }
+
+  static boolean suit(Instance instance) {
+    return instance.graph().edgeCount() >= MIN_EDGES && instance.terminalCount() <= MAX_TERMINALS;
+  }
+
+  /** Takes one step. Returns false once the subgraph is too large to save any work. */
+  boolean advance(Goal goal) {
+    if (subgraph.isEmpty()) {
+      boundByFlows(addLeaks(new BitSet()));
+      return true;
+    }
+    if (round == null) {
+      Piece piece = Piece.of(instance, subgraph);
+      Reduction reduction = Reducer.fully(piece.instance(), budget);
+      round =
+          new Round(
+              piece,
+              new PiecewiseSearch(reduction, part -> new RelaxationSearch(part, false, budget)));
+      bounds.raise(round.search.lowerBound());
+      return reduction.kernel().graph().edgeCount() <= instance.graph().edgeCount() / MAX_SHARE;
+    }
+    // A subgraph with a cut below the target cannot prove it, and the further below, the less its
+    // own bound is worth working for.
+    long target = bounds.target(goal);
+    Goal worthwhile = weight -> Math.min(target, weight - (target - weight));
+    Round current = round;
+    if (!current.search.meets(worthwhile)) {
+      try {
+        current.search.advance(worthwhile);
+      } finally {
+        bounds.raise(current.search.lowerBound());
+      }
+    } else {
+      BitSet cut = new BitSet();
+      current.piece.liftInto(cut, current.search.best());
+      repair(cut, addLeaks(cut));
+      round = null;
+    }
+    return true;
+  }
+
+  private List<Leak> addLeaks(BitSet cut) {
+    int[] sources =
+        instance.demands().isAllPairs()
+            ? IntStream.range(0, instance.terminalCount()).toArray()
+            : instance.demands().cover();
+    List<Leak> leaks =
+        budget.map(
+            sources.length,
+            at -> {
+              Flow flow = TerminalFlows.toPartners(instance, sources[at], cut, budget);
+              return new Leak(flow.value(), flow.support(), flow.cut());
+            });
+    leaks.forEach(leak -> subgraph.or(leak.support));
+    return leaks;
+  }
+
+  /** A multicut stops each flow, and a multiway cut's edge borders just two parts. */
+  private void boundByFlows(List<Leak> flows) {
+    flows.forEach(flow -> bounds.raise(flow.value));
+    if (instance.demands().isAllPairs()) {
+      long twice = flows.stream().mapToLong(Leak::value).sum();
+      bounds.raise((twice + 1) / 2);
+    }
+  }
+
+  private void repair(BitSet cut, List<Leak> leaks) {
+    leaks.forEach(leak -> cut.or(leak.plug));
+    Cut repaired = MinimalCut.near(instance, cut);
+    Expansion.improve(instance, repaired, budget, bounds::offer);
+  }
+}

@@ -1,0 +1,138 @@
+package multicut.relaxation;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import multicut.graph.Budget;
+import multicut.graph.Cut;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.reduce.Reducer;
+import multicut.reduce.Reduction;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the search tree while it is worked on. Weights and cuts are those of the root. */
+final class Subproblem {
+  /** Edges shorter than this are not proposed for a cut. */
+  private static final double NEGLIGIBLE_LENGTH = 0.01;
+
+  /** Below the root, a node is first rounded after this many slices, or when it stalls. */
+  private static final int PATIENCE = 8;
+
+  /**
+   * A node that waits its turn.
+   *
+   * @param priority its bound before rounding up, which orders nodes of equal bound
+   * @param above from the root to the parent's kernel
+   * @param step from the parent's kernel to this node
+   */
+  record Waiting(
+      long bound,
+      double priority,
+      int depth,
+      RelaxationChoice choice,
+      Reduction above,
+      Reduction step,
+      Relaxation.@Nullable WarmStart warmStart) {}
+
+  private final Waiting origin;
+  private final Budget budget;
+  private final Progress progress = new Progress();
+  private Reduction fromRoot;
+  private @Nullable Relaxation relaxation;
+  private @Nullable Cut found;
+  private long bound;
+  private long lastRounded = -1;
+
+  Subproblem(Waiting origin, Budget budget) {
+    this.origin = origin;
+    this.budget = budget;
+    fromRoot = origin.above;
+    bound = origin.bound;
+  }
+
+  long bound() {
+    return relaxation == null ? bound : Math.max(bound, fromRoot.offset() + relaxation.bound());
+  }
+
+  Optional<Cut> found() {
+    return Optional.ofNullable(found);
+  }
+
+  /** Does a slice of work toward a bound. Returns the branches if more work would not reach it. */
+  List<Waiting> work(long target, long incumbent) {
+    Relaxation lp = relaxation == null ? start() : relaxation;
+    if (lp == null) {
+      return List.of();
+    }
+    lp.iterate(budget);
+    if (bound() >= target) {
+      return List.of();
+    }
+    boolean stalled = progress.hasStalled(lp, target - fromRoot.offset());
+    if (stalled || progress.isCheckpointFrom(origin.depth == 0 ? 1 : PATIENCE)) {
+      round(lp.edgeLengths());
+    }
+    // A lighter cut lowers the target, which may now be in reach.
+    boolean improved = found != null && found.weight() < incumbent;
+    return stalled && !improved ? successors(lp) : List.of();
+  }
+
+  /** This node with a stronger relaxation if there is one, and else its branches. */
+  private List<Waiting> successors(Relaxation lp) {
+    Relaxation.WarmStart point = lp.warmStart();
+    double priority = Math.max(origin.priority, lp.dualValue() + (double) fromRoot.offset());
+    Optional<RelaxationChoice> stronger = origin.choice.stronger(fromRoot.kernel());
+    if (stronger.isPresent()) {
+      Reduction none = Reduction.none(fromRoot.kernel());
+      return List.of(
+          new Waiting(bound(), priority, origin.depth, stronger.get(), fromRoot, none, point));
+    }
+    return lp.branches().stream()
+        .map(
+            step ->
+                new Waiting(
+                    bound(), priority, origin.depth + 1, origin.choice, fromRoot, step, point))
+        .toList();
+  }
+
+  /** Reduces the node. Returns null if that solves it. */
+  private @Nullable Relaxation start() {
+    Reduction step = origin.step;
+    if (origin.depth > 0) {
+      step = step.then(Reducer.fully(step.kernel(), budget));
+    }
+    fromRoot = origin.above.then(step);
+    bound = Math.max(bound, fromRoot.offset());
+    if (step.kernel().terminalCount() == 0) {
+      offer(new Cut(new BitSet(), 0));
+      return null;
+    }
+    budget.check();
+    relaxation = origin.choice.of(step.kernel());
+    if (origin.warmStart != null) {
+      origin.warmStart.applyTo(relaxation, step);
+    }
+    return relaxation;
+  }
+
+  private void round(double[] lengths) {
+    Instance kernel = fromRoot.kernel();
+    BitSet proposed = new BitSet(lengths.length);
+    for (int edge = 0; edge < lengths.length; edge++) {
+      proposed.set(edge, lengths[edge] > NEGLIGIBLE_LENGTH);
+    }
+    Cut rounded =
+        MinimalCut.near(kernel, proposed, (a, b) -> Double.compare(lengths[a], lengths[b]));
+    if (rounded.weight() != lastRounded) {
+      lastRounded = rounded.weight();
+      Expansion.improve(kernel, rounded, budget, this::offer);
+    }
+  }
+
+  private void offer(Cut kernelCut) {
+    if (found == null || kernelCut.weight() + fromRoot.offset() < found.weight()) {
+      found = fromRoot.lift(kernelCut);
+    }
+  }
+}
