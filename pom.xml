@@ -62,16 +62,11 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- The driver comes with Neo4j. Declaring it here would mix two versions of Netty. -->
     <dependency>
       <groupId>org.neo4j.test</groupId>
       <artifactId>neo4j-harness</artifactId>
       <version>${neo4j.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.driver</groupId>
-      <artifactId>neo4j-java-driver</artifactId>
-      <version>5.28.15</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,10 +1,14 @@
 package multicut.neo4j;
 
 import multicut.pipeline.BadInput;
-import org.neo4j.kernel.api.exceptions.Status;
 
-/** Bad input with a status, so that Neo4j shows its message and no Java class name. */
-final class Refusal extends RuntimeException implements Status.HasStatus {
+/**
+ * Bad input on its way to a Cypher user. Neo4j prints the root cause's {@code toString}, which here
+ * holds no class name. It carries no status of its own: Neo4j 5.26 would then take the message, and
+ * any % of the user's in it, as a format string.
+ */
+@SuppressWarnings("OverrideThrowableToString")
+final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   Refusal(BadInput reason) {
@@ -12,7 +16,7 @@ final class Refusal extends RuntimeException implements Status.HasStatus {
   }
 
   @Override
-  public Status status() {
-    return Status.Statement.ArgumentError;
+  public String toString() {
+    return String.valueOf(getMessage());
   }
 }

@@ -17,10 +17,44 @@ final class HeavyEdges {
   private HeavyEdges() {}
 
   static Reduction contract(Instance instance) {
+    return contract(instance, instance.graph().weightedDegrees());
+  }
+
+  /**
+   * The same for a graph with no parallel edges. When all pairs are separated, a move cuts the
+   * vertex off from at most one terminal, so only its two heaviest edges to terminals count.
+   */
+  static Reduction contractSimple(Instance instance) {
+    if (!instance.demands().isAllPairs()) {
+      return contract(instance);
+    }
+    Graph graph = instance.graph();
+    long[] atStake = new long[graph.vertexCount()];
+    for (int vertex = 0; vertex < atStake.length; vertex++) {
+      long first = 0;
+      long second = 0;
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        long weight = graph.weight(graph.edge(arc));
+        if (instance.isTerminal(graph.head(arc))) {
+          second = Math.max(second, Math.min(first, weight));
+          first = Math.max(first, weight);
+        } else {
+          atStake[vertex] += weight;
+        }
+      }
+      atStake[vertex] += first + second;
+    }
+    return contract(instance, atStake);
+  }
+
+  /**
+   * Sweeps the edges.
+   *
+   * @param leaving at a cluster's root, at least the weight that counts; more only makes it shy
+   */
+  private static Reduction contract(Instance instance, long[] leaving) {
     Graph graph = instance.graph();
     UnionFind clusters = new UnionFind(graph.vertexCount());
-    // At a root: at least the weight that leaves its cluster. Too high only makes the rule shy.
-    long[] leaving = graph.weightedDegrees();
     boolean[] holdsTerminal = new boolean[leaving.length];
     for (int terminal = 0; terminal < instance.terminalCount(); terminal++) {
       holdsTerminal[instance.vertexOf(terminal)] = true;

@@ -14,11 +14,12 @@ public final class Reducer {
   public static Reduction locally(Instance instance, Budget budget) {
     Reduction reduction = HeavyEdges.contract(instance);
     try {
-      for (int before = instance.graph().edgeCount(); paid(before, reduction); ) {
+      int before;
+      do {
         budget.check();
         before = reduction.kernel().graph().edgeCount();
-        reduction = reduction.then(HeavyEdges.contract(reduction.kernel()));
-      }
+        reduction = reduction.then(HeavyEdges.contractSimple(reduction.kernel()));
+      } while (before - reduction.kernel().graph().edgeCount() > before / WORTHWHILE_SHARE);
       return reduction;
     } catch (Budget.OutOfTime stopped) {
       return reduction;
@@ -40,9 +41,5 @@ public final class Reducer {
     } catch (Budget.OutOfTime stopped) {
       return reduction;
     }
-  }
-
-  private static boolean paid(int edgesBefore, Reduction reduction) {
-    return edgesBefore - reduction.kernel().graph().edgeCount() > edgesBefore / WORTHWHILE_SHARE;
   }
 }

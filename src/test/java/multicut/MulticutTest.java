@@ -1,0 +1,155 @@
+package multicut;
+
+import static multicut.testing.RandomInstances.forSeeds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import multicut.testing.Example;
+import multicut.testing.Grids;
+import multicut.testing.RandomInstances;
+import org.junit.jupiter.api.Test;
+
+class MulticutTest {
+  private static final Options EXACT = Options.defaults().withEpsilon(0);
+
+  private static Problem.Builder star() {
+    return Problem.builder(4)
+        .edge(0, 1, 3)
+        .edge(0, 2, 4)
+        .edge(0, 3, 5)
+        .terminal("x", 1)
+        .terminal("y", 2)
+        .terminal("z", 3);
+  }
+
+  @Test
+  void reportsTheCutAndItsParts() {
+    Solution solution = Multicut.solve(star().build());
+
+    assertThat(solution.cutEdges()).containsExactly(0, 1);
+    assertThat(solution.cutWeight()).isEqualTo(7);
+    assertThat(solution.lowerBound()).isEqualTo(7);
+    assertThat(solution.gap()).isZero();
+    assertThat(solution.method()).isEqualTo("reduction");
+    assertThat(solution.partCount()).isEqualTo(3);
+    assertThat(solution.partOf(0)).isEqualTo(solution.partOf(3)).isEqualTo(2);
+    assertThat(solution.warnings()).isEmpty();
+  }
+
+  @Test
+  void aNamedMethodIsReported() {
+    assertThat(Multicut.solve(star().build(), EXACT.withMethod("relaxation")).method())
+        .isEqualTo("relaxation");
+  }
+
+  @Test
+  void theCutDoesNotDependOnConcurrency() {
+    forSeeds(
+        6,
+        random -> {
+          Problem problem = Grids.withZones(random, 24 + 24 * random.nextInt(2), 6).build();
+          Solution alone = Multicut.solve(problem, EXACT.withConcurrency(1));
+
+          assertThat(alone.certified()).isTrue();
+          assertThat(Multicut.solve(problem, EXACT.withConcurrency(3)).cutEdges())
+              .isEqualTo(alone.cutEdges());
+        });
+  }
+
+  @Test
+  void aSpentTimeLimitStillGivesAValidCut() {
+    forSeeds(
+        100,
+        random -> {
+          Example example = Example.of(RandomInstances.knotty(random));
+          Solution solution =
+              Multicut.solve(example.toProblem(), EXACT.withTimeLimit(Duration.ofNanos(1)));
+          var cut = IntStream.of(solution.cutEdges()).boxed().toList();
+
+          assertThat(example.isSeparatedBy(cut::contains)).isTrue();
+          assertThat(solution.certified()).isFalse();
+          assertThat(solution.warnings()).singleElement().asString().contains("time limit");
+        });
+  }
+
+  @Test
+  void aMillionVerticesInAPathNeedNoDeepStack() {
+    int size = 1_000_000;
+    Problem.Builder path = Problem.builder(size).terminal("a", 0).terminal("b", size - 1);
+    for (int vertex = 1; vertex < size; vertex++) {
+      path.edge(vertex - 1, vertex, vertex == 777_777 ? 1 : 2);
+    }
+
+    assertThat(Multicut.solve(path.build()).cutEdges()).containsExactly(777_776);
+  }
+
+  @Test
+  void aHundredThousandTerminalsNeedNoListOfPairs() {
+    int leaves = 100_000;
+    Problem.Builder star = Problem.builder(leaves + 1);
+    for (int leaf = 1; leaf <= leaves; leaf++) {
+      star.edge(0, leaf, 1).terminal("t" + leaf, leaf);
+    }
+    Solution solution = Multicut.solve(star.build());
+
+    assertThat(solution.cutWeight()).isEqualTo(leaves - 1);
+    assertThat(solution.certified()).isTrue();
+  }
+
+  @Test
+  void sixtyDisjointPairsNeedNoListOfLabels() {
+    Random random = new Random(1);
+    Problem.Builder ring = Problem.builder(600);
+    for (int vertex = 0; vertex < 600; vertex++) {
+      ring.edge(vertex, (vertex + 1) % 600, 1 + random.nextInt(9));
+      ring.edge(vertex, (vertex + 2) % 600, 1 + random.nextInt(9));
+    }
+    for (int pair = 0; pair < 60; pair++) {
+      ring.terminal("o" + pair, 10 * pair).terminal("d" + pair, (10 * pair + 55) % 600);
+      ring.pair("o" + pair, "d" + pair);
+    }
+
+    assertThat(Multicut.solve(ring.build(), Options.defaults().withEpsilon(0.1)).certified())
+        .isTrue();
+  }
+
+  @Test
+  void anInterruptCancels() {
+    Problem problem = Grids.withZones(new Random(0), 20, 3).build();
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Multicut.solve(problem)).isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void badInputNamesItsCause() {
+    assertRefused(() -> star().edge(0, 4, 1), "no vertex 4");
+    assertRefused(() -> star().edge(0, 1, -2), "is -2");
+    assertRefused(() -> star().edge(0, 1, Double.NaN), "NaN");
+    assertRefused(() -> star().terminal("x", 0), "named 'x'");
+    assertRefused(() -> star().terminal("w"), "'w' is empty");
+    assertRefused(() -> star().terminal("w", 0, 1), "'x' and 'w' both hold vertex 1");
+    assertRefused(() -> star().pair("x", "Y"), "Nearest known: 'y'");
+    assertRefused(() -> star().pair("x", "x"), "with itself");
+    assertRefused(() -> Problem.builder(1).terminal("x", 0).build(), "at least two");
+    assertRefused(() -> EXACT.withEpsilon(-1), "epsilon is -1");
+    assertRefused(() -> EXACT.withConcurrency(0), "concurrency is 0");
+    assertRefused(() -> EXACT.withTimeLimit(Duration.ZERO), "time limit");
+    assertRefused(() -> EXACT.withMethod("relax"), "'relaxation'");
+    Problem.Builder heavy = Problem.builder(2).edge(0, 1, 1e308).edge(0, 1, 1e308);
+    assertRefused(
+        () -> Multicut.solve(heavy.terminal("a", 0).terminal("b", 1).build()), "Scale the weights");
+  }
+
+  private static void assertRefused(Runnable call, String words) {
+    assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(words);
+  }
+}

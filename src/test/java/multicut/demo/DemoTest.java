@@ -1,0 +1,57 @@
+package multicut.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoTest {
+  private static String run(String... words) throws IOException {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    Demo.run(new PrintStream(printed, true, UTF_8), words);
+    return printed.toString(UTF_8);
+  }
+
+  @Test
+  void cutsTheRailNetwork() throws IOException {
+    assertThat(run()).contains("illustrative", "cut  Lyon - Torino  (15)", ": certified.");
+  }
+
+  @Test
+  void cutsAFolderWithZonesAndPairs(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("edges.csv"), "u,v,lanes\n0,1,3\n0,2,4\n0,3,5\n0,4,1\n");
+
+    assertThat(
+            run(
+                folder.toString(),
+                "west=1,2",
+                "3",
+                "4",
+                "--pair",
+                "west",
+                "3",
+                "--weight",
+                "lanes"))
+        .contains("cut  0 - 3  (5)", "No cut weighs less than 5: certified.")
+        .doesNotContain("0 - 4");
+  }
+
+  @Test
+  void badArgumentsAreNamedBeforeNeo4jStarts() {
+    assertThatThrownBy(() -> run("europe", "Paris", "Milan"))
+        .hasMessageContaining("Nearest known: 'Milano'");
+    assertThatThrownBy(() -> run("europe", "Paris")).hasMessageContaining("at least two");
+    assertThatThrownBy(() -> run("europe", "Paris", "west=Paris,Lyon"))
+        .hasMessageContaining("overlap");
+    assertThatThrownBy(() -> run("nowhere", "a", "b")).hasMessageContaining("nowhere is no folder");
+    assertThatThrownBy(() -> run("--epsilon", "tiny")).hasMessageContaining("'tiny'");
+    assertThatThrownBy(() -> run("--fast")).hasMessageContaining("Unknown option --fast");
+  }
+}

@@ -1,0 +1,54 @@
+package multicut.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class BudgetTest {
+  @Test
+  void resultsComeInOrderEvenWhenNested() {
+    try (Budget budget = new Budget(Duration.ofDays(1), 3, () -> {})) {
+      assertThat(budget.map(4, a -> budget.map(3, b -> 10 * a + b).get(2)))
+          .containsExactly(2, 12, 22, 32);
+    }
+  }
+
+  @Test
+  void cancellationIsCheckedByTheOwnerAloneAndStopsEveryTask() {
+    Set<Thread> checkers = ConcurrentHashMap.newKeySet();
+    CountDownLatch started = new CountDownLatch(3);
+    AtomicInteger ended = new AtomicInteger();
+    Runnable cancelOnceAllRun =
+        () -> {
+          checkers.add(Thread.currentThread());
+          if (started.getCount() == 0) {
+            throw new IllegalStateException("cancelled");
+          }
+        };
+    try (Budget budget = new Budget(Duration.ofDays(1), 3, cancelOnceAllRun)) {
+      assertThatThrownBy(
+              () ->
+                  budget.map(
+                      3,
+                      task -> {
+                        started.countDown();
+                        try {
+                          while (true) {
+                            budget.check();
+                          }
+                        } finally {
+                          ended.incrementAndGet();
+                        }
+                      }))
+          .hasMessage("cancelled");
+      assertThat(ended).hasValue(3);
+    }
+    assertThat(checkers).containsExactly(Thread.currentThread());
+  }
+}

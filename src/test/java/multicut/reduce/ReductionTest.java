@@ -1,0 +1,93 @@
+package multicut.reduce;
+
+import static multicut.testing.RandomInstances.forSeeds;
+import static multicut.testing.RandomInstances.unlimited;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import multicut.graph.Cut;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.testing.Exhaustive;
+import multicut.testing.RandomInstances;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReductionTest {
+  private static final int SEEDS = 3000;
+
+  static Stream<Named<Function<Instance, Reduction>>> rules() {
+    return Stream.of(
+        Named.of("tidying", instance -> Contraction.cutting(instance, new BitSet())),
+        Named.of("heavy edges", HeavyEdges::contract),
+        Named.of("heavy edges, one terminal at stake", ReductionTest::simpleThenHeavy),
+        Named.of("isolating cuts", instance -> IsolatingCuts.contract(instance, unlimited())),
+        Named.of("shared flows", instance -> IsolatingCuts.contract(instance, 2, unlimited())),
+        Named.of("all rules", instance -> Reducer.fully(instance, unlimited())));
+  }
+
+  private static Reduction simpleThenHeavy(Instance instance) {
+    Reduction simple = Contraction.cutting(instance, new BitSet());
+    return simple.then(HeavyEdges.contractSimple(simple.kernel()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rules")
+  void keepsTheOptimumAndLiftsCuts(Function<Instance, Reduction> rule) {
+    AtomicInteger shrunk = new AtomicInteger();
+    forSeeds(
+        SEEDS,
+        random -> {
+          Instance instance = RandomInstances.small(random);
+          Reduction reduction = rule.apply(instance);
+          Instance kernel = reduction.kernel();
+
+          assertThat(Exhaustive.optimum(kernel) + reduction.offset())
+              .isEqualTo(Exhaustive.optimum(instance));
+          BitSet anyEdges = new BitSet();
+          random.ints(4, 0, 20).filter(e -> e < kernel.graph().edgeCount()).forEach(anyEdges::set);
+          Exhaustive.assertMulticut(instance, reduction.lift(MinimalCut.near(kernel, anyEdges)));
+          shrunk.addAndGet(kernel.graph().vertexCount() < instance.graph().vertexCount() ? 1 : 0);
+        });
+    assertThat(shrunk).hasValueGreaterThan(SEEDS / 4);
+  }
+
+  @Test
+  void twoTerminalsReduceToNothing() {
+    forSeeds(
+        300,
+        random -> {
+          Instance instance =
+              RandomInstances.withTerminals(
+                  random, RandomInstances.graph(random, 60, 200, 1, 9), 2);
+          assertThat(Reducer.fully(instance, unlimited()).kernel().graph().edgeCount()).isZero();
+        });
+  }
+
+  @Test
+  void piecesAddUpToTheWhole() {
+    AtomicInteger split = new AtomicInteger();
+    forSeeds(
+        SEEDS,
+        random -> {
+          Instance whole = RandomInstances.small(random);
+          var pieces = Piece.split(whole);
+          BitSet union = new BitSet();
+          long sum = 0;
+          for (Piece piece : pieces) {
+            sum += Exhaustive.optimum(piece.instance());
+            piece.liftInto(union, MinimalCut.aroundTerminals(piece.instance()));
+          }
+
+          assertThat(sum).isEqualTo(Exhaustive.optimum(whole));
+          Exhaustive.assertMulticut(whole, Cut.of(whole.graph(), union));
+          split.addAndGet(pieces.size() > 1 ? 1 : 0);
+        });
+    assertThat(split).hasValueGreaterThan(SEEDS / 4);
+  }
+}

@@ -1,0 +1,193 @@
+package multicut.relaxation;
+
+import static multicut.testing.RandomInstances.forSeeds;
+import static multicut.testing.RandomInstances.unlimited;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.graph.Bounds;
+import multicut.graph.Demands;
+import multicut.graph.EdgeList;
+import multicut.graph.Goal;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.reduce.Contraction;
+import multicut.reduce.Reduction;
+import multicut.testing.Exhaustive;
+import multicut.testing.RandomInstances;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RelaxationTest {
+  static Stream<Named<RelaxationChoice>> choices() {
+    return Stream.of(
+        Named.of("all labels", RelaxationChoice.DEFAULT),
+        Named.of("flows, or shared labels", new RelaxationChoice(1, 1)),
+        Named.of("two labels", new RelaxationChoice(2, 2)),
+        Named.of("two labels, then all", new RelaxationChoice(2, 256)));
+  }
+
+  private static Instance tidy(Random random) {
+    while (true) {
+      Instance kernel =
+          Contraction.cutting(RandomInstances.smallOrKnotty(random), new BitSet()).kernel();
+      if (kernel.terminalCount() > 0) {
+        return kernel;
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("choices")
+  void boundsHoldBeforeAndAfterBranching(RelaxationChoice choice) {
+    forSeeds(
+        700,
+        random -> {
+          Instance instance = tidy(random);
+          long optimum = Exhaustive.optimum(instance);
+          Relaxation lp = choice.of(instance);
+          for (int slice = 0; slice < 3; slice++) {
+            lp.iterate(unlimited());
+            assertThat(lp.bound()).isBetween(0L, optimum);
+          }
+          long leastOfBranches = Long.MAX_VALUE;
+          for (Reduction branch : lp.branches()) {
+            long own = Exhaustive.optimum(branch.kernel());
+            leastOfBranches = Math.min(leastOfBranches, own + branch.offset());
+            if (branch.kernel().terminalCount() > 0) {
+              Relaxation child = choice.of(branch.kernel());
+              lp.warmStart().applyTo(child, branch);
+              child.iterate(unlimited());
+              assertThat(child.bound()).isLessThanOrEqualTo(own);
+            }
+          }
+          assertThat(leastOfBranches).isEqualTo(optimum);
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("choices")
+  void branchingClosesTheGap(RelaxationChoice choice) {
+    AtomicInteger fractional = new AtomicInteger();
+    forSeeds(
+        700,
+        random -> {
+          Instance instance = tidy(random);
+          long optimum = Exhaustive.optimum(instance);
+          Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
+          BranchAndBound tree = new BranchAndBound(instance, bounds, choice, unlimited());
+          // The second goal asks for more than the nodes closed under the first one proved.
+          for (Goal goal : new Goal[] {Goal.within(0.2), Goal.within(0)}) {
+            while (bounds.lower() < bounds.target(goal)) {
+              tree.advance(goal);
+              assertThat(bounds.lower()).isLessThanOrEqualTo(optimum);
+            }
+          }
+          Exhaustive.assertMulticut(instance, bounds.best());
+          assertThat(bounds.best().weight()).isEqualTo(optimum);
+          fractional.addAndGet(solved(choice.of(instance), 4).primalValue() <= optimum - 1 ? 1 : 0);
+        });
+    assertThat(fractional).as("instances that no relaxation alone closes").hasValueGreaterThan(5);
+  }
+
+  @Test
+  void subgraphRoundsKeepTheirBoundsTrue() {
+    forSeeds(
+        1500,
+        random -> {
+          Instance instance = tidy(random);
+          long optimum = Exhaustive.optimum(instance);
+          Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
+          SubgraphRounds rounds = new SubgraphRounds(instance, bounds, unlimited());
+          while (bounds.lower() < bounds.best().weight()) {
+            rounds.advance(Goal.within(0));
+            assertThat(bounds.lower()).isLessThanOrEqualTo(optimum);
+            Exhaustive.assertMulticut(instance, bounds.best());
+          }
+        });
+  }
+
+  @Test
+  void labellingReachesTheKnownFractionalOptimum() {
+    // Călinescu, Karloff and Rabani's triangle: the optimum is 8, and the program's is 7.5.
+    EdgeList edges = new EdgeList(9);
+    for (int side = 0; side < 3; side++) {
+      edges.add(3 + side, side, 2);
+      edges.add(3 + side, (side + 1) % 3, 2);
+      edges.add(3 + side, 3 + (side + 1) % 3, 1);
+    }
+    Instance triangle = new Instance(edges.toGraph(6), new int[] {0, 1, 2}, Demands.allPairs(3));
+
+    assertThat(solved(RelaxationChoice.DEFAULT.of(triangle), 20).dualValue())
+        .isCloseTo(7.5, within(1e-6));
+    assertThat(solved(new PathRelaxation(triangle), 20).dualValue()).isCloseTo(6, within(1e-6));
+  }
+
+  @Test
+  void expansionNeverLosesAndOftenFindsTheOptimum() {
+    AtomicInteger optimal = new AtomicInteger();
+    forSeeds(
+        1000,
+        random -> {
+          Instance instance = tidy(random);
+          Bounds bounds = new Bounds(MinimalCut.near(instance, new BitSet()));
+          Expansion.improve(
+              instance,
+              bounds.best(),
+              unlimited(),
+              cut -> {
+                Exhaustive.assertMulticut(instance, cut);
+                assertThat(cut.weight()).isLessThanOrEqualTo(bounds.best().weight());
+                bounds.offer(cut);
+              });
+          optimal.addAndGet(bounds.best().weight() == Exhaustive.optimum(instance) ? 1 : 0);
+        });
+    assertThat(optimal).hasValueGreaterThan(700);
+  }
+
+  @Test
+  void labelsAreTheMaximalSetsWithNoPair() {
+    forSeeds(
+        500,
+        random -> {
+          int count = 2 + random.nextInt(7);
+          Instance instance =
+              RandomInstances.withTerminals(random, new EdgeList(0).toGraph(count), count);
+          Set<BitSet> expected = new HashSet<>();
+          for (long mask = 0; mask < 1 << count; mask++) {
+            BitSet set = BitSet.valueOf(new long[] {mask});
+            if (IntStream.range(0, count)
+                .allMatch(
+                    a ->
+                        set.get(a)
+                            == set.stream().noneMatch(b -> instance.demands().separates(a, b)))) {
+              expected.add(set);
+            }
+          }
+          assertThat(Labels.of(instance, 256).orElseThrow().terminals())
+              .containsExactlyInAnyOrderElementsOf(expected);
+        });
+  }
+
+  @Test
+  void labelsOfManyPairsAreNotListed() {
+    int[] ends = IntStream.range(0, 200).toArray();
+    Instance disjoint = new Instance(new EdgeList(0).toGraph(200), ends, Demands.of(200, ends));
+
+    assertThat(Labels.of(disjoint, 256)).isEmpty();
+  }
+
+  private static Relaxation solved(Relaxation lp, int slices) {
+    IntStream.range(0, slices).forEach(slice -> lp.iterate(unlimited()));
+    return lp;
+  }
+}

@@ -1,0 +1,103 @@
+package multicut.testing;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import multicut.graph.Budget;
+import multicut.graph.Demands;
+import multicut.graph.EdgeList;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+
+/** Seeded inputs for property tests. */
+public final class RandomInstances {
+  private RandomInstances() {}
+
+  /** Runs a property once for each seed, and names the seed of a failure. */
+  public static void forSeeds(int count, Consumer<Random> property) {
+    for (int seed = 0; seed < count; seed++) {
+      try {
+        property.accept(new Random(seed * 0x9E3779B97F4A7C15L));
+      } catch (AssertionError | RuntimeException failure) {
+        throw new AssertionError("Seed " + seed + ": " + failure, failure);
+      }
+    }
+  }
+
+  /** A budget that never ends. It starts no thread, so it needs no closing. */
+  public static Budget unlimited() {
+    return new Budget(Duration.ofDays(1), 1, () -> {});
+  }
+
+  /** Up to 9 vertices, with loops, parallel edges, zero weights and several components. */
+  public static Instance small(Random random) {
+    int vertices = 2 + random.nextInt(8);
+    Graph graph =
+        graph(random, vertices, random.nextInt(3 * vertices + 1), 0, pick(random, 1, 3, 100));
+    return withTerminals(random, graph, 2 + random.nextInt(Math.min(6, vertices - 1)));
+  }
+
+  /**
+   * Up to 10 vertices, with heavy links from each plain vertex to two terminals: the shape that
+   * survives the reductions and has fractional relaxations.
+   */
+  public static Instance knotty(Random random) {
+    int terminals = 3 + random.nextInt(3);
+    int vertices = terminals + 3 + random.nextInt(3);
+    EdgeList edges = new EdgeList(0);
+    for (int vertex = terminals; vertex < vertices; vertex++) {
+      int first = vertex % terminals;
+      edges.add(vertex, first, 20 + random.nextInt(3));
+      edges.add(vertex, (first + 1) % terminals, 20 + random.nextInt(3));
+      for (int other = terminals; other < vertex; other++) {
+        edges.add(vertex, other, 6 + random.nextInt(6));
+      }
+    }
+    return new Instance(
+        edges.toGraph(vertices),
+        IntStream.range(0, terminals).toArray(),
+        demands(random, terminals));
+  }
+
+  public static Instance smallOrKnotty(Random random) {
+    return random.nextBoolean() ? small(random) : knotty(random);
+  }
+
+  public static Graph graph(Random random, int vertices, int edgeCount, int least, int most) {
+    EdgeList edges = new EdgeList(edgeCount);
+    for (int edge = 0; edge < edgeCount; edge++) {
+      edges.add(
+          random.nextInt(vertices), random.nextInt(vertices), random.nextInt(least, most + 1));
+    }
+    return edges.toGraph(vertices);
+  }
+
+  public static Instance withTerminals(Random random, Graph graph, int terminals) {
+    return new Instance(
+        graph, distinct(random, graph.vertexCount(), terminals), demands(random, terminals));
+  }
+
+  public static int[] distinct(Random random, int bound, int count) {
+    var all = new ArrayList<>(IntStream.range(0, bound).boxed().toList());
+    Collections.shuffle(all, random);
+    return all.stream().limit(count).mapToInt(Integer::intValue).toArray();
+  }
+
+  public static Demands demands(Random random, int terminals) {
+    if (random.nextInt(3) == 0) {
+      return Demands.allPairs(terminals);
+    }
+    return Demands.of(
+        terminals,
+        IntStream.range(0, 1 + random.nextInt(2 * terminals))
+            .flatMap(pair -> IntStream.of(distinct(random, terminals, 2)))
+            .toArray());
+  }
+
+  private static int pick(Random random, int... options) {
+    return options[random.nextInt(options.length)];
+  }
+}
