@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 import multicut.graph.Budget;
+import multicut.pipeline.Drawing;
 import multicut.pipeline.Pipeline;
 
 /** Finds the cheapest set of edges whose removal separates pairs of terminals. */
@@ -20,12 +21,14 @@ public final class Multicut {
   /**
    * Returns a valid cut and a proven lower bound, even when the time limit ends the search.
    *
-   * @throws IllegalArgumentException if edges of infinite weight join a pair
+   * @throws IllegalArgumentException if edges of infinite weight join a pair, or a named method
+   *     refuses the problem
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static Solution solve(Problem problem, Options options) {
     try (Budget budget = new Budget(options.timeLimit(), options.concurrency(), () -> {})) {
-      return new Solution(Pipeline.solve(problem.network(), options.settings(), budget));
+      return new Solution(
+          Pipeline.solve(problem.network(), Drawing.Hints.NONE, options.settings(), budget));
     }
   }
 

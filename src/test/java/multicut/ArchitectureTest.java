@@ -26,9 +26,11 @@ class ArchitectureTest {
           Map.entry("flow", "graph"),
           Map.entry("reduce", "graph flow"),
           Map.entry("relaxation", "graph flow reduce"),
-          Map.entry("pipeline", "graph flow reduce relaxation"),
+          Map.entry("surface", "graph"),
+          Map.entry("scheme", "graph surface"),
+          Map.entry("pipeline", "graph flow reduce relaxation surface scheme"),
           Map.entry("api", "graph pipeline"),
-          Map.entry("neo4j", "graph pipeline api"),
+          Map.entry("neo4j", "graph surface scheme pipeline api"),
           Map.entry("demo", "pipeline neo4j"));
 
   private static String packageOf(String layer) {

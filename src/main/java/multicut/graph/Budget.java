@@ -65,6 +65,13 @@ public final class Budget implements AutoCloseable {
     }
   }
 
+  /** Checks on one step in many, for loops whose steps are shorter than a check. */
+  public void checkSometimes(long step) {
+    if ((step & 0x3fff) == 0) {
+      check();
+    }
+  }
+
   /** Runs independent tasks, in parallel unless called from one, and returns results in order. */
   public <T> List<T> map(int count, IntFunction<T> task) {
     check();

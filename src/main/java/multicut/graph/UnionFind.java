@@ -39,6 +39,13 @@ public final class UnionFind {
     return larger;
   }
 
+  /** Joins two sets, and returns false if they were one already. */
+  public boolean join(int a, int b) {
+    boolean apart = find(a) != find(b);
+    union(a, b);
+    return apart;
+  }
+
   /** The sets, numbered in the order of their least elements. */
   public Partition partition() {
     int[] part = new int[parent.length];

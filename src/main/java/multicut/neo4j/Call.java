@@ -1,5 +1,7 @@
 package multicut.neo4j;
 
+import java.util.Set;
+import multicut.pipeline.BadInput;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.TerminationGuard;
 
@@ -8,4 +10,15 @@ record Call(
     Transaction transaction,
     TerminationGuard guard,
     Configuration configuration,
-    Warnings warnings) {}
+    Warnings warnings) {
+  /** Every property name that the database has ever held. */
+  Set<String> propertyKeys() {
+    return Selection.names(transaction.getAllPropertyKeys(), name -> name);
+  }
+
+  void requireProperty(String role, String name) {
+    if (!propertyKeys().contains(name)) {
+      throw BadInput.unknown(role, name, propertyKeys());
+    }
+  }
+}

@@ -24,6 +24,7 @@ record Configuration(
     Optional<Number> defaultWeight,
     Parallels parallels,
     TerminalChoice terminals,
+    EmbeddingKeys embedding,
     Settings settings,
     String writeProperty,
     Optional<String> partProperty,
@@ -46,6 +47,7 @@ record Configuration(
         defaultWeight,
         parallels(map),
         TerminalChoice.read(map),
+        EmbeddingKeys.read(map),
         settings(map),
         map.text("writeProperty", "cut"),
         map.text("partProperty"),
@@ -59,7 +61,8 @@ record Configuration(
   }
 
   private void requireSeparate(String key, String name) {
-    if (List.of(weightProperty, terminals.property()).contains(Optional.of(name))) {
+    if (List.of(weightProperty, terminals.property()).contains(Optional.of(name))
+        || embedding.all().anyMatch(name::equals)) {
       throw new BadInput(
           key + " is " + quote(name) + ", which this call reads as input. Choose another name.");
     }

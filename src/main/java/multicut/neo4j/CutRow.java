@@ -1,6 +1,6 @@
 package multicut.neo4j;
 
-import multicut.pipeline.Answer;
+import multicut.pipeline.Certificate;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
@@ -34,15 +34,15 @@ public final class CutRow {
   @Description("Whether cutWeight is at most (1 + epsilon) times lowerBound.")
   public final boolean certified;
 
-  CutRow(StoredNetwork stored, Answer answer, int edge) {
+  CutRow(StoredNetwork stored, Certificate certificate, int edge) {
     relationship = stored.entities().relationship(edge);
     source = relationship.getStartNode();
     target = relationship.getEndNode();
     weight = stored.network().weights().get(edge);
-    sourcePart = answer.parts().of(stored.network().from()[edge]);
-    targetPart = answer.parts().of(stored.network().to()[edge]);
-    cutWeight = answer.cutWeight();
-    lowerBound = answer.lowerBound();
-    certified = answer.certified();
+    sourcePart = certificate.parts().of(stored.network().from()[edge]);
+    targetPart = certificate.parts().of(stored.network().to()[edge]);
+    cutWeight = certificate.cutWeight();
+    lowerBound = certificate.lowerBound();
+    certified = certificate.certified();
   }
 }

@@ -21,6 +21,7 @@ final class Entities {
   private final LongIntHashMap vertexOfNode = new LongIntHashMap();
   private final IntArrayList from = new IntArrayList();
   private final IntArrayList to = new IntArrayList();
+  private int linkedVertexCount;
 
   Entities(Transaction transaction) {
     this.transaction = transaction;
@@ -31,6 +32,7 @@ final class Entities {
     from.add(add(relationship.getStartNodeId()));
     to.add(add(relationship.getEndNodeId()));
     relationshipIds.add(relationship.getId());
+    linkedVertexCount = nodeIds.size();
     return relationshipIds.size() - 1;
   }
 
@@ -64,6 +66,11 @@ final class Entities {
 
   int vertexCount() {
     return nodeIds.size();
+  }
+
+  /** The first so many vertices are the ends of edges. */
+  int linkedVertexCount() {
+    return linkedVertexCount;
   }
 
   int edgeCount() {

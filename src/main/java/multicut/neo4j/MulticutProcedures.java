@@ -58,6 +58,30 @@ public final class MulticutProcedures {
     return run(configuration, call -> Stream.of(Verification.of(call)));
   }
 
+  @Procedure(name = "multicut.embed", mode = Mode.WRITE)
+  @Description("Draws the network on a surface, and stores that as rotation properties.")
+  public Stream<EmbedRow> embed(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Embedder.write(call)));
+  }
+
+  @Procedure(name = "multicut.embed.stats", mode = Mode.READ)
+  @Description("Draws the network on a surface and yields its genus, but writes nothing.")
+  public Stream<EmbedRow> embedStats(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Embedder.stats(call)));
+  }
+
+  @Procedure(name = "multicut.explain", mode = Mode.READ)
+  @Description("Runs the scheme and yields its arcs, skeleton, portals and curves.")
+  public Stream<ExplainRow> explain(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, Solving::explain);
+  }
+
   @UserFunction("multicut.version")
   @Description("The version of the multicut plugin.")
   public String version() {

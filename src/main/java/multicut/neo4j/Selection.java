@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -56,8 +57,22 @@ final class Selection {
     return labels.isEmpty() || labels.stream().anyMatch(node::hasLabel);
   }
 
+  /**
+   * Numbers the selected relationships and their ends, and shows the visitor each with its edge.
+   */
+  Entities read(ObjIntConsumer<Relationship> visitor) {
+    Entities entities = new Entities(transaction);
+    forEachRelationship(relationship -> visitor.accept(relationship, entities.add(relationship)));
+    if (entities.edgeCount() == 0) {
+      throw new BadInput(
+          "The network has no relationships. Check nodeLabels and relationshipTypes: both ends of"
+              + " a relationship need one of the labels.");
+    }
+    return entities;
+  }
+
   /** Visits each selected relationship once, from whichever of the two indexes is smaller. */
-  void forEachRelationship(Consumer<Relationship> action) {
+  private void forEachRelationship(Consumer<Relationship> action) {
     if (labels.isEmpty() && types.isEmpty()) {
       try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
         scan(all.iterator(), action);

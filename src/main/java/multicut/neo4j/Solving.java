@@ -1,70 +1,131 @@
 package multicut.neo4j;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import multicut.graph.Budget;
 import multicut.pipeline.Answer;
+import multicut.pipeline.Certificate;
+import multicut.pipeline.Drawing.Hints;
+import multicut.pipeline.Method;
 import multicut.pipeline.Network;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
 import multicut.pipeline.Streets;
+import multicut.scheme.SchemeSearch.Part;
+import org.neo4j.graphdb.Relationship;
 
-/** One call of {@code multicut.approximate}, in any of its modes. */
+/** One call that solves: {@code multicut.approximate} in any mode, or {@code multicut.explain}. */
 final class Solving {
   private final Call call;
+  private final Settings settings;
   private final long start = System.nanoTime();
+  private final StoredNetwork stored;
+  private final Hints hints;
   private Duration reading = Duration.ZERO;
   private Duration computing = Duration.ZERO;
 
-  private Solving(Call call) {
+  /** Reads the network, and as much of an embedding as the method can use. */
+  private Solving(Call call, Method method, ObjIntConsumer<Relationship> visitor) {
     this.call = call;
+    settings = call.configuration().settings();
+    RotationReader rotations = new RotationReader(call);
+    StoredNetwork read =
+        StoredNetwork.read(
+            call,
+            (relationship, edge) -> {
+              visitor.accept(relationship, edge);
+              if (method != Method.RELAXATION) {
+                rotations.read(relationship, edge);
+              }
+            });
+    stored = read;
+    hints =
+        new Hints(
+            method == Method.SCHEME
+                ? rotations.require(read.entities())
+                : rotations.ifSound(read.entities()),
+            () -> PositionReader.read(call, read.entities()));
+  }
+
+  private Solving(Call call, ObjIntConsumer<Relationship> visitor) {
+    this(call, call.configuration().settings().method(), visitor);
   }
 
   static SummaryRow write(Call call) {
-    Solving run = new Solving(call);
     Markers markers = new Markers(call);
-    StoredNetwork stored = StoredNetwork.read(call, markers::read);
+    Solving run = new Solving(call, markers::read);
+    Entities entities = run.stored.entities();
     Optional<PartProperty> parts =
-        call.configuration()
-            .partProperty()
-            .map(name -> new PartProperty(call, stored.entities(), name));
+        call.configuration().partProperty().map(name -> new PartProperty(call, entities, name));
     parts.ifPresent(PartProperty::requireWritable);
-    Answer answer = run.solve(stored.network());
-    markers.write(stored.entities(), answer.cut());
-    parts.ifPresent(property -> property.write(answer.parts()));
-    Duration writing = run.elapsed().minus(run.reading).minus(run.computing);
-    return new SummaryRow(call, stored.network(), answer, run.reading, run.computing, writing);
+    Answer answer = run.solve();
+    markers.write(entities, answer.certificate().cut());
+    parts.ifPresent(property -> property.write(answer.certificate().parts()));
+    return run.summary(answer, run.elapsed().minus(run.reading).minus(run.computing));
   }
 
   static SummaryRow stats(Call call) {
-    Solving run = new Solving(call);
-    Network network = StoredNetwork.read(call, (relationship, edge) -> {}).network();
-    Answer answer = run.solve(network);
-    return new SummaryRow(call, network, answer, run.reading, run.computing, Duration.ZERO);
+    Solving run = new Solving(call, (relationship, edge) -> {});
+    return run.summary(run.solve(), Duration.ZERO);
   }
 
   static Stream<CutRow> stream(Call call) {
-    Solving run = new Solving(call);
-    StoredNetwork stored = StoredNetwork.read(call, (relationship, edge) -> {});
-    Answer answer = run.solve(stored.network());
-    return answer.cut().stream().mapToObj(edge -> new CutRow(stored, answer, edge));
+    Solving run = new Solving(call, (relationship, edge) -> {});
+    Certificate certificate = run.solve().certificate();
+    return certificate.cut().stream().mapToObj(edge -> new CutRow(run.stored, certificate, edge));
   }
 
-  /** Ends the reading phase. The time limit counts from the start of the call. */
-  private Answer solve(Network network) {
-    reading = elapsed();
-    Settings settings = call.configuration().settings();
-    Duration left = settings.timeLimit().minus(reading);
-    try (Budget budget = new Budget(left, settings.concurrency(), call.guard()::check)) {
-      Answer answer = Pipeline.solve(priced(network), settings, budget);
+  static Stream<ExplainRow> explain(Call call) {
+    if (call.configuration().settings().method() == Method.RELAXATION) {
+      throw Values.wrong(
+          "method",
+          Method.RELAXATION.label(),
+          "'scheme' or none: multicut.explain shows the scheme");
+    }
+    Solving run = new Solving(call, Method.SCHEME, (relationship, edge) -> {});
+    try (Budget budget = run.budget()) {
+      Network priced = run.priced();
+      Pipeline.Explanation explanation = Pipeline.explain(priced, run.hints, run.settings, budget);
+      List<Part> parts = new ArrayList<>(explanation.parts());
+      parts.add(new Part("cut", explanation.answer().certificate().cut().stream().toArray()));
+      Map<String, Long> counts = new HashMap<>();
+      List<ExplainRow> rows = new ArrayList<>();
+      for (Part part : parts) {
+        long index = counts.merge(part.kind(), 1L, Long::sum) - 1;
+        rows.add(new ExplainRow(run.stored.entities(), priced, part.kind(), index, part.edges()));
+      }
+      return rows.stream();
+    }
+  }
+
+  private SummaryRow summary(Answer answer, Duration writing) {
+    return new SummaryRow(call, stored.network(), answer, reading, computing, writing);
+  }
+
+  private Answer solve() {
+    try (Budget budget = budget()) {
+      Answer answer = Pipeline.solve(priced(), hints, settings, budget);
       answer.warnings().forEach(call.warnings()::add);
       computing = elapsed().minus(reading);
       return answer;
     }
   }
 
-  private Network priced(Network network) {
+  /** Ends the reading phase. The time limit counts from the start of the call. */
+  private Budget budget() {
+    reading = elapsed();
+    return new Budget(
+        settings.timeLimit().minus(reading), settings.concurrency(), call.guard()::check);
+  }
+
+  private Network priced() {
+    Network network = stored.network();
     return switch (call.configuration().parallels()) {
       case SUM -> network;
       case MAX -> Streets.payingOnce(network, edge -> true);

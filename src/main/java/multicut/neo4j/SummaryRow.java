@@ -68,18 +68,19 @@ public final class SummaryRow {
       Duration reading,
       Duration computing,
       Duration writing) {
-    cutWeight = answer.cutWeight();
-    cutSize = answer.cut().cardinality();
-    lowerBound = answer.lowerBound();
-    gap = answer.gap();
-    certified = answer.certified();
+    cutWeight = answer.certificate().cutWeight();
+    cutSize = answer.certificate().cut().cardinality();
+    lowerBound = answer.certificate().lowerBound();
+    gap = answer.certificate().gap();
+    certified = answer.certificate().certified();
     method = answer.method();
-    eulerGenus = null;
+    eulerGenus =
+        answer.eulerGenus().isPresent() ? Long.valueOf(answer.eulerGenus().getAsInt()) : null;
     nodeCount = network.vertexCount();
     relationshipCount = network.edgeCount();
     terminalCount = network.terminals().count();
     pairCount = network.terminals().demands().pairCount();
-    partCount = answer.parts().count();
+    partCount = answer.certificate().parts().count();
     preProcessingMillis = reading.toMillis();
     computeMillis = computing.toMillis();
     writeMillis = writing.toMillis();

@@ -31,10 +31,8 @@ final class TerminalReader {
   }
 
   Terminals read() {
-    choice
-        .property()
-        .ifPresent(name -> WeightReader.requireKnownProperty(call, "terminalProperty", name));
-    int linkedVertices = entities.vertexCount();
+    choice.property().ifPresent(name -> call.requireProperty("terminalProperty", name));
+    int linkedVertices = entities.linkedVertexCount();
     Terminals.Builder terminals =
         new Terminals.Builder(vertex -> Values.describe(entities.node(vertex)));
     List<String> unlinked = new ArrayList<>();

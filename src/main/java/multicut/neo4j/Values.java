@@ -38,6 +38,14 @@ final class Values {
     throw wrong(place.get(), value, "one number, such as 1200 or 2.5");
   }
 
+  static double finite(@Nullable Object value, Supplier<String> place, Warnings warnings) {
+    double number = value == null ? Double.NaN : number(value, place, warnings).doubleValue();
+    if (!Double.isFinite(number)) {
+      throw wrong(place.get(), value, "a finite number");
+    }
+    return number;
+  }
+
   /** The text of a value that names something: 7, 7.0 and '7' are one name. */
   static String name(@Nullable Object value, Supplier<String> place) {
     if (value instanceof Double number && number == (double) number.longValue()) {

@@ -22,17 +22,10 @@ final class WeightReader {
     this.call = call;
     property = call.configuration().weightProperty();
     if (property.isPresent()) {
-      requireKnownProperty(call, "relationshipWeightProperty", property.get());
+      call.requireProperty("relationshipWeightProperty", property.get());
     } else if (call.configuration().defaultWeight().isPresent()) {
       call.warnings()
           .add("defaultWeight has no effect without relationshipWeightProperty: all weigh 1.");
-    }
-  }
-
-  static void requireKnownProperty(Call call, String key, String name) {
-    Set<String> known = Selection.names(call.transaction().getAllPropertyKeys(), text -> text);
-    if (!known.contains(name)) {
-      throw BadInput.unknown(key, name, known);
     }
   }
 

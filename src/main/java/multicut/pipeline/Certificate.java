@@ -2,24 +2,16 @@ package multicut.pipeline;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Partition;
 
 /** The last word on a solver's result, from the original network and in exact arithmetic. */
-final class Certificate {
+public record Certificate(
+    BitSet cut, Partition parts, double cutWeight, double lowerBound, boolean certified) {
   private static final BigDecimal FRACTIONAL_SLACK = new BigDecimal("1.000000001");
 
-  private Certificate() {}
-
   /** Throws, so that nothing is reported or written, unless the cut and the bound hold up. */
-  static Answer check(
-      Network network,
-      BitSet cut,
-      BigDecimal bound,
-      double epsilon,
-      String method,
-      boolean timedOut) {
+  static Certificate check(Network network, BitSet cut, BigDecimal bound, double epsilon) {
     Weights weights = network.weights();
     Partition parts = network.partsWithout(cut);
     if (network.joinedPair(parts).isPresent()) {
@@ -39,23 +31,17 @@ final class Certificate {
     boolean certified =
         weight.compareTo(allowed) <= 0
             || (weight.compareTo(allowed.multiply(FRACTIONAL_SLACK)) <= 0 && isFractional(network));
-    List<String> warnings = certified ? List.of() : List.of(whyNot(timedOut));
-    return new Answer(
-        cut, parts, weight.doubleValue(), Scale.floor(bound), certified, method, warnings);
+    return new Certificate(cut, parts, weight.doubleValue(), Scale.floor(bound), certified);
+  }
+
+  public double gap() {
+    return cutWeight == lowerBound ? 0 : cutWeight / lowerBound - 1;
   }
 
   private static boolean isFractional(Network network) {
     return IntStream.range(0, network.edgeCount())
         .mapToDouble(network.weights()::get)
         .anyMatch(weight -> weight != Math.rint(weight));
-  }
-
-  private static String whyNot(boolean timedOut) {
-    return timedOut
-        ? "The time limit passed before the gap closed. The cut is valid and the lower bound holds;"
-            + " raise the time limit or epsilon to certify it."
-        : "The weights have too many digits to certify this epsilon. The cut is valid and the lower"
-            + " bound holds; round the weights or raise epsilon.";
   }
 
   private static IllegalStateException defect(String fault) {

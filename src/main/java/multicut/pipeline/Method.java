@@ -7,7 +7,8 @@ import java.util.Locale;
 /** A way to close the gap, as users name it. */
 public enum Method {
   AUTO,
-  RELAXATION;
+  RELAXATION,
+  SCHEME;
 
   public static Method named(String name) {
     List<String> known = Arrays.stream(values()).map(Method::label).toList();

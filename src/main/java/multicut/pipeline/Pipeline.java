@@ -1,14 +1,16 @@
 package multicut.pipeline;
 
+import java.util.List;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
+import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Search;
-import multicut.reduce.PiecewiseSearch;
+import multicut.pipeline.Drawing.Hints;
 import multicut.reduce.Reducer;
-import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationSearch;
+import multicut.scheme.SchemeSearch.Part;
 
 /** Instance, reduce, search, lift, check. */
 public final class Pipeline {
@@ -17,26 +19,51 @@ public final class Pipeline {
 
   private static final double ROUNDED_EXACT = 2e-10;
 
+  /** The scheme's answer, and the parts that it was built from. */
+  public record Explanation(Answer answer, List<Part> parts) {}
+
+  private record RelaxationPlan(Search search, String method) implements Plan {}
+
   private Pipeline() {}
 
-  public static Answer solve(Network network, Settings settings, Budget budget) {
+  public static Answer solve(Network network, Hints hints, Settings settings, Budget budget) {
     IntegerProblem problem = IntegerProblem.of(network);
+    Instance instance = problem.instance();
+    Plan plan =
+        switch (settings.method()) {
+          case AUTO -> new AutoPlan(instance, hints.rotations(), budget);
+          case SCHEME -> schemePlan(network, instance, hints, budget);
+          case RELAXATION ->
+              new RelaxationPlan(
+                  RelaxationSearch.after(Reducer.fully(instance, budget), budget),
+                  Method.RELAXATION.label());
+        };
+    return run(plan, network, problem, settings.epsilon());
+  }
+
+  public static Explanation explain(
+      Network network, Hints hints, Settings settings, Budget budget) {
+    IntegerProblem problem = IntegerProblem.of(network);
+    SchemePlan plan = schemePlan(network, problem.instance(), hints, budget);
+    return new Explanation(run(plan, network, problem, settings.epsilon()), plan.parts());
+  }
+
+  private static SchemePlan schemePlan(
+      Network network, Instance instance, Hints hints, Budget budget) {
+    return new SchemePlan(
+        instance, Drawing.of(network.vertexCount(), network.from(), network.to(), hints), budget);
+  }
+
+  private static Answer run(Plan plan, Network network, IntegerProblem problem, double epsilon) {
     Goal goal =
         Goal.within(
-            problem.scale().lossless()
-                ? settings.epsilon()
-                : Math.max(ROUNDED_EXACT, ROUNDED_AIM * settings.epsilon()));
-    Reduction reduction = Reducer.fully(problem.instance(), budget);
-    Search search = new PiecewiseSearch(reduction, piece -> new RelaxationSearch(piece, budget));
-    boolean reduced = search.meets(goal) && settings.method() == Method.AUTO;
+            problem.scale().lossless() ? epsilon : Math.max(ROUNDED_EXACT, ROUNDED_AIM * epsilon));
+    Search search = plan.search();
     boolean timedOut = !search.runUntil(goal);
     Cut cut = MinimalCut.near(problem.instance(), search.best().edges());
-    return Certificate.check(
-        network,
-        cut.edges(),
-        problem.scale().toReal(search.lowerBound()),
-        settings.epsilon(),
-        reduced ? "reduction" : Method.RELAXATION.label(),
-        timedOut);
+    Certificate certificate =
+        Certificate.check(
+            network, cut.edges(), problem.scale().toReal(search.lowerBound()), epsilon);
+    return new Answer(certificate, plan.method(), plan.eulerGenus(), timedOut);
   }
 }

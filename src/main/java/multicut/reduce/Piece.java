@@ -45,7 +45,8 @@ public record Piece(Instance instance, int[] edges) {
     int[] scratch = new int[graph.vertexCount()];
     List<Piece> pieces = new ArrayList<>();
     for (int[] edges : linkedEdges.partition().members()) {
-      pieces.add(of(whole, edges, scratch));
+      boolean all = edges.length == graph.edgeCount() && components.count() == 1;
+      pieces.add(all ? new Piece(whole, edges) : of(whole, edges, scratch));
     }
     return pieces;
   }

@@ -7,7 +7,6 @@ import java.util.PriorityQueue;
 import java.util.function.Function;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
-import multicut.graph.Instance;
 import multicut.graph.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +28,14 @@ public final class PiecewiseSearch implements Search {
   private long bound;
   private @Nullable Cut lifted;
 
-  public PiecewiseSearch(Reduction reduction, Function<Instance, Search> method) {
+  public PiecewiseSearch(Reduction reduction, Function<Piece, Search> method) {
+    this(reduction, Piece.split(reduction.kernel()), method);
+  }
+
+  /** The pieces are those of {@link Piece#split}. */
+  public PiecewiseSearch(Reduction reduction, List<Piece> pieces, Function<Piece, Search> method) {
     this.reduction = reduction;
-    tasks =
-        Piece.split(reduction.kernel()).stream()
-            .map(piece -> new Task(piece, method.apply(piece.instance())))
-            .toList();
+    tasks = pieces.stream().map(piece -> new Task(piece, method.apply(piece))).toList();
     weight = reduction.offset();
     bound = reduction.offset();
     tasks.forEach(task -> count(task, 1));

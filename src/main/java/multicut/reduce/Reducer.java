@@ -28,7 +28,12 @@ public final class Reducer {
 
   /** All the rules. */
   public static Reduction fully(Instance instance, Budget budget) {
-    Reduction reduction = locally(instance, budget);
+    return further(locally(instance, budget), budget);
+  }
+
+  /** The rules that need flows, after the local ones. */
+  public static Reduction further(Reduction local, Budget budget) {
+    Reduction reduction = local;
     try {
       Instance before;
       do {

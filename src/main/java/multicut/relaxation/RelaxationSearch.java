@@ -7,6 +7,8 @@ import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Search;
+import multicut.reduce.PiecewiseSearch;
+import multicut.reduce.Reduction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,11 @@ public final class RelaxationSearch implements Search {
     this.budget = budget;
     bounds = new Bounds(MinimalCut.aroundTerminals(instance));
     rounds = throughSubgraphs ? new SubgraphRounds(instance, bounds, budget) : null;
+  }
+
+  /** Searches each piece of a kernel, and lifts the cuts. */
+  public static Search after(Reduction reduction, Budget budget) {
+    return new PiecewiseSearch(reduction, piece -> new RelaxationSearch(piece.instance(), budget));
   }
 
   @Override

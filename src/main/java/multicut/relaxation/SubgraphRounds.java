@@ -63,7 +63,8 @@ final class SubgraphRounds {
       round =
           new Round(
               piece,
-              new PiecewiseSearch(reduction, part -> new RelaxationSearch(part, false, budget)));
+              new PiecewiseSearch(
+                  reduction, part -> new RelaxationSearch(part.instance(), false, budget)));
       bounds.raise(round.search.lowerBound());
       return reduction.kernel().graph().edgeCount() <= instance.graph().edgeCount() / MAX_SHARE;
     }

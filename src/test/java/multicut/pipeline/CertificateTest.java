@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** The check must catch a wrong solver. Each network is a path between two terminals. */
 class CertificateTest {
-  private static Answer check(
+  private static Certificate check(
       Number first, Number second, long cutMask, String bound, double epsilon) {
     Weights.Builder weights = new Weights.Builder();
     weights.add(first, () -> "first");
@@ -20,7 +20,7 @@ class CertificateTest {
     Network path =
         new Network(3, new int[] {0, 1}, new int[] {1, 2}, weights.build(), ends.build());
     return Certificate.check(
-        path, BitSet.valueOf(new long[] {cutMask}), new BigDecimal(bound), epsilon, "test", true);
+        path, BitSet.valueOf(new long[] {cutMask}), new BigDecimal(bound), epsilon);
   }
 
   @Test

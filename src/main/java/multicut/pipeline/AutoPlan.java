@@ -1,0 +1,120 @@
+package multicut.pipeline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import multicut.graph.Budget;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.graph.Search;
+import multicut.reduce.Piece;
+import multicut.reduce.PiecewiseSearch;
+import multicut.reduce.Reducer;
+import multicut.reduce.Reduction;
+import multicut.relaxation.RelaxationSearch;
+import multicut.surface.CrossMetricSurface;
+import multicut.surface.Embedding;
+
+/**
+ * The scheme on the pieces where it is faster, and the relaxation on the others. It chooses before
+ * any flow is run: on the scheme's pieces, the isolating cuts alone can cost more than the scheme.
+ */
+final class AutoPlan implements Plan {
+  private static final int MIN_EDGES = Integer.getInteger("me", 5000);
+  private static final int MAX_GENUS_PLUS_TERMINALS = Integer.getInteger("mg", 4);
+
+  /** Flows are cheap when few edges leave a terminal. */
+  private static final int MIN_TERMINAL_DEGREE = Integer.getInteger("md", 30);
+
+  private final List<SchemeFirst> attempts = new ArrayList<>();
+  private final Search search;
+  private final boolean solvedByReduction;
+  private final OptionalInt eulerGenus;
+
+  AutoPlan(Instance instance, Optional<Embedding> rotations, Budget budget) {
+    Reduction local = Reducer.locally(instance, budget);
+    List<Piece> pieces = isWide(local.kernel()) ? Piece.split(local.kernel()) : List.of();
+    Map<Piece, CrossMetricSurface> chosen = choose(pieces, instance, local, rotations);
+    if (chosen.isEmpty()) {
+      search = RelaxationSearch.after(Reducer.further(local, budget), budget);
+      eulerGenus = OptionalInt.empty();
+    } else {
+      search =
+          new PiecewiseSearch(
+              local,
+              pieces,
+              piece -> searchOf(piece, Optional.ofNullable(chosen.get(piece)), budget));
+      eulerGenus = OptionalInt.of(rotations.map(Embedding::eulerGenus).orElse(0));
+    }
+    solvedByReduction = search.lowerBound() == search.weight();
+  }
+
+  private static Map<Piece, CrossMetricSurface> choose(
+      List<Piece> pieces, Instance instance, Reduction local, Optional<Embedding> rotations) {
+    Map<Piece, CrossMetricSurface> chosen = new HashMap<>();
+    List<Piece> candidates =
+        pieces.stream()
+            .filter(
+                piece ->
+                    piece.instance().terminalCount() <= MAX_GENUS_PLUS_TERMINALS
+                        && isWide(piece.instance()))
+            .toList();
+    // With no rotations, a planarity test reads nothing, and stops at the first bridge it meets.
+    Optional<Surfaces> given =
+        rotations
+            .filter(any -> !candidates.isEmpty())
+            .map(whole -> new Surfaces(whole, instance, local));
+    for (Piece piece : candidates) {
+      given
+          .map(surfaces -> surfaces.of(piece))
+          .or(() -> Surfaces.planar(piece.instance()))
+          .filter(surface -> SchemePlan.size(surface) <= MAX_GENUS_PLUS_TERMINALS)
+          .ifPresent(surface -> chosen.put(piece, surface));
+    }
+    return chosen;
+  }
+
+  /** Large, with two terminals or more that many edges leave. */
+  private static boolean isWide(Instance instance) {
+    Graph graph = instance.graph();
+    return graph.edgeCount() >= MIN_EDGES
+        && IntStream.range(0, instance.terminalCount())
+                .map(instance::vertexOf)
+                .filter(
+                    vertex -> graph.endArc(vertex) - graph.firstArc(vertex) >= MIN_TERMINAL_DEGREE)
+                .count()
+            >= 2;
+  }
+
+  private Search searchOf(Piece piece, Optional<CrossMetricSurface> surface, Budget budget) {
+    if (surface.isEmpty()) {
+      return RelaxationSearch.after(Reducer.fully(piece.instance(), budget), budget);
+    }
+    SchemeFirst attempt = new SchemeFirst(surface.get(), budget);
+    attempts.add(attempt);
+    return attempt;
+  }
+
+  @Override
+  public Search search() {
+    return search;
+  }
+
+  @Override
+  public String method() {
+    if (solvedByReduction) {
+      return "reduction";
+    }
+    boolean byScheme = !attempts.isEmpty() && attempts.stream().noneMatch(SchemeFirst::handedOver);
+    return (byScheme ? Method.SCHEME : Method.RELAXATION).label();
+  }
+
+  @Override
+  public OptionalInt eulerGenus() {
+    return eulerGenus;
+  }
+}

@@ -1,0 +1,55 @@
+package multicut.pipeline;
+
+import java.util.BitSet;
+import java.util.Optional;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.reduce.Piece;
+import multicut.reduce.Reduction;
+import multicut.surface.CrossMetricSurface;
+import multicut.surface.Embedding;
+import multicut.surface.Minors;
+import multicut.surface.Planarity;
+
+/**
+ * Puts the pieces of a kernel on surfaces, by following the reductions in the network's embedding.
+ */
+final class Surfaces {
+  private final Embedding kernel;
+  private int[] ranks = {};
+
+  /** The instance has the network's edges, and the reduction contracted only along edges. */
+  Surfaces(Embedding network, Instance instance, Reduction reduction) {
+    Graph small = reduction.kernel().graph();
+    int[] fate = new int[network.edgeCount()];
+    BitSet represented = new BitSet(small.edgeCount());
+    for (int edge = 0; edge < fate.length; edge++) {
+      int image = reduction.edgeMap()[edge];
+      if (image == Reduction.KEPT) {
+        fate[edge] = Minors.CONTRACT;
+      } else if (image == Reduction.CUT || represented.get(image)) {
+        // Of parallel edges, the first stands for all.
+        fate[edge] = Minors.DELETE;
+      } else {
+        represented.set(image);
+        boolean aligned = reduction.vertexMap()[instance.graph().from(edge)] == small.from(image);
+        fate[edge] = 2 * image + (aligned ? 0 : 1);
+      }
+    }
+    kernel = Minors.of(network, fate, small.edgeCount());
+  }
+
+  /** The piece on the sphere, whatever the network's embedding is. */
+  static Optional<CrossMetricSurface> planar(Instance piece) {
+    return Planarity.embed(piece.graph())
+        .map(embedding -> new CrossMetricSurface(piece, embedding));
+  }
+
+  CrossMetricSurface of(Piece piece) {
+    if (piece.edges().length == kernel.edgeCount()) {
+      return new CrossMetricSurface(piece.instance(), kernel);
+    }
+    ranks = ranks.length == 0 ? kernel.ranks() : ranks;
+    return new CrossMetricSurface(piece.instance(), Minors.keeping(kernel, ranks, piece.edges()));
+  }
+}

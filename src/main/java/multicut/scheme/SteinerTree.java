@@ -1,0 +1,130 @@
+package multicut.scheme;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import multicut.scheme.LeafTree.Fork;
+import multicut.scheme.LeafTree.Leaf;
+import multicut.scheme.LeafTree.Tip;
+import multicut.surface.CoverSearch;
+import multicut.surface.Field;
+
+/**
+ * The shortest drawing of a tree in the cover, each leaf anywhere in its portal: the recurrence of
+ * Dreyfus and Wagner with a Dijkstra step for each branch, as Erickson, Monma and Veinott run it.
+ *
+ * <p>Searches skip every point through which no drawing is shorter than the cutoff. So a length
+ * below the cutoff is exact, and otherwise nothing is returned.
+ */
+final class SteinerTree {
+  /** Spreads a branch's sources over the points that may lie on it. */
+  @FunctionalInterface
+  interface Corridor {
+    Field spread(int branch, Field sources, long cutoff);
+  }
+
+  /**
+   * A real component: the tree, with each two loose ends joined along their arc.
+   *
+   * @param gaps for each crossing, the stretch between its loose ends
+   */
+  record Drawing(int[] edges, List<Portal> gaps) {}
+
+  private final LeafTree tree;
+  private final List<Portal> portals;
+  private final CoverSearch search;
+
+  /** For each branch and point, the length of the branch up to there and of all below it. */
+  private final Field[] below;
+
+  private long length = Field.FAR;
+  private int rootPoint;
+
+  private SteinerTree(LeafTree tree, List<Portal> portals, CoverSearch search) {
+    this.tree = tree;
+    this.portals = portals;
+    this.search = search;
+    below = new Field[tree.branches().size()];
+  }
+
+  static Optional<SteinerTree> shortest(
+      LeafTree tree, List<Portal> portals, Corridor corridor, long cutoff, CoverSearch search) {
+    SteinerTree steiner = new SteinerTree(tree, portals, search);
+    Field[] below = steiner.below;
+    for (int branch = 0; branch < below.length; branch++) {
+      Field sources =
+          tree.branches().get(branch) instanceof Fork fork
+              ? search.sum(below[fork.left()], below[fork.right()])
+              : steiner.at(((Tip) tree.branches().get(branch)).leaf());
+      below[branch] = corridor.spread(branch, sources, cutoff);
+      if (below[branch].size() == 0) {
+        return Optional.empty();
+      }
+    }
+    Field ends = search.sum(steiner.at(tree.root()), below[below.length - 1]);
+    for (int at = 0; at < ends.size(); at++) {
+      if (ends.lengths()[at] < steiner.length) {
+        steiner.length = ends.lengths()[at];
+        steiner.rootPoint = ends.points()[at];
+      }
+    }
+    return steiner.length < cutoff ? Optional.of(steiner) : Optional.empty();
+  }
+
+  long length() {
+    return length;
+  }
+
+  Drawing draw() {
+    IntArrayList edges = new IntArrayList();
+    IntArrayList[] looseEnds = new IntArrayList[portals.size()];
+    Arrays.setAll(looseEnds, crossing -> new IntArrayList());
+    looseEnds[tree.root().crossing()].add(rootPoint ^ tree.root().sheet());
+    int[] upperEnd = new int[below.length];
+    upperEnd[below.length - 1] = rootPoint;
+    for (int branch = below.length - 1; branch >= 0; branch--) {
+      int lowerEnd = search.trace(below[branch], upperEnd[branch], edges);
+      if (tree.branches().get(branch) instanceof Fork fork) {
+        upperEnd[fork.left()] = lowerEnd;
+        upperEnd[fork.right()] = lowerEnd;
+      } else if (tree.branches().get(branch) instanceof Tip tip) {
+        looseEnds[tip.leaf().crossing()].add(lowerEnd ^ tip.leaf().sheet());
+      }
+    }
+    List<Portal> gaps = new ArrayList<>();
+    for (int crossing = 0; crossing < looseEnds.length; crossing++) {
+      Portal gap =
+          portals.get(crossing).between(looseEnds[crossing].get(0), looseEnds[crossing].get(1));
+      edges.add(gap.edges());
+      gaps.add(gap);
+    }
+    return new Drawing(edges.stream().sorted().distinct().toArray(), gaps);
+  }
+
+  /**
+   * For each branch, the points that a drawing below the cutoff can pass, with the length of the
+   * rest of the tree from there. It holds for all narrower portals too.
+   */
+  List<Field> remainders(long cutoff) {
+    Field[] above = new Field[below.length];
+    int top = below.length - 1;
+    above[top] = search.spread(at(tree.root()), below[top], cutoff);
+    for (int branch = top; branch >= 0; branch--) {
+      if (tree.branches().get(branch) instanceof Fork fork) {
+        above[fork.left()] =
+            search.spread(
+                search.sum(above[branch], below[fork.right()]), below[fork.left()], cutoff);
+        above[fork.right()] =
+            search.spread(
+                search.sum(above[branch], below[fork.left()]), below[fork.right()], cutoff);
+      }
+    }
+    return List.of(above);
+  }
+
+  private Field at(Leaf leaf) {
+    return portals.get(leaf.crossing()).on(leaf.sheet());
+  }
+}

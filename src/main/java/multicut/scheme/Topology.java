@@ -1,0 +1,162 @@
+package multicut.scheme;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The shape of one component of a multicut dual: a circle, or a bridgeless cubic multigraph. Edge e
+ * has the darts 2e and 2e + 1, and a set of edges is a bit mask.
+ */
+final class Topology {
+  /**
+   * A simple cycle.
+   *
+   * @param darts the dart by which it leaves each vertex, in order
+   */
+  record Cycle(int edges, int[] darts) {}
+
+  private final int[] vertexOfDart;
+  private final int vertexCount;
+  private final List<Integer> evenSubgraphs;
+  private final List<Cycle> cycles = new ArrayList<>();
+  private final List<int[]> doubleCovers = new ArrayList<>();
+  private final List<int[]> cycleDoubleCovers = new ArrayList<>();
+  private final List<int[]> symmetries;
+
+  Topology(int... vertexOfDart) {
+    this.vertexOfDart = vertexOfDart;
+    vertexCount = Arrays.stream(vertexOfDart).max().orElseThrow() + 1;
+    evenSubgraphs = IntStream.range(1, 1 << edgeCount()).filter(this::isEven).boxed().toList();
+    for (int edges : evenSubgraphs) {
+      int[] walk = walk(edges);
+      if (walk.length == Integer.bitCount(edges)) {
+        cycles.add(new Cycle(edges, walk));
+      }
+    }
+    findDoubleCovers(0, 0, 0, new IntArrayList());
+    for (int[] cover : doubleCovers) {
+      List<Integer> masks = cycles.stream().map(Cycle::edges).toList();
+      if (Arrays.stream(cover).allMatch(masks::contains)) {
+        cycleDoubleCovers.add(Arrays.stream(cover).map(masks::indexOf).toArray());
+      }
+    }
+    List<Long> plain = renamed(IntStream.range(0, vertexCount).toArray(), edge -> 0);
+    symmetries =
+        Permutations.of(vertexCount).stream()
+            .filter(order -> renamed(order, edge -> 0).equals(plain))
+            .toList();
+  }
+
+  int edgeCount() {
+    return vertexOfDart.length / 2;
+  }
+
+  int vertexCount() {
+    return vertexCount;
+  }
+
+  int vertexOf(int dart) {
+    return vertexOfDart[dart];
+  }
+
+  List<Integer> evenSubgraphs() {
+    return evenSubgraphs;
+  }
+
+  List<Cycle> cycles() {
+    return cycles;
+  }
+
+  /** The ways to hold each edge twice in distinct even subgraphs, as the parts' borders do. */
+  List<int[]> doubleCovers() {
+    return doubleCovers;
+  }
+
+  /** Those made of simple cycles, as indexes into {@link #cycles}. */
+  List<int[]> cycleDoubleCovers() {
+    return cycleDoubleCovers;
+  }
+
+  /** Edges whose removal leaves a spanning tree. */
+  int[] cotree() {
+    IntArrayList edges = new IntArrayList();
+    int removed = 0;
+    for (Cycle cycle : cycles) {
+      if ((cycle.edges & removed) == 0) {
+        edges.add(Integer.numberOfTrailingZeros(cycle.edges));
+        removed |= Integer.lowestOneBit(cycle.edges);
+      }
+    }
+    return edges.toArray();
+  }
+
+  /** The drawings of the same edge marks under each symmetry; marks take up to 32 bits. */
+  List<List<Long>> images(IntToLongFunction markOfEdge) {
+    return symmetries.stream().map(order -> renamed(order, markOfEdge)).toList();
+  }
+
+  boolean isIsomorphicTo(Topology other) {
+    List<Long> theirs = other.images(edge -> 0).get(0);
+    return Permutations.of(vertexCount).stream()
+        .anyMatch(order -> renamed(order, edge -> 0).equals(theirs));
+  }
+
+  private List<Long> renamed(int[] order, IntToLongFunction markOfEdge) {
+    return IntStream.range(0, edgeCount())
+        .mapToObj(
+            edge -> {
+              long ends = 1L << order[vertexOf(2 * edge)] | 1L << order[vertexOf(2 * edge + 1)];
+              return ends << Integer.SIZE | markOfEdge.applyAsLong(edge);
+            })
+        .sorted()
+        .toList();
+  }
+
+  private boolean isEven(int edges) {
+    int odd = 0;
+    for (int dart = 0; dart < vertexOfDart.length; dart++) {
+      odd ^= (edges >> (dart >> 1) & 1) << vertexOf(dart);
+    }
+    return odd == 0;
+  }
+
+  /** Follows an even subgraph from its first edge until it closes. */
+  private int[] walk(int edges) {
+    IntArrayList darts = IntArrayList.from(2 * Integer.numberOfTrailingZeros(edges));
+    while (true) {
+      int arrival = darts.get(darts.size() - 1) ^ 1;
+      int onward =
+          IntStream.range(0, vertexOfDart.length)
+              .filter(
+                  d ->
+                      d != arrival
+                          && vertexOf(d) == vertexOf(arrival)
+                          && (edges >> (d >> 1) & 1) == 1)
+              .findFirst()
+              .orElseThrow();
+      if (onward == darts.get(0)) {
+        return darts.toArray();
+      }
+      darts.add(onward);
+    }
+  }
+
+  private void findDoubleCovers(int next, int once, int twice, IntArrayList chosen) {
+    if (twice == (1 << edgeCount()) - 1) {
+      doubleCovers.add(chosen.toArray());
+      return;
+    }
+    for (int at = next; at < evenSubgraphs.size(); at++) {
+      int edges = evenSubgraphs.get(at);
+      if ((edges & twice) == 0) {
+        chosen.add(edges);
+        findDoubleCovers(at + 1, once | edges, twice | (once & edges), chosen);
+        chosen.removeLast();
+      }
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package multicut.surface;
+
+import java.util.Arrays;
+import multicut.graph.Graph;
+
+/**
+ * The first phase of the left-right planarity test: a depth-first forest, with tree edges pointing
+ * up and the others back down. Loops get no direction.
+ */
+final class DepthFirstOrientation {
+  static final int NONE = -1;
+
+  /** What a walk of the forest meets. */
+  interface Visitor {
+    /** An edge, before anything above it. */
+    void enter(int edge);
+
+    /** The same edge, after everything above it. Returns false to end the walk. */
+    boolean leave(int edge);
+  }
+
+  final Graph graph;
+  final int[] height;
+  final int[] parentEdge;
+  final int[] tail;
+
+  /** The least height that the edge or those above it return to. */
+  final int[] low;
+
+  /** Edges of lower depth lie outside those of higher depth. */
+  private final int[] nestingDepth;
+
+  /** The outgoing edges of each vertex, in the slots of its arcs, ended by {@link #outEnd}. */
+  final int[] outgoing;
+
+  final int[] outEnd;
+  private final int[] secondLow;
+
+  DepthFirstOrientation(Graph graph) {
+    this.graph = graph;
+    height = filled(graph.vertexCount());
+    parentEdge = filled(graph.vertexCount());
+    tail = filled(graph.edgeCount());
+    low = new int[graph.edgeCount()];
+    secondLow = new int[low.length];
+    nestingDepth = new int[low.length];
+    outgoing = new int[2 * low.length];
+    outEnd = new int[height.length];
+    int[] nextArc = new int[height.length];
+    Arrays.setAll(nextArc, graph::firstArc);
+    for (int root = 0; root < height.length; root++) {
+      if (height[root] == NONE) {
+        height[root] = 0;
+        orientFrom(root, nextArc);
+      }
+    }
+    sortOutgoing();
+  }
+
+  static int[] filled(int size) {
+    int[] values = new int[size];
+    Arrays.fill(values, NONE);
+    return values;
+  }
+
+  int head(int edge) {
+    return graph.from(edge) ^ graph.to(edge) ^ tail[edge];
+  }
+
+  boolean isTreeEdge(int edge) {
+    return parentEdge[head(edge)] == edge;
+  }
+
+  /** Bucket-sorts each vertex's outgoing edges by nesting depth. */
+  private void sortOutgoing() {
+    int[] firstOfKey = filled(2 * height.length);
+    int[] following = new int[tail.length];
+    for (int edge = 0; edge < tail.length; edge++) {
+      if (tail[edge] != NONE) {
+        int bucket = nestingDepth[edge];
+        following[edge] = firstOfKey[bucket];
+        firstOfKey[bucket] = edge;
+      }
+    }
+    Arrays.setAll(outEnd, graph::firstArc);
+    for (int first : firstOfKey) {
+      for (int edge = first; edge != NONE; edge = following[edge]) {
+        outgoing[outEnd[tail[edge]]++] = edge;
+      }
+    }
+  }
+
+  /** Walks the forest in the sorted order. Returns false if the visitor ended it. */
+  boolean walk(Visitor visitor) {
+    int[] cursor = new int[height.length];
+    Arrays.setAll(cursor, graph::firstArc);
+    for (int root = 0; root < height.length; root++) {
+      int vertex = root;
+      while (height[root] == 0 && (vertex != root || cursor[root] < outEnd[root])) {
+        int edge = parentEdge[vertex];
+        if (cursor[vertex] < outEnd[vertex]) {
+          edge = outgoing[cursor[vertex]++];
+          visitor.enter(edge);
+          if (isTreeEdge(edge)) {
+            vertex = head(edge);
+            continue;
+          }
+        }
+        if (!visitor.leave(edge)) {
+          return false;
+        }
+        vertex = tail[edge];
+      }
+    }
+    return true;
+  }
+
+  private void orientFrom(int root, int[] nextArc) {
+    int vertex = root;
+    while (vertex != root || nextArc[root] < graph.endArc(root)) {
+      if (nextArc[vertex] == graph.endArc(vertex)) {
+        finish(parentEdge[vertex]);
+        vertex = tail[parentEdge[vertex]];
+        continue;
+      }
+      int arc = nextArc[vertex]++;
+      int edge = graph.edge(arc);
+      int next = graph.head(arc);
+      if (tail[edge] != NONE || next == vertex) {
+        continue;
+      }
+      tail[edge] = vertex;
+      low[edge] = height[vertex];
+      secondLow[edge] = height[vertex];
+      if (height[next] == NONE) {
+        parentEdge[next] = edge;
+        height[next] = height[vertex] + 1;
+        vertex = next;
+      } else {
+        low[edge] = height[next];
+        finish(edge);
+      }
+    }
+  }
+
+  private void finish(int edge) {
+    nestingDepth[edge] = 2 * low[edge] + (secondLow[edge] < height[tail[edge]] ? 1 : 0);
+    int below = parentEdge[tail[edge]];
+    if (below == NONE) {
+      return;
+    }
+    if (low[edge] < low[below]) {
+      secondLow[below] = Math.min(low[below], secondLow[edge]);
+      low[below] = low[edge];
+    } else {
+      secondLow[below] =
+          Math.min(secondLow[below], low[edge] > low[below] ? low[edge] : secondLow[edge]);
+    }
+  }
+}

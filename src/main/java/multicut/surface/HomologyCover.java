@@ -1,0 +1,107 @@
+package multicut.surface;
+
+import java.util.Arrays;
+import java.util.List;
+import multicut.graph.Graph;
+
+/**
+ * The Z₂-homology cover of a surface's dual graph, never built. A class is a bit mask with one bit
+ * for each arc of K: whether a closed curve crosses that arc an odd number of times. A point is a
+ * face and a sheet, {@code face << dimension | sheet}, and crossing an edge XORs the edge's class
+ * into the sheet.
+ *
+ * <p>Each arc is pushed onto the edges around its faces, and those edges carry its bit. So a closed
+ * curve with an arc's bit passes through one of that arc's faces.
+ */
+public final class HomologyCover {
+  /**
+   * An arc of K, lifted from sheet 0, without its two holes.
+   *
+   * @param edges edges[i] lies between points[i] and points[i + 1]
+   * @param position the length up to each point
+   */
+  public record LiftedArc(int[] points, int[] edges, long[] position) {}
+
+  private final CrossMetricSurface surface;
+  private final int dimension;
+  private final byte[] classOfEdge;
+  private final List<LiftedArc> arcs;
+
+  /** The dual's adjacency without the holes, packed for searches. A step starts on sheet 0. */
+  final int[] firstStep;
+
+  final int[] stepTarget;
+  final int[] stepEdge;
+  final long[] stepLength;
+
+  /** At most 7 arcs. */
+  public HomologyCover(SystemOfArcs system) {
+    surface = system.surface();
+    dimension = system.arcs().size();
+    Graph dual = system.dual();
+    classOfEdge = new byte[dual.edgeCount()];
+    for (int arc = 0; arc < dimension; arc++) {
+      int[] entries = system.arcs().get(arc).entries();
+      for (int at = 0; at + 1 < entries.length; at++) {
+        for (int edge : surface.faces().edgesBetween(entries[at], entries[at + 1] ^ 1)) {
+          classOfEdge[edge] ^= (byte) (1 << arc);
+        }
+      }
+    }
+    arcs = system.arcs().stream().map(arc -> lift(arc.entries(), dual)).toList();
+
+    int crossable = surface.instance().graph().edgeCount();
+    firstStep = new int[dual.vertexCount() + 1];
+    stepTarget = new int[2 * crossable];
+    stepEdge = new int[2 * crossable];
+    stepLength = new long[2 * crossable];
+    for (int face = 0, step = 0; face < dual.vertexCount(); firstStep[++face] = step) {
+      for (int arc = dual.firstArc(face); arc < dual.endArc(face); arc++) {
+        int edge = dual.edge(arc);
+        if (edge < crossable) {
+          stepTarget[step] = dual.head(arc) << dimension | classOfEdge[edge];
+          stepEdge[step] = edge;
+          stepLength[step++] = dual.weight(edge);
+        }
+      }
+    }
+  }
+
+  public CrossMetricSurface surface() {
+    return surface;
+  }
+
+  /** The number of bits in a class: g + t - 1 on a connected surface. */
+  public int dimension() {
+    return dimension;
+  }
+
+  public int pointCount() {
+    return (firstStep.length - 1) << dimension;
+  }
+
+  public List<LiftedArc> arcs() {
+    return arcs;
+  }
+
+  /** The class of an even subgraph of the dual. */
+  public int classOf(int[] edges) {
+    return Arrays.stream(edges).map(edge -> classOfEdge[edge]).reduce(0, (a, b) -> a ^ b);
+  }
+
+  private LiftedArc lift(int[] entries, Graph dual) {
+    int[] points = new int[entries.length - 1];
+    int[] edges = new int[points.length - 1];
+    long[] position = new long[points.length];
+    int sheet = 0;
+    for (int at = 0; at < points.length; at++) {
+      if (at > 0) {
+        edges[at - 1] = entries[at] >> 1;
+        sheet ^= classOfEdge[edges[at - 1]];
+        position[at] = position[at - 1] + dual.weight(edges[at - 1]);
+      }
+      points[at] = surface.faces().ofSide(entries[at]) << dimension | sheet;
+    }
+    return new LiftedArc(points, edges, position);
+  }
+}
