@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <neo4j.version>5.26.30</neo4j.version>
+    <jgrapht.version>1.5.3</jgrapht.version>
+    <tool.sources>src/demo/java</tool.sources>
   </properties>
 
   <dependencyManagement>
@@ -89,7 +91,7 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
+      <version>${jgrapht.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -121,7 +123,7 @@
             </goals>
             <configuration>
               <sources>
-                <source>src/demo/java</source>
+                <source>${tool.sources}</source>
               </sources>
             </configuration>
           </execution>
@@ -268,4 +270,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The benchmarks take the demo's place, in a build folder of their own. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <tool.sources>src/bench/java</tool.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+          <version>${jgrapht.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>target/bench</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <!-- A JVM of its own with a fixed heap: a growing one disturbs the timings. -->
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -classpath %classpath multicut.bench.Bench ${bench}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

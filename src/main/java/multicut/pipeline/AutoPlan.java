@@ -24,11 +24,15 @@ import multicut.surface.Embedding;
  * any flow is run: on the scheme's pieces, the isolating cuts alone can cost more than the scheme.
  */
 final class AutoPlan implements Plan {
-  private static final int MIN_EDGES = Integer.getInteger("me", 5000);
-  private static final int MAX_GENUS_PLUS_TERMINALS = Integer.getInteger("mg", 4);
+  // The thresholds come from the benchmark "auto".
+  private static final int MAX_GENUS_PLUS_TERMINALS = 4;
+  private static final int MIN_EDGES = 1000;
+
+  /** One maximum flow separates two terminals. */
+  private static final int MIN_EDGES_FOR_TWO = 50_000;
 
   /** Flows are cheap when few edges leave a terminal. */
-  private static final int MIN_TERMINAL_DEGREE = Integer.getInteger("md", 30);
+  private static final int MIN_TERMINAL_DEGREE = 12;
 
   private final List<SchemeFirst> attempts = new ArrayList<>();
   private final Search search;
@@ -63,7 +67,7 @@ final class AutoPlan implements Plan {
                     piece.instance().terminalCount() <= MAX_GENUS_PLUS_TERMINALS
                         && isWide(piece.instance()))
             .toList();
-    // With no rotations, a planarity test reads nothing, and stops at the first bridge it meets.
+    // Coordinates are not read: they beat a planarity test only at a genus that is too high here.
     Optional<Surfaces> given =
         rotations
             .filter(any -> !candidates.isEmpty())
@@ -81,7 +85,7 @@ final class AutoPlan implements Plan {
   /** Large, with two terminals or more that many edges leave. */
   private static boolean isWide(Instance instance) {
     Graph graph = instance.graph();
-    return graph.edgeCount() >= MIN_EDGES
+    return graph.edgeCount() >= (instance.terminalCount() == 2 ? MIN_EDGES_FOR_TWO : MIN_EDGES)
         && IntStream.range(0, instance.terminalCount())
                 .map(instance::vertexOf)
                 .filter(

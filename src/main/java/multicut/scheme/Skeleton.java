@@ -2,7 +2,6 @@ package multicut.scheme;
 
 import java.util.List;
 import multicut.surface.CoverSearch;
-import multicut.surface.Field;
 import multicut.surface.HomologyCover;
 import multicut.surface.HomologyCover.LiftedArc;
 
@@ -20,11 +19,12 @@ final class Skeleton {
 
   Skeleton(HomologyCover cover, CoverSearch search, long radius) {
     arcs = cover.arcs();
-    distance = new long[arcs.size()][];
+    distance =
+        search
+            .distances(arcs.stream().map(arc -> Portal.whole(arc).on(0)).toList(), radius)
+            .toArray(long[][]::new);
     between = new long[arcs.size()][arcs.size()][sheetCount()];
     for (int a = 0; a < arcs.size(); a++) {
-      LiftedArc arc = arcs.get(a);
-      distance[a] = search.distances(Field.along(arc, 0, arc.edges().length, 0), radius);
       for (int b = 0; b < arcs.size(); b++) {
         for (int sheet = 0; sheet < sheetCount(); sheet++) {
           long least = radius;

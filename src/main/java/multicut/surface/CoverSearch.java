@@ -5,10 +5,10 @@ import static multicut.surface.Field.FAR;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import multicut.graph.Budget;
-import multicut.graph.RadixHeap;
 
 /**
  * Shortest paths in the cover, on sparse fields. Each operation takes time in proportion to the
@@ -17,7 +17,7 @@ import multicut.graph.RadixHeap;
 public final class CoverSearch {
   private final HomologyCover cover;
   private final Budget budget;
-  private final RadixHeap heap = new RadixHeap();
+  private final Dijkstra dijkstra;
   private final IntArrayList points = new IntArrayList();
   private final LongArrayList lengths = new LongArrayList();
   private final long[] distance;
@@ -27,6 +27,7 @@ public final class CoverSearch {
   public CoverSearch(HomologyCover cover, Budget budget) {
     this.cover = cover;
     this.budget = budget;
+    dijkstra = new Dijkstra(cover, budget);
     distance = farEverywhere();
     lookup = farEverywhere();
   }
@@ -36,12 +37,18 @@ public final class CoverSearch {
     return visits;
   }
 
-  /** The distance of every point from the sources, or the radius if that is less. */
-  public long[] distances(Field sources, long radius) {
-    long[] table = new long[distance.length];
-    Arrays.fill(table, radius);
-    settle(sources, table, point -> 0, radius, false);
-    return table;
+  /** For each field, the distance of every point from it, or the radius if that is less. */
+  public List<long[]> distances(List<Field> sources, long radius) {
+    visits += (long) sources.size() * distance.length;
+    return budget.map(
+        sources.size(),
+        at -> {
+          long[] table = new long[distance.length];
+          Arrays.fill(table, radius);
+          new Dijkstra(cover, budget)
+              .run(sources.get(at), table, null, radius, (point, length) -> {});
+          return table;
+        });
   }
 
   /**
@@ -49,8 +56,9 @@ public final class CoverSearch {
    * what is known to remain stays below the cutoff.
    */
   public Field spread(Field sources, IntToLongFunction remaining, long cutoff) {
-    settle(sources, distance, remaining, cutoff, true);
+    dijkstra.run(sources, distance, remaining, cutoff, this::list);
     Field field = collect();
+    visits += field.size();
     for (int point : field.points()) {
       distance[point] = FAR;
     }
@@ -68,8 +76,7 @@ public final class CoverSearch {
         table -> {
           for (int at = 0; at < b.size(); at++) {
             if (table[b.points()[at]] < FAR) {
-              points.add(b.points()[at]);
-              lengths.add(table[b.points()[at]] + b.lengths()[at]);
+              list(b.points()[at], table[b.points()[at]] + b.lengths()[at]);
             }
           }
           return collect();
@@ -84,7 +91,7 @@ public final class CoverSearch {
           int point = start;
           for (int step = stepDown(table, point); step >= 0; step = stepDown(table, point)) {
             edges.add(cover.stepEdge[step]);
-            point = cover.stepTarget[step] ^ sheetOf(point);
+            point = cover.stepTarget[step] ^ cover.sheetOf(point);
           }
           return point;
         });
@@ -93,52 +100,17 @@ public final class CoverSearch {
   private int stepDown(long[] table, int point) {
     int face = point >> cover.dimension();
     for (int step = cover.firstStep[face]; step < cover.firstStep[face + 1]; step++) {
-      if (table[cover.stepTarget[step] ^ sheetOf(point)] + cover.stepLength[step] == table[point]) {
+      if (table[cover.stepTarget[step] ^ cover.sheetOf(point)] + cover.stepLength[step]
+          == table[point]) {
         return step;
       }
     }
     return -1;
   }
 
-  private void settle(
-      Field sources, long[] table, IntToLongFunction remaining, long cutoff, boolean list) {
-    budget.check();
-    heap.clear();
-    for (int at = 0; at < sources.size(); at++) {
-      reach(sources.points()[at], sources.lengths()[at], table, remaining, cutoff);
-    }
-    int[] firstStep = cover.firstStep;
-    int[] stepTarget = cover.stepTarget;
-    long[] stepLength = cover.stepLength;
-    while (!heap.isEmpty()) {
-      int point = heap.pop();
-      long length = heap.poppedKey();
-      if (length > table[point]) {
-        continue;
-      }
-      budget.checkSometimes(++visits);
-      if (list) {
-        points.add(point);
-        lengths.add(length);
-      }
-      int face = point >> cover.dimension();
-      int sheet = sheetOf(point);
-      for (int step = firstStep[face]; step < firstStep[face + 1]; step++) {
-        reach(stepTarget[step] ^ sheet, length + stepLength[step], table, remaining, cutoff);
-      }
-    }
-  }
-
-  private void reach(
-      int point, long length, long[] table, IntToLongFunction remaining, long cutoff) {
-    if (length < table[point] && length + remaining.applyAsLong(point) < cutoff) {
-      table[point] = length;
-      heap.push(point, length);
-    }
-  }
-
-  private int sheetOf(int point) {
-    return point & ((1 << cover.dimension()) - 1);
+  private void list(int point, long length) {
+    points.add(point);
+    lengths.add(length);
   }
 
   private <T> T reading(Field field, Function<long[], T> reader) {

@@ -80,6 +80,10 @@ public final class HomologyCover {
     return (firstStep.length - 1) << dimension;
   }
 
+  int sheetOf(int point) {
+    return point & ((1 << dimension) - 1);
+  }
+
   public List<LiftedArc> arcs() {
     return arcs;
   }

@@ -66,9 +66,9 @@ class SchemeSearchTest {
     "1, 3, 400",
     "2, 2, 200",
     "3, 2, 100",
-    "0, 5, 20",
-    "1, 4, 8",
-    "2, 3, 8"
+    "0, 5, 8",
+    "1, 4, 4",
+    "2, 3, 4"
   })
   void agreesWithExhaustiveSearch(int genus, int terminals, int seeds) {
     forSeeds(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.graph.Instance;
@@ -55,7 +56,8 @@ class SystemOfArcsTest {
           int start = cover.arcs().get(0).points()[0];
           long[] distance =
               new CoverSearch(cover, unlimited())
-                  .distances(new Field(new int[] {start}, new long[1]), Field.FAR);
+                  .distances(List.of(new Field(new int[] {start}, new long[1])), Field.FAR)
+                  .get(0);
           assertThat(IntStream.range(0, 1 << cover.dimension()))
               .allMatch(sheet -> distance[start ^ sheet] < Field.FAR);
         });

@@ -1,0 +1,32 @@
+package multicut.bench;
+
+import java.time.Duration;
+import multicut.graph.Budget;
+import multicut.pipeline.Answer;
+import multicut.pipeline.Drawing.Hints;
+import multicut.pipeline.Method;
+import multicut.pipeline.Network;
+import multicut.pipeline.Pipeline;
+import multicut.pipeline.Settings;
+
+/** A network in memory. Timings cover the whole pipeline, from here to the checked answer. */
+record Case(String name, Network network, Hints hints) {
+  static final double EPSILON = 0.01;
+
+  Answer solve(Method method, int threads, Duration limit) {
+    try (Budget budget = new Budget(limit, threads, () -> {})) {
+      return Pipeline.solve(network, hints, new Settings(EPSILON, method, limit, threads), budget);
+    }
+  }
+
+  /** A run to a certified answer, with the default threads. */
+  Runnable certifying(Method method) {
+    return () -> {
+      if (!solve(method, Settings.DEFAULT.concurrency(), Duration.ofMinutes(5))
+          .certificate()
+          .certified()) {
+        throw new IllegalStateException(name + " was not certified by " + method.label());
+      }
+    };
+  }
+}

@@ -1,0 +1,42 @@
+package multicut.bench;
+
+import java.util.Arrays;
+
+/** Times two tasks in turns, so that a machine whose speed drifts treats them alike. */
+final class Stopwatch {
+  private static final double WARM_UP_SECONDS = 1;
+  private static final double TURN_SECONDS = 0.2;
+  private static final int TURNS = 5;
+
+  private Stopwatch() {}
+
+  /** Prints the two medians and their ratio. */
+  static void compare(String what, Runnable numerator, Runnable denominator) {
+    meanSeconds(numerator, WARM_UP_SECONDS);
+    meanSeconds(denominator, WARM_UP_SECONDS);
+    double[] above = new double[TURNS];
+    double[] below = new double[TURNS];
+    for (int turn = 0; turn < TURNS; turn++) {
+      above[turn] = meanSeconds(numerator, TURN_SECONDS);
+      below[turn] = meanSeconds(denominator, TURN_SECONDS);
+    }
+    System.out.printf(
+        "%-72s %8.4f s / %7.4f s = %5.1f%n",
+        what, median(above), median(below), median(above) / median(below));
+  }
+
+  private static double meanSeconds(Runnable task, double atLeast) {
+    long start = System.nanoTime();
+    for (int runs = 1; ; runs++) {
+      task.run();
+      double seconds = (System.nanoTime() - start) / 1e9;
+      if (seconds >= atLeast) {
+        return seconds / runs;
+      }
+    }
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+}
