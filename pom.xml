@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <neo4j.version>5.26.30</neo4j.version>
+    <!-- With false, one build lists the warnings of every file. -->
+    <lint.fatal>true</lint.fatal>
     <jgrapht.version>1.5.3</jgrapht.version>
     <tool.sources>src/demo/java</tool.sources>
   </properties>
@@ -136,7 +138,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.fatal}</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -28,7 +28,8 @@ class ArchitectureTest {
           Map.entry("relaxation", "graph flow reduce"),
           Map.entry("surface", "graph"),
           Map.entry("scheme", "graph surface"),
-          Map.entry("pipeline", "graph flow reduce relaxation surface scheme"),
+          Map.entry("homotopy", "graph surface scheme"),
+          Map.entry("pipeline", "graph flow reduce relaxation surface scheme homotopy"),
           Map.entry("api", "graph pipeline"),
           Map.entry("neo4j", "graph surface scheme pipeline api"),
           Map.entry("demo", "pipeline neo4j"));

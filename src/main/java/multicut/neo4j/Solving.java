@@ -17,7 +17,7 @@ import multicut.pipeline.Network;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
 import multicut.pipeline.Streets;
-import multicut.scheme.SchemeSearch.Part;
+import multicut.scheme.SurfaceSearch.Part;
 import org.neo4j.graphdb.Relationship;
 
 /** One call that solves: {@code multicut.approximate} in any mode, or {@code multicut.explain}. */
@@ -47,7 +47,7 @@ final class Solving {
     stored = read;
     hints =
         new Hints(
-            method == Method.SCHEME
+            method.needsSurface()
                 ? rotations.require(read.entities())
                 : rotations.ifSound(read.entities()),
             () -> PositionReader.read(call, read.entities()));
@@ -86,7 +86,7 @@ final class Solving {
       throw Values.wrong(
           "method",
           Method.RELAXATION.label(),
-          "'scheme' or none: multicut.explain shows the scheme");
+          "'scheme' or 'homotopy': multicut.explain shows the scheme");
     }
     Solving run = new Solving(call, Method.SCHEME, (relationship, edge) -> {});
     try (Budget budget = run.budget()) {

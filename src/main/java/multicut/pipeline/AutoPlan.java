@@ -76,7 +76,7 @@ final class AutoPlan implements Plan {
       given
           .map(surfaces -> surfaces.of(piece))
           .or(() -> Surfaces.planar(piece.instance()))
-          .filter(surface -> SchemePlan.size(surface) <= MAX_GENUS_PLUS_TERMINALS)
+          .filter(surface -> SurfacePlan.size(surface) <= MAX_GENUS_PLUS_TERMINALS)
           .ifPresent(surface -> chosen.put(piece, surface));
     }
     return chosen;

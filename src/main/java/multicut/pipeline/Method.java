@@ -8,7 +8,13 @@ import java.util.Locale;
 public enum Method {
   AUTO,
   RELAXATION,
-  SCHEME;
+  SCHEME,
+  HOMOTOPY;
+
+  /** Whether the method needs an embedding. */
+  public boolean needsSurface() {
+    return this == SCHEME || this == HOMOTOPY;
+  }
 
   public static Method named(String name) {
     List<String> known = Arrays.stream(values()).map(Method::label).toList();

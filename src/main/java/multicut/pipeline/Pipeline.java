@@ -10,7 +10,7 @@ import multicut.graph.Search;
 import multicut.pipeline.Drawing.Hints;
 import multicut.reduce.Reducer;
 import multicut.relaxation.RelaxationSearch;
-import multicut.scheme.SchemeSearch.Part;
+import multicut.scheme.SurfaceSearch.Part;
 
 /** Instance, reduce, search, lift, check. */
 public final class Pipeline {
@@ -32,7 +32,7 @@ public final class Pipeline {
     Plan plan =
         switch (settings.method()) {
           case AUTO -> new AutoPlan(instance, hints.rotations(), budget);
-          case SCHEME -> schemePlan(network, instance, hints, budget);
+          case SCHEME, HOMOTOPY -> surfacePlan(network, instance, hints, settings, budget);
           case RELAXATION ->
               new RelaxationPlan(
                   RelaxationSearch.after(Reducer.fully(instance, budget), budget),
@@ -44,14 +44,17 @@ public final class Pipeline {
   public static Explanation explain(
       Network network, Hints hints, Settings settings, Budget budget) {
     IntegerProblem problem = IntegerProblem.of(network);
-    SchemePlan plan = schemePlan(network, problem.instance(), hints, budget);
+    SurfacePlan plan = surfacePlan(network, problem.instance(), hints, settings, budget);
     return new Explanation(run(plan, network, problem, settings.epsilon()), plan.parts());
   }
 
-  private static SchemePlan schemePlan(
-      Network network, Instance instance, Hints hints, Budget budget) {
-    return new SchemePlan(
-        instance, Drawing.of(network.vertexCount(), network.from(), network.to(), hints), budget);
+  private static SurfacePlan surfacePlan(
+      Network network, Instance instance, Hints hints, Settings settings, Budget budget) {
+    return new SurfacePlan(
+        instance,
+        Drawing.of(network.vertexCount(), network.from(), network.to(), hints),
+        settings,
+        budget);
   }
 
   private static Answer run(Plan plan, Network network, IntegerProblem problem, double epsilon) {

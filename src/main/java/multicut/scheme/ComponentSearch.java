@@ -3,8 +3,6 @@ package multicut.scheme;
 import static multicut.surface.Field.FAR;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -12,23 +10,18 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
 import multicut.graph.Graph;
-import multicut.scheme.SteinerTree.Corridor;
 import multicut.scheme.SteinerTree.Drawing;
 import multicut.surface.CoverSearch;
-import multicut.surface.Field;
+import multicut.surface.Sheets;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound for the shortest component whose classes span one subspace. It branches on the
  * shape, then on the edge and the sheet at which each cycle meets the skeleton, then on portals.
- * Loose ends that land anywhere in their portals give a lower bound; joining them gives a curve.
  */
 final class ComponentSearch {
   /** What all the spans of one surface share. */
-  record Context(Graph graph, Separation separation, Skeleton skeleton, CoverSearch search) {}
-
-  /** A curve that was traced, and the portals that it was found through. */
-  record Component(int[] edges, long length, List<Portal> portals) {}
+  record Context(Graph graph, Separation separation, ArcSkeleton skeleton, CoverSearch search) {}
 
   private sealed interface Node {
     long bound();
@@ -36,10 +29,12 @@ final class ComponentSearch {
 
   private record Uncut(long bound, Layout layout) implements Node {}
 
-  /** The weight is the number of points that its corridor keeps in memory. */
-  private record Open(
-      long bound, LeafTree tree, List<Portal> portals, Corridor corridor, long weight)
-      implements Node {}
+  private record Open(PortalSearch search, PortalSearch.Node node) implements Node {
+    @Override
+    public long bound() {
+      return node.bound();
+    }
+  }
 
   /** Past this many points, at 12 bytes each, the search goes depth first. */
   private static final long QUEUED_POINTS = 16_000_000;
@@ -71,7 +66,7 @@ final class ComponentSearch {
   }
 
   long upperBound() {
-    return best == null ? FAR : best.length;
+    return best == null ? FAR : best.length();
   }
 
   Optional<Component> best() {
@@ -108,9 +103,15 @@ final class ComponentSearch {
   /** Traces a circle along a shortest path between two lifts of its arc, for a first cut. */
   void sketchCircle() {
     Layout circle = new Layout(Shape.spanning(span, context.separation).get(0), List.of());
-    Layout layout = circle.cutting(circle.uncutCycle().orElseThrow(), context.skeleton).get(0);
-    Open node = open(layout, bound);
-    shortest(node, bound + 1).ifPresent(tree -> offer(tree.draw(), node.portals));
+    Open open =
+        open(circle.cutting(circle.uncutCycle().orElseThrow(), context.skeleton).get(0), bound);
+    open.search.refine(
+        open.node,
+        bound + 1,
+        drawing -> {
+          offer(drawing, open);
+          return 0;
+        });
   }
 
   private void cut(Uncut node, long cutoff) {
@@ -126,73 +127,32 @@ final class ComponentSearch {
   }
 
   private Open open(Layout layout, long known) {
-    LeafTree tree = new LeafTree(layout);
+    LeafTree tree = new LeafTree(layout, Sheets.HOMOLOGY);
     List<IntToLongFunction> remainders = tree.remainders(context.skeleton);
+    PortalSearch search = new PortalSearch(tree, context.skeleton, context.search);
     return new Open(
-        known,
-        tree,
-        layout.crossings().stream()
-            .map(at -> Portal.whole(context.skeleton.arc(at.arc())))
-            .toList(),
-        (branch, sources, cutoff) -> context.search.spread(sources, remainders.get(branch), cutoff),
-        0);
+        search,
+        search.root(
+            known,
+            (branch, sources, cutoff) ->
+                context.search.spread(sources, remainders.get(branch), cutoff)));
   }
 
-  private Optional<SteinerTree> shortest(Open node, long cutoff) {
-    portalsSearched += node.portals.size();
-    return SteinerTree.shortest(node.tree, node.portals, node.corridor, cutoff, context.search);
+  private void refine(Open open, long cutoff) {
+    portalsSearched += open.node.portals().size();
+    PortalSearch.Split split =
+        open.search.refine(open.node, cutoff, drawing -> offer(drawing, open));
+    close(split.boundOfRest());
+    split.halves().forEach(half -> push(new Open(open.search, half)));
   }
 
-  private void refine(Open node, long cutoff) {
-    Optional<SteinerTree> found = shortest(node, cutoff);
-    if (found.isEmpty()) {
-      close(cutoff);
-      return;
+  /** Returns the length to beat from now on. */
+  private long offer(Drawing drawing, Open open) {
+    Component drawn = Component.of(context.graph, drawing.edges(), open.node.portals());
+    if (drawn.length() < upperBound()) {
+      best = drawn;
     }
-    SteinerTree tree = found.get();
-    Drawing drawing = tree.draw();
-    offer(drawing, node.portals);
-    long tighter = Math.min(cutoff, upperBound());
-    // What the corridors leave out is closed at the cutoff.
-    close(Math.max(tighter, tree.length()));
-    if (tree.length() >= tighter) {
-      return;
-    }
-    List<Field> remainders = tree.remainders(tighter);
-    Corridor corridor =
-        (branch, sources, later) -> context.search.spread(sources, remainders.get(branch), later);
-    long weight = remainders.stream().mapToLong(Field::size).sum() / 2;
-    for (List<Portal> portals : split(node.portals, drawing.gaps(), tighter)) {
-      push(new Open(Math.max(node.bound, tree.length()), node.tree, portals, corridor, weight));
-    }
-  }
-
-  /**
-   * Parts the loose ends that lie furthest apart. A portal longer than any useful component is
-   * halved first, into the windows that keep the work near-linear along a long arc.
-   */
-  private static List<List<Portal>> split(List<Portal> portals, List<Portal> gaps, long window) {
-    List<Portal> guides = portals.get(longest(portals)).length() > window ? portals : gaps;
-    int chosen = longest(guides);
-    List<List<Portal>> halves = new ArrayList<>();
-    for (Portal half : portals.get(chosen).splitAt(guides.get(chosen))) {
-      List<Portal> narrower = new ArrayList<>(portals);
-      narrower.set(chosen, half);
-      halves.add(narrower);
-    }
-    return halves;
-  }
-
-  private static int longest(List<Portal> portals) {
-    return portals.indexOf(
-        portals.stream().max(Comparator.comparingLong(Portal::length)).orElseThrow());
-  }
-
-  private void offer(Drawing drawing, List<Portal> portals) {
-    long length = Arrays.stream(drawing.edges()).mapToLong(context.graph::weight).sum();
-    if (length < upperBound()) {
-      best = new Component(drawing.edges(), length, portals);
-    }
+    return upperBound();
   }
 
   private void add(Layout layout, long known, long cutoff) {
@@ -214,7 +174,7 @@ final class ComponentSearch {
   }
 
   private static long weight(Node node) {
-    return POINTS_PER_NODE + (node instanceof Open open ? open.weight : 0);
+    return POINTS_PER_NODE + (node instanceof Open open ? open.node.weight() : 0);
   }
 
   private void close(long nodeBound) {

@@ -11,55 +11,46 @@ import multicut.scheme.Topology.Cycle;
  * A shape with some of its edges cut open where they meet the skeleton. Once no cycle is left, it
  * is a tree in the cover with two leaves for each crossing.
  */
-record Layout(Shape shape, List<Crossing> crossings) {
+public record Layout(Shape shape, List<Crossing> crossings) {
   /** An edge of the shape passes through a point of an arc, moved to a sheet. */
-  record Crossing(int edge, int arc, int sheet) {}
+  public record Crossing(int edge, int arc, int sheet) {}
 
   /** A cycle that is not yet cut, with the fewest edges. */
-  Optional<Cycle> uncutCycle() {
+  public Optional<Cycle> uncutCycle() {
     int cut = crossings.stream().mapToInt(crossing -> 1 << crossing.edge).sum();
     return shape.topology().cycles().stream()
         .filter(cycle -> (cycle.edges() & cut) == 0)
         .min(Comparator.comparingInt(cycle -> cycle.darts().length));
   }
 
+  public Layout with(Crossing crossing) {
+    List<Crossing> more = new ArrayList<>(crossings);
+    more.add(crossing);
+    return new Layout(shape, more);
+  }
+
   /** The ways for a cycle to meet the skeleton: on any of its edges, and on any sheet. */
-  List<Layout> cutting(Cycle cycle, Skeleton skeleton) {
+  List<Layout> cutting(Cycle cycle, ArcSkeleton skeleton) {
     int arc = skeleton.arcMeeting(shape.classOf(cycle.edges()));
     // The whole drawing may move to another sheet, so the first crossing is on sheet 0.
     int sheets = crossings.isEmpty() ? 1 : skeleton.sheetCount();
     List<Layout> layouts = new ArrayList<>();
     for (int dart : cycle.darts()) {
       for (int sheet = 0; sheet < sheets; sheet++) {
-        List<Crossing> more = new ArrayList<>(crossings);
-        more.add(new Crossing(dart >> 1, arc, sheet));
-        layouts.add(new Layout(shape, more));
+        layouts.add(with(new Crossing(dart >> 1, arc, sheet)));
       }
     }
     return layouts;
   }
 
-  /** A drawing is as long as any of its cycles, and half as long as those of a double cover. */
-  long lowerBound(Skeleton skeleton) {
-    List<Cycle> cycles = shape.topology().cycles();
-    long[] least = new long[cycles.size()];
-    long bound = 0;
-    for (int at = 0; at < least.length; at++) {
-      least[at] = lowerBound(cycles.get(at), skeleton);
-      bound = Math.max(bound, least[at]);
-    }
-    for (int[] cover : shape.topology().cycleDoubleCovers()) {
-      long twice = 0;
-      for (int cycle : cover) {
-        twice += least[cycle];
-      }
-      bound = Math.max(bound, (twice + 1) / 2);
-    }
-    return bound;
+  long lowerBound(ArcSkeleton skeleton) {
+    Topology topology = shape.topology();
+    return topology.leastLength(
+        topology.cycles().stream().mapToLong(cycle -> lowerBound(cycle, skeleton)).toArray());
   }
 
   /** The distances from each crossing on the cycle to the next. */
-  private long lowerBound(Cycle cycle, Skeleton skeleton) {
+  private long lowerBound(Cycle cycle, ArcSkeleton skeleton) {
     int shift = 0;
     int firstArc = -1;
     int firstSheet = 0;

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import multicut.scheme.Layout.Crossing;
+import multicut.surface.Sheets;
 
 /**
  * A fully cut layout as a binary tree that hangs from one of its leaves. Branches are numbered from
  * the bottom up, so the last one ends at that leaf.
  */
-final class LeafTree {
+public final class LeafTree {
   /** A loose end, on its crossing's arc and on a sheet. */
-  record Leaf(int crossing, int arc, int sheet) {}
+  public record Leaf(int crossing, int arc, int sheet) {}
 
   /** A path that starts at a leaf, or where two lower branches meet. */
   sealed interface Branch {}
@@ -23,10 +24,12 @@ final class LeafTree {
   record Fork(int left, int right) implements Branch {}
 
   private final Layout layout;
+  private final Sheets sheets;
   private final Leaf root;
   private final List<Branch> branches = new ArrayList<>();
 
-  LeafTree(Layout layout) {
+  public LeafTree(Layout layout, Sheets sheets) {
+    this.sheets = sheets;
     this.layout = layout;
     Crossing first = layout.crossings().get(0);
     root = new Leaf(0, first.arc(), first.sheet());
@@ -37,6 +40,11 @@ final class LeafTree {
     return root;
   }
 
+  /** Two for each crossing. */
+  public List<Leaf> leaves() {
+    return concat(List.of(root), orders(branches.size() - 1).get(0));
+  }
+
   List<Branch> branches() {
     return branches;
   }
@@ -45,7 +53,7 @@ final class LeafTree {
    * For each branch, a lower bound on the rest of the tree, given the point where the branch ends:
    * half of a tour from that point through the leaves that are not below it.
    */
-  List<IntToLongFunction> remainders(Skeleton skeleton) {
+  List<IntToLongFunction> remainders(ArcSkeleton skeleton) {
     int top = branches.size() - 1;
     List<Leaf> tour =
         orders(top).stream()
@@ -83,7 +91,7 @@ final class LeafTree {
     return orders;
   }
 
-  private static long length(List<Leaf> leaves, Skeleton skeleton) {
+  private static long length(List<Leaf> leaves, ArcSkeleton skeleton) {
     long sum = 0;
     for (int at = 1; at < leaves.size(); at++) {
       Leaf a = leaves.get(at - 1);
@@ -113,16 +121,16 @@ final class LeafTree {
   }
 
   private int follow(int dart, int shift) {
-    int edgeClass = layout.shape().classOfEdge()[dart >> 1];
+    int beyond = sheets.compose(shift, layout.shape().across(dart, sheets));
     for (int at = 0; at < layout.crossings().size(); at++) {
       Crossing crossing = layout.crossings().get(at);
       if (crossing.edge() == dart >> 1) {
+        int atStart = (dart & 1) == 0 ? shift : beyond;
         return add(
-            new Tip(
-                new Leaf(at, crossing.arc(), crossing.sheet() ^ shift ^ (dart & 1) * edgeClass)));
+            new Tip(new Leaf(at, crossing.arc(), sheets.compose(atStart, crossing.sheet()))));
       }
     }
-    return growFrom(dart ^ 1, shift ^ edgeClass);
+    return growFrom(dart ^ 1, beyond);
   }
 
   private int add(Branch branch) {

@@ -2,15 +2,16 @@ package multicut.scheme;
 
 import java.util.Arrays;
 import java.util.List;
+import multicut.surface.Cover;
+import multicut.surface.Curve;
 import multicut.surface.Field;
-import multicut.surface.HomologyCover.LiftedArc;
 
 /**
- * The stretch of an arc in which a cut edge meets the skeleton, from one point to another. Portals
- * start as whole arcs and are split only where the bounds still differ.
+ * The stretch of a skeleton curve that a cut edge meets, from one point to another. Portals start
+ * as whole curves and are split only where the bounds still differ.
  */
-record Portal(LiftedArc arc, int first, int last) {
-  static Portal whole(LiftedArc arc) {
+public record Portal(Curve arc, int first, int last) {
+  static Portal whole(Curve arc) {
     return new Portal(arc, 0, arc.edges().length);
   }
 
@@ -18,24 +19,18 @@ record Portal(LiftedArc arc, int first, int last) {
     return arc.position()[last] - arc.position()[first];
   }
 
-  Field on(int sheet) {
-    return Field.along(arc, first, last, sheet);
+  /** Zero on this stretch of a lift of its curve. */
+  Field on(Curve lift) {
+    return Field.zeroAt(Arrays.copyOfRange(lift.points(), first, last + 1));
   }
 
-  /** The stretch between two of its points on sheet 0. */
-  Portal between(int pointA, int pointB) {
-    int a = indexOf(pointA);
-    int b = indexOf(pointB);
-    return new Portal(arc, Math.min(a, b), Math.max(a, b));
-  }
-
-  /** The edges that it crosses. */
-  int[] edges() {
-    return Arrays.copyOfRange(arc.edges(), first, last);
+  /** The instance's edges that it crosses. */
+  public int[] edges() {
+    return Arrays.stream(arc.edges(), first, last).filter(edge -> edge != Cover.NO_EDGE).toArray();
   }
 
   /** The stretch that reaches this much further both ways, where the arc does. */
-  Portal widened(long reach) {
+  public Portal widened(long reach) {
     int start = first;
     int end = last;
     while (start > 0 && arc.position()[first] - arc.position()[start] < reach) {
@@ -55,9 +50,10 @@ record Portal(LiftedArc arc, int first, int last) {
     return List.of(new Portal(arc, first, end), new Portal(arc, end + 1, last));
   }
 
-  private int indexOf(int point) {
+  /** Where in this stretch a lift of its curve passes a point. */
+  int indexOf(Curve lift, int point) {
     int index = first;
-    while (arc.points()[index] != point) {
+    while (lift.points()[index] != point) {
       index++;
     }
     return index;

@@ -1,20 +1,16 @@
 package multicut.scheme;
 
-import static multicut.surface.Field.FAR;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToLongFunction;
 import multicut.graph.Bounds;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.MinimalCut;
-import multicut.graph.Search;
-import multicut.scheme.ComponentSearch.Component;
 import multicut.scheme.ComponentSearch.Context;
 import multicut.surface.CoverSearch;
 import multicut.surface.CrossMetricSurface;
@@ -27,12 +23,9 @@ import org.jspecify.annotations.Nullable;
  * of homotopy and portals refined on demand. Each step improves the combination of components whose
  * lower bound is least. The proof is in docs/scheme.md.
  */
-public final class SchemeSearch implements Search {
+public final class SchemeSearch implements SurfaceSearch {
   /** The most that the Euler genus and the number of holes may add up to. */
   public static final int MAX_GENUS_PLUS_TERMINALS = 5;
-
-  /** One of the scheme's parts, as the edges that it crosses. */
-  public record Part(String kind, int[] edges) {}
 
   private record Work(
       HomologyCover cover, CoverSearch search, Spans spans, List<ComponentSearch> components) {}
@@ -101,7 +94,22 @@ public final class SchemeSearch implements Search {
     }
   }
 
-  /** The arcs, and for the best curves found: their skeleton, their portals, and themselves. */
+  /** After the first step. */
+  public Spans spans() {
+    return Objects.requireNonNull(work).spans;
+  }
+
+  /** After the first step: no optimum has a shorter component with this span. */
+  public long leastLength(int span) {
+    return Objects.requireNonNull(work).components.get(span).lowerBound();
+  }
+
+  /** After the first step: an optimum with such a component has at least this much besides. */
+  public long leastBesides(int span) {
+    return completion[span];
+  }
+
+  @Override
   public List<Part> parts() {
     List<Part> parts = new ArrayList<>();
     if (work != null) {
@@ -122,7 +130,7 @@ public final class SchemeSearch implements Search {
     HomologyCover cover = new HomologyCover(new SystemOfArcs(surface, budget));
     CoverSearch search = new CoverSearch(cover, budget);
     Separation separation = new Separation(cover);
-    Skeleton skeleton = new Skeleton(cover, search, bounds.best().weight() + 1);
+    ArcSkeleton skeleton = new ArcSkeleton(cover, search, bounds.best().weight() + 1);
     Context context = new Context(surface.instance().graph(), separation, skeleton, search);
     Spans spans = new Spans(cover.dimension(), separation::isSufficient);
     List<ComponentSearch> components = new ArrayList<>();
@@ -142,18 +150,11 @@ public final class SchemeSearch implements Search {
   }
 
   private void combine(Work work) {
-    long[] lengths = each(work, ComponentSearch::upperBound);
-    long[] rest = work.spans.completions(lengths);
-    if (rest[0] == FAR) {
+    List<Component> chosen = work.spans.combine(span -> work.components.get(span).best());
+    if (chosen.isEmpty()) {
       return;
     }
-    List<Component> chosen =
-        Arrays.stream(work.spans.cheapest(lengths, rest))
-            .mapToObj(span -> work.components.get(span).best().orElseThrow())
-            .toList();
-    BitSet edges = new BitSet();
-    chosen.forEach(curve -> Arrays.stream(curve.edges()).forEach(edges::set));
-    Cut cut = Cut.of(surface.instance().graph(), edges);
+    Cut cut = Component.union(surface.instance().graph(), chosen);
     if (curves.isEmpty() || cut.weight() <= bounds.best().weight()) {
       curves = chosen;
     }

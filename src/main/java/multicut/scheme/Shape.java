@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import multicut.surface.Sheets;
 
 /**
- * A topology with independent homology classes on its cycles. If its vertices lie at points of the
- * cover, edge e is a path from the point of its start to that of its end XOR {@code
- * classOfEdge[e]}.
+ * A topology with a homology or homotopy class on each edge. If its vertices lie at points of the
+ * cover, an edge is a path from its start's point to its end's point moved by that class.
  */
-record Shape(Topology topology, int[] classOfEdge) {
+public record Shape(Topology topology, int[] classOfEdge) {
   /** Every shape whose classes span the mask and that may be part of an optimum, up to symmetry. */
   static List<Shape> spanning(int span, Separation separation) {
     List<Shape> shapes = new ArrayList<>();
@@ -37,11 +37,17 @@ record Shape(Topology topology, int[] classOfEdge) {
     return shapes;
   }
 
+  /** The class of a dart's edge, walked from that dart. */
+  public int across(int dart, Sheets sheets) {
+    return (dart & 1) == 0 ? classOfEdge[dart >> 1] : sheets.inverse(classOfEdge[dart >> 1]);
+  }
+
   int rank() {
     return topology.edgeCount() - topology.vertexCount() + 1;
   }
 
-  int classOf(int edges) {
+  /** The homology class of a set of edges. */
+  public int classOf(int edges) {
     int sum = 0;
     for (int edge = 0; edge < classOfEdge.length; edge++) {
       sum ^= (edges >> edge & 1) * classOfEdge[edge];

@@ -1,71 +1,12 @@
 package multicut.scheme;
 
-import java.util.List;
-import multicut.surface.CoverSearch;
-import multicut.surface.HomologyCover;
-import multicut.surface.HomologyCover.LiftedArc;
+import multicut.surface.Curve;
 
-/**
- * The system of arcs as a skeleton: every cycle of a multicut dual has a non-zero class, so it
- * meets each arc whose bit it has. Holds the distance from each lifted arc to every point, up to a
- * radius, which gives the first lower bounds.
- */
-final class Skeleton {
-  private final List<LiftedArc> arcs;
-  private final long[][] distance;
-
-  /** From arc a on sheet 0 to arc b on a sheet. */
-  private final long[][][] between;
-
-  Skeleton(HomologyCover cover, CoverSearch search, long radius) {
-    arcs = cover.arcs();
-    distance =
-        search
-            .distances(arcs.stream().map(arc -> Portal.whole(arc).on(0)).toList(), radius)
-            .toArray(long[][]::new);
-    between = new long[arcs.size()][arcs.size()][sheetCount()];
-    for (int a = 0; a < arcs.size(); a++) {
-      for (int b = 0; b < arcs.size(); b++) {
-        for (int sheet = 0; sheet < sheetCount(); sheet++) {
-          long least = radius;
-          for (int point : arcs.get(b).points()) {
-            least = Math.min(least, distance[a][point ^ sheet]);
-          }
-          between[a][b][sheet] = least;
-        }
-      }
-    }
-  }
-
-  int sheetCount() {
-    return 1 << arcs.size();
-  }
-
-  LiftedArc arc(int index) {
-    return arcs.get(index);
-  }
-
-  /** The shortest arc that every cycle of a non-zero class meets. */
-  int arcMeeting(int homologyClass) {
-    return Integer.numberOfTrailingZeros(homologyClass);
-  }
-
-  /** At most the distance between two arcs, whose sheets differ by a class. */
-  long between(int a, int b, int homologyClass) {
-    return between[a][b][homologyClass];
-  }
-
-  /** At most the distance from the arc on sheet 0 to each point. */
-  long[] distances(int arc) {
-    return distance[arc];
-  }
-
-  /** At most the length of any cycle of a class. */
-  long shortestCycle(int homologyClass) {
-    long longest = 0;
-    for (int arc = 0; arc < arcs.size(); arc++) {
-      longest = Math.max(longest, (homologyClass >> arc & 1) * between[arc][arc][homologyClass]);
-    }
-    return longest;
-  }
+/** Curves that every cycle of a component meets, so that its portals can lie on them. */
+@FunctionalInterface
+public interface Skeleton {
+  /**
+   * One of its curves, moved to a sheet. All lifts of a curve have the same edges and positions.
+   */
+  Curve lift(int curve, int sheet);
 }

@@ -4,6 +4,10 @@ import static multicut.surface.Field.FAR;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -12,7 +16,7 @@ import java.util.stream.IntStream;
  * form a multicut dual when their spans add up to a sufficient one, so the cheapest combination is
  * a shortest path through the subspaces.
  */
-final class Spans {
+public final class Spans {
   private static final int DEPENDENT = -1;
 
   /** Bit c of a mask says whether the span holds class c. */
@@ -66,12 +70,29 @@ final class Spans {
     return Integer.numberOfTrailingZeros(Integer.bitCount(mask));
   }
 
-  int count() {
+  public int count() {
     return masks.length;
   }
 
   int mask(int span) {
     return masks[span];
+  }
+
+  /** The span that consists of these classes and zero. */
+  public int indexOf(int mask) {
+    return IntArrayList.from(masks).indexOf(mask | 1);
+  }
+
+  /** The components of a cheapest sufficient combination; none if there is no such combination. */
+  public List<Component> combine(IntFunction<Optional<Component>> bestOfSpan) {
+    long[] lengths = new long[masks.length];
+    Arrays.setAll(lengths, span -> bestOfSpan.apply(span).map(Component::length).orElse(FAR));
+    long[] rest = completions(lengths);
+    return rest[0] == FAR
+        ? List.of()
+        : Arrays.stream(cheapest(lengths, rest))
+            .mapToObj(span -> bestOfSpan.apply(span).orElseThrow())
+            .toList();
   }
 
   /** For each span, the least cost of components that make it sufficient. */

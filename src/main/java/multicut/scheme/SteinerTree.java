@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import multicut.scheme.LeafTree.Fork;
 import multicut.scheme.LeafTree.Leaf;
 import multicut.scheme.LeafTree.Tip;
 import multicut.surface.CoverSearch;
+import multicut.surface.Curve;
 import multicut.surface.Field;
 
 /**
@@ -18,10 +20,10 @@ import multicut.surface.Field;
  * <p>Searches skip every point through which no drawing is shorter than the cutoff. So a length
  * below the cutoff is exact, and otherwise nothing is returned.
  */
-final class SteinerTree {
+public final class SteinerTree {
   /** Spreads a branch's sources over the points that may lie on it. */
   @FunctionalInterface
-  interface Corridor {
+  public interface Corridor {
     Field spread(int branch, Field sources, long cutoff);
   }
 
@@ -30,19 +32,22 @@ final class SteinerTree {
    *
    * @param gaps for each crossing, the stretch between its loose ends
    */
-  record Drawing(int[] edges, List<Portal> gaps) {}
+  public record Drawing(int[] edges, List<Portal> gaps) {}
 
   private final LeafTree tree;
   private final List<Portal> portals;
+  private final Function<Leaf, Curve> lift;
   private final CoverSearch search;
 
   /** For each branch and point, the length of the branch up to there and of all below it. */
   private final Field[] below;
 
-  private long length = Field.FAR;
+  private long length;
   private int rootPoint;
 
-  private SteinerTree(LeafTree tree, List<Portal> portals, CoverSearch search) {
+  private SteinerTree(
+      LeafTree tree, List<Portal> portals, Function<Leaf, Curve> lift, CoverSearch search) {
+    this.lift = lift;
     this.tree = tree;
     this.portals = portals;
     this.search = search;
@@ -50,8 +55,13 @@ final class SteinerTree {
   }
 
   static Optional<SteinerTree> shortest(
-      LeafTree tree, List<Portal> portals, Corridor corridor, long cutoff, CoverSearch search) {
-    SteinerTree steiner = new SteinerTree(tree, portals, search);
+      LeafTree tree,
+      List<Portal> portals,
+      Function<Leaf, Curve> lift,
+      Corridor corridor,
+      long cutoff,
+      CoverSearch search) {
+    SteinerTree steiner = new SteinerTree(tree, portals, lift, search);
     Field[] below = steiner.below;
     for (int branch = 0; branch < below.length; branch++) {
       Field sources =
@@ -64,13 +74,12 @@ final class SteinerTree {
       }
     }
     Field ends = search.sum(steiner.at(tree.root()), below[below.length - 1]);
-    for (int at = 0; at < ends.size(); at++) {
-      if (ends.lengths()[at] < steiner.length) {
-        steiner.length = ends.lengths()[at];
-        steiner.rootPoint = ends.points()[at];
-      }
+    if (ends.size() == 0) {
+      return Optional.empty();
     }
-    return steiner.length < cutoff ? Optional.of(steiner) : Optional.empty();
+    steiner.length = ends.lengths()[ends.indexOfLeast()];
+    steiner.rootPoint = ends.points()[ends.indexOfLeast()];
+    return Optional.of(steiner);
   }
 
   long length() {
@@ -81,22 +90,26 @@ final class SteinerTree {
     IntArrayList edges = new IntArrayList();
     IntArrayList[] looseEnds = new IntArrayList[portals.size()];
     Arrays.setAll(looseEnds, crossing -> new IntArrayList());
-    looseEnds[tree.root().crossing()].add(rootPoint ^ tree.root().sheet());
+    looseEnds[tree.root().crossing()].add(indexOf(tree.root(), rootPoint));
     int[] upperEnd = new int[below.length];
     upperEnd[below.length - 1] = rootPoint;
     for (int branch = below.length - 1; branch >= 0; branch--) {
-      int lowerEnd = search.trace(below[branch], upperEnd[branch], edges);
+      Curve path = search.trace(below[branch], upperEnd[branch]);
+      edges.add(path.crossedEdges());
+      int lowerEnd = path.lastPoint();
       if (tree.branches().get(branch) instanceof Fork fork) {
         upperEnd[fork.left()] = lowerEnd;
         upperEnd[fork.right()] = lowerEnd;
       } else if (tree.branches().get(branch) instanceof Tip tip) {
-        looseEnds[tip.leaf().crossing()].add(lowerEnd ^ tip.leaf().sheet());
+        looseEnds[tip.leaf().crossing()].add(indexOf(tip.leaf(), lowerEnd));
       }
     }
     List<Portal> gaps = new ArrayList<>();
     for (int crossing = 0; crossing < looseEnds.length; crossing++) {
+      looseEnds[crossing].sort();
       Portal gap =
-          portals.get(crossing).between(looseEnds[crossing].get(0), looseEnds[crossing].get(1));
+          new Portal(
+              portals.get(crossing).arc(), looseEnds[crossing].get(0), looseEnds[crossing].get(1));
       edges.add(gap.edges());
       gaps.add(gap);
     }
@@ -125,6 +138,10 @@ final class SteinerTree {
   }
 
   private Field at(Leaf leaf) {
-    return portals.get(leaf.crossing()).on(leaf.sheet());
+    return portals.get(leaf.crossing()).on(lift.apply(leaf));
+  }
+
+  private int indexOf(Leaf leaf, int point) {
+    return portals.get(leaf.crossing()).indexOf(lift.apply(leaf), point);
   }
 }

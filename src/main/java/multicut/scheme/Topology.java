@@ -11,23 +11,26 @@ import java.util.stream.IntStream;
  * The shape of one component of a multicut dual: a circle, or a bridgeless cubic multigraph. Edge e
  * has the darts 2e and 2e + 1, and a set of edges is a bit mask.
  */
-final class Topology {
+public final class Topology {
   /**
    * A simple cycle.
    *
    * @param darts the dart by which it leaves each vertex, in order
    */
-  record Cycle(int edges, int[] darts) {}
+  public record Cycle(int edges, int[] darts) {}
 
   private final int[] vertexOfDart;
   private final int vertexCount;
   private final List<Integer> evenSubgraphs;
   private final List<Cycle> cycles = new ArrayList<>();
   private final List<int[]> doubleCovers = new ArrayList<>();
+
+  /** The double covers by simple cycles, as indexes into {@link #cycles}. */
   private final List<int[]> cycleDoubleCovers = new ArrayList<>();
+
   private final List<int[]> symmetries;
 
-  Topology(int... vertexOfDart) {
+  public Topology(int... vertexOfDart) {
     this.vertexOfDart = vertexOfDart;
     vertexCount = Arrays.stream(vertexOfDart).max().orElseThrow() + 1;
     evenSubgraphs = IntStream.range(1, 1 << edgeCount()).filter(this::isEven).boxed().toList();
@@ -51,7 +54,7 @@ final class Topology {
             .toList();
   }
 
-  int edgeCount() {
+  public int edgeCount() {
     return vertexOfDart.length / 2;
   }
 
@@ -59,15 +62,15 @@ final class Topology {
     return vertexCount;
   }
 
-  int vertexOf(int dart) {
+  public int vertexOf(int dart) {
     return vertexOfDart[dart];
   }
 
-  List<Integer> evenSubgraphs() {
+  public List<Integer> evenSubgraphs() {
     return evenSubgraphs;
   }
 
-  List<Cycle> cycles() {
+  public List<Cycle> cycles() {
     return cycles;
   }
 
@@ -76,9 +79,20 @@ final class Topology {
     return doubleCovers;
   }
 
-  /** Those made of simple cycles, as indexes into {@link #cycles}. */
-  List<int[]> cycleDoubleCovers() {
-    return cycleDoubleCovers;
+  /**
+   * Given a lower bound for each cycle, one for the whole: it is as long as any of its cycles, and
+   * half as long as those of a double cover.
+   */
+  public long leastLength(long[] leastOfCycle) {
+    long bound = Arrays.stream(leastOfCycle).max().orElseThrow();
+    for (int[] cover : cycleDoubleCovers) {
+      long twice = 0;
+      for (int cycle : cover) {
+        twice += leastOfCycle[cycle];
+      }
+      bound = Math.max(bound, (twice + 1) / 2);
+    }
+    return bound;
   }
 
   /** Edges whose removal leaves a spanning tree. */

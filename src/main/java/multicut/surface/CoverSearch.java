@@ -15,7 +15,7 @@ import multicut.graph.Budget;
  * points that it touches: the two tables are {@link Field#FAR} everywhere between operations.
  */
 public final class CoverSearch {
-  private final HomologyCover cover;
+  private final Cover cover;
   private final Budget budget;
   private final Dijkstra dijkstra;
   private final IntArrayList points = new IntArrayList();
@@ -24,7 +24,7 @@ public final class CoverSearch {
   private final long[] lookup;
   private long visits;
 
-  public CoverSearch(HomologyCover cover, Budget budget) {
+  public CoverSearch(Cover cover, Budget budget) {
     this.cover = cover;
     this.budget = budget;
     dijkstra = new Dijkstra(cover, budget);
@@ -83,25 +83,32 @@ public final class CoverSearch {
         });
   }
 
-  /** Walks a spread field down to one of its sources, which it returns, and lists the edges. */
-  public int trace(Field field, int start, IntArrayList edges) {
+  /** The path from a point of a spread field back to one of its sources. */
+  public Curve trace(Field field, int start) {
     return reading(
         field,
         table -> {
+          IntArrayList path = IntArrayList.from(start);
+          IntArrayList edges = new IntArrayList();
           int point = start;
           for (int step = stepDown(table, point); step >= 0; step = stepDown(table, point)) {
-            edges.add(cover.stepEdge[step]);
-            point = cover.stepTarget[step] ^ cover.sheetOf(point);
+            point = cover.follow(point, cover.steps().target()[step]);
+            path.add(point);
+            edges.add(cover.steps().edge()[step]);
           }
-          return point;
+          return new Curve(
+              path.toArray(),
+              edges.toArray(),
+              path.stream().mapToLong(at -> table[start] - table[at]).toArray());
         });
   }
 
   private int stepDown(long[] table, int point) {
-    int face = point >> cover.dimension();
-    for (int step = cover.firstStep[face]; step < cover.firstStep[face + 1]; step++) {
-      if (table[cover.stepTarget[step] ^ cover.sheetOf(point)] + cover.stepLength[step]
-          == table[point]) {
+    Cover.Steps steps = cover.steps();
+    int face = point >> cover.sheetBits();
+    for (int step = steps.first()[face]; step < steps.first()[face + 1]; step++) {
+      int next = cover.follow(point, steps.target()[step]);
+      if (next != Cover.OUTSIDE && table[next] + steps.length()[step] == table[point]) {
         return step;
       }
     }

@@ -55,15 +55,23 @@ public final class CrossMetricSurface {
     return eulerGenus;
   }
 
+  /** False when only a zone in several pieces connects the instance. */
+  public boolean isConnected() {
+    int eulerCharacteristic =
+        opened.vertexCount() - boundaries.length - opened.edgeCount() + faces.count();
+    return eulerCharacteristic == 2 - eulerGenus;
+  }
+
   public Boundary[] boundaries() {
     return boundaries;
   }
 
-  Embedding opened() {
+  /** The embedding with its holes. The edges of a ring run one after another, in order. */
+  public Embedding opened() {
     return opened;
   }
 
-  Faces faces() {
+  public Faces faces() {
     return faces;
   }
 

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Dijkstra's algorithm in the cover. One thread at a time. */
 final class Dijkstra {
-  private final HomologyCover cover;
+  private final Cover cover;
   private final Budget budget;
   private final RadixHeap heap = new RadixHeap();
 
-  Dijkstra(HomologyCover cover, Budget budget) {
+  Dijkstra(Cover cover, Budget budget) {
     this.cover = cover;
     this.budget = budget;
   }
@@ -32,19 +32,24 @@ final class Dijkstra {
     for (int at = 0; at < sources.size(); at++) {
       reach(sources.points()[at], sources.lengths()[at], table, remaining, cutoff);
     }
-    int[] firstStep = cover.firstStep;
-    int[] stepTarget = cover.stepTarget;
-    long[] stepLength = cover.stepLength;
+    int[] firstStep = cover.steps().first();
+    int[] stepTarget = cover.steps().target();
+    long[] stepLength = cover.steps().length();
+    int sheetBits = cover.sheetBits();
     for (int popped = 0; !heap.isEmpty(); popped++) {
       budget.checkSometimes(popped);
       int point = heap.pop();
       long length = heap.poppedKey();
       if (length == table[point]) {
         settled.apply(point, length);
-        int face = point >> cover.dimension();
-        int sheet = cover.sheetOf(point);
+        int face = point >> sheetBits;
         for (int step = firstStep[face]; step < firstStep[face + 1]; step++) {
-          reach(stepTarget[step] ^ sheet, length + stepLength[step], table, remaining, cutoff);
+          reach(
+              cover.follow(point, stepTarget[step]),
+              length + stepLength[step],
+              table,
+              remaining,
+              cutoff);
         }
       }
     }
@@ -52,7 +57,8 @@ final class Dijkstra {
 
   private void reach(
       int point, long length, long[] table, @Nullable IntToLongFunction remaining, long cutoff) {
-    if (length < table[point]
+    if (point != Cover.OUTSIDE
+        && length < table[point]
         && (remaining == null || length + remaining.applyAsLong(point) < cutoff)) {
       table[point] = length;
       heap.push(point, length);

@@ -2,6 +2,7 @@ package multicut.surface;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The faces of an embedding, each a closed walk of steps. Edge e has the sides 2e and 2e + 1, and
@@ -55,6 +56,22 @@ public final class Faces {
 
   public int ofSide(int side) {
     return faceOfSide[side];
+  }
+
+  /** The sides of a face, in the order of its walk. */
+  public int[] sides(int face) {
+    return IntStream.range(firstStep[face], firstStep[face + 1])
+        .map(
+            step ->
+                stepOfSide[dartOfStep[step] & ~1] == step
+                    ? dartOfStep[step] & ~1
+                    : dartOfStep[step] | 1)
+        .toArray();
+  }
+
+  /** Whether the side's face walks along it from the edge's start to its end. */
+  public boolean isForward(int side) {
+    return (dartOfStep[stepOfSide[side]] & 1) == 0;
   }
 
   /** The edges along a face from the start of one side's edge to the start of another's. */

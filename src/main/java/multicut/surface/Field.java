@@ -1,17 +1,22 @@
 package multicut.surface;
 
-import java.util.Arrays;
-
 /** A length at some points of the cover. Everywhere else it is {@link #FAR}. */
 public record Field(int[] points, long[] lengths) {
   /** Longer than any cut, and small enough to add to itself. */
   public static final long FAR = 1L << 61;
 
-  /** Zero on a stretch of a lifted arc, moved to a sheet. Both ends are included. */
-  public static Field along(HomologyCover.LiftedArc arc, int first, int last, int sheet) {
-    int[] points =
-        Arrays.stream(arc.points(), first, last + 1).map(point -> point ^ sheet).toArray();
+  /** Zero at these points. */
+  public static Field zeroAt(int... points) {
     return new Field(points, new long[points.length]);
+  }
+
+  /** The index of a point of least length. The field must not be empty. */
+  public int indexOfLeast() {
+    int least = 0;
+    for (int at = 1; at < lengths.length; at++) {
+      least = lengths[at] < lengths[least] ? at : least;
+    }
+    return least;
   }
 
   public int size() {

@@ -13,26 +13,13 @@ import multicut.graph.Graph;
  * <p>Each arc is pushed onto the edges around its faces, and those edges carry its bit. So a closed
  * curve with an arc's bit passes through one of that arc's faces.
  */
-public final class HomologyCover {
-  /**
-   * An arc of K, lifted from sheet 0, without its two holes.
-   *
-   * @param edges edges[i] lies between points[i] and points[i + 1]
-   * @param position the length up to each point
-   */
-  public record LiftedArc(int[] points, int[] edges, long[] position) {}
-
+public final class HomologyCover implements Cover {
   private final CrossMetricSurface surface;
   private final int dimension;
   private final byte[] classOfEdge;
-  private final List<LiftedArc> arcs;
+  private final List<Curve> arcs;
 
-  /** The dual's adjacency without the holes, packed for searches. A step starts on sheet 0. */
-  final int[] firstStep;
-
-  final int[] stepTarget;
-  final int[] stepEdge;
-  final long[] stepLength;
+  private final Steps steps;
 
   /** At most 7 arcs. */
   public HomologyCover(SystemOfArcs system) {
@@ -51,10 +38,10 @@ public final class HomologyCover {
     arcs = system.arcs().stream().map(arc -> lift(arc.entries(), dual)).toList();
 
     int crossable = surface.instance().graph().edgeCount();
-    firstStep = new int[dual.vertexCount() + 1];
-    stepTarget = new int[2 * crossable];
-    stepEdge = new int[2 * crossable];
-    stepLength = new long[2 * crossable];
+    int[] firstStep = new int[dual.vertexCount() + 1];
+    int[] stepTarget = new int[2 * crossable];
+    int[] stepEdge = new int[2 * crossable];
+    long[] stepLength = new long[2 * crossable];
     for (int face = 0, step = 0; face < dual.vertexCount(); firstStep[++face] = step) {
       for (int arc = dual.firstArc(face); arc < dual.endArc(face); arc++) {
         int edge = dual.edge(arc);
@@ -65,6 +52,7 @@ public final class HomologyCover {
         }
       }
     }
+    steps = new Steps(firstStep, stepTarget, stepEdge, stepLength);
   }
 
   public CrossMetricSurface surface() {
@@ -76,15 +64,23 @@ public final class HomologyCover {
     return dimension;
   }
 
-  public int pointCount() {
-    return (firstStep.length - 1) << dimension;
+  @Override
+  public Steps steps() {
+    return steps;
   }
 
-  int sheetOf(int point) {
-    return point & ((1 << dimension) - 1);
+  @Override
+  public int sheetBits() {
+    return dimension;
   }
 
-  public List<LiftedArc> arcs() {
+  @Override
+  public int follow(int point, int target) {
+    return target ^ (point & ((1 << dimension) - 1));
+  }
+
+  /** The arcs of K, lifted from sheet 0, without their holes. */
+  public List<Curve> arcs() {
     return arcs;
   }
 
@@ -93,7 +89,7 @@ public final class HomologyCover {
     return Arrays.stream(edges).map(edge -> classOfEdge[edge]).reduce(0, (a, b) -> a ^ b);
   }
 
-  private LiftedArc lift(int[] entries, Graph dual) {
+  private Curve lift(int[] entries, Graph dual) {
     int[] points = new int[entries.length - 1];
     int[] edges = new int[points.length - 1];
     long[] position = new long[points.length];
@@ -106,6 +102,6 @@ public final class HomologyCover {
       }
       points[at] = surface.faces().ofSide(entries[at]) << dimension | sheet;
     }
-    return new LiftedArc(points, edges, position);
+    return new Curve(points, edges, position);
   }
 }

@@ -58,7 +58,12 @@ public final class SystemOfArcs {
     return arcs;
   }
 
-  CrossMetricSurface surface() {
+  /** The side by which the shortest path from the holes enters a face that is no hole. */
+  public int entry(int face) {
+    return entry[face];
+  }
+
+  public CrossMetricSurface surface() {
     return surface;
   }
 

@@ -1,5 +1,7 @@
 package multicut.neo4j;
 
+import java.util.HashSet;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -203,6 +205,33 @@ class SchemeProceduresTest extends ProcedureTest {
         .allMatch(summary -> summary.get("certified").asBoolean())
         .extracting(summary -> summary.get("method").asString() + " " + summary.get("eulerGenus"))
         .containsExactly("scheme 0", "scheme 0", "relaxation NULL");
+  }
+
+  @Test
+  void homotopyRunsOnlyByNameAndWithinItsLimit() {
+    grid(14, false);
+    run("MATCH (p:Terminal) REMOVE p:Terminal");
+    run(
+        """
+        MATCH (p) WHERE p.y > 9 OR (p.y < 4 AND NOT 3 < p.x < 10)
+        SET p:Terminal, p.zone = CASE WHEN p.y > 9 THEN 'a' WHEN p.x < 4 THEN 'b' ELSE 'c' END""");
+    String homotopy = "method: 'homotopy', epsilon: 0, terminalProperty: 'zone'";
+    Record summary = approximate(homotopy);
+
+    assertThat(summary.get("method").asString()).isEqualTo("homotopy");
+    assertThat(summary.get("cutWeight")).isEqualTo(approximate(RELAXATION).get("cutWeight"));
+    // Under some weights two circles draw the best dual, and need no skeleton.
+    Set<String> kinds = new HashSet<>();
+    for (int modulus : new int[] {5, 7, 11, 13}) {
+      run("MATCH (a)-[r]->(b) SET r.w = 20 + (a.x * a.x * 3 + b.y * a.x + b.y * b.y) % " + modulus);
+      run("CALL multicut.explain({relationshipWeightProperty: 'w', " + homotopy + "})")
+          .forEach(row -> kinds.add(row.get("kind").asString()));
+    }
+    assertThat(kinds).containsOnly("arc", "skeleton", "portal", "curve", "cut");
+    assertThat(approximate(homotopy + ", timeLimitSeconds: 1e-9").get("certified").asBoolean())
+        .isFalse();
+    run("MATCH (p) WHERE p.y = 6 AND p.x IN [3, 10] SET p:Terminal, p.zone = p.x");
+    assertRefused(call("approximate", homotopy), "'homotopy'", "up to 4", "t = 5", "'auto'");
   }
 
   @Test

@@ -17,7 +17,6 @@ import multicut.surface.Planarity;
 import multicut.testing.Drawings;
 import multicut.testing.Drawings.Gluing;
 import multicut.testing.Exhaustive;
-import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,24 +38,6 @@ class SchemeSearchTest {
     return search;
   }
 
-  /** Heavy edges at the terminals keep the cut away from them, where it has to branch. */
-  private static Instance withHeavyTerminals(Random random, Embedding embedding, int terminals) {
-    Instance plain =
-        RandomInstances.withTerminals(random, Drawings.graph(embedding, edge -> 1), terminals);
-    Graph graph = plain.graph();
-    return new Instance(
-        Drawings.graph(
-            embedding,
-            edge ->
-                5
-                    + random.nextInt(
-                        plain.isTerminal(graph.from(edge)) || plain.isTerminal(graph.to(edge))
-                            ? 40
-                            : 10)),
-        IntStream.range(0, terminals).map(plain::vertexOf).toArray(),
-        plain.demands());
-  }
-
   @ParameterizedTest(name = "genus up to {0}, {1} terminals")
   @CsvSource({
     "0, 2, 200",
@@ -76,7 +57,7 @@ class SchemeSearchTest {
         random -> {
           Embedding embedding =
               Drawings.random(random, terminals + 1 + random.nextInt(9 - terminals), genus, 80);
-          Instance instance = withHeavyTerminals(random, embedding, terminals);
+          Instance instance = Drawings.withHeavyTerminals(random, embedding, terminals);
           solve(
               instance, embedding, random.nextInt(3) == 0 ? 0.2 : 0, Exhaustive.optimum(instance));
         });
@@ -90,7 +71,7 @@ class SchemeSearchTest {
         random -> {
           Embedding embedding =
               Drawings.grid(4 + random.nextInt(3), 4 + random.nextInt(30), gluing);
-          Instance instance = withHeavyTerminals(random, embedding, terminals);
+          Instance instance = Drawings.withHeavyTerminals(random, embedding, terminals);
           solve(instance, embedding, 0, optimum(instance));
         });
   }
@@ -156,7 +137,7 @@ class SchemeSearchTest {
         50,
         random -> {
           Embedding embedding = Drawings.grid(7, 7, Gluing.PLANE);
-          Instance instance = withHeavyTerminals(random, embedding, 3);
+          Instance instance = Drawings.withHeavyTerminals(random, embedding, 3);
           long optimum = optimum(instance);
           SchemeSearch search = solve(instance, embedding, 0.1, optimum);
           search.runUntil(Goal.within(0));

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
+import multicut.graph.Instance;
 import multicut.surface.Embedding;
 
 /** Embedded graphs for tests. */
@@ -90,6 +91,23 @@ public final class Drawings {
     }
     drawing.twisted.clear(drawing.darts.size() / 2);
     return drawing.embedding(vertices);
+  }
+
+  /** Heavy edges at the terminals keep the cut away from them, where it has to branch. */
+  public static Instance withHeavyTerminals(Random random, Embedding embedding, int terminals) {
+    Instance plain = RandomInstances.withTerminals(random, graph(embedding, edge -> 1), terminals);
+    Graph graph = plain.graph();
+    return new Instance(
+        graph(
+            embedding,
+            edge ->
+                5
+                    + random.nextInt(
+                        plain.isTerminal(graph.from(edge)) || plain.isTerminal(graph.to(edge))
+                            ? 40
+                            : 10)),
+        IntStream.range(0, terminals).map(plain::vertexOf).toArray(),
+        plain.demands());
   }
 
   public static Graph graph(Embedding embedding, IntToLongFunction weight) {

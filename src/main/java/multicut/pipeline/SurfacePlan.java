@@ -1,7 +1,5 @@
 package multicut.pipeline;
 
-import static multicut.scheme.SchemeSearch.MAX_GENUS_PLUS_TERMINALS;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,23 +10,29 @@ import multicut.graph.Budget;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
 import multicut.graph.Search;
+import multicut.homotopy.HomotopySearch;
 import multicut.reduce.Piece;
 import multicut.reduce.PiecewiseSearch;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
 import multicut.scheme.SchemeSearch;
-import multicut.scheme.SchemeSearch.Part;
+import multicut.scheme.SurfaceSearch;
+import multicut.scheme.SurfaceSearch.Part;
 import multicut.surface.CrossMetricSurface;
 
-/** The scheme by name: after the local reductions, it alone solves every piece, or refuses. */
-final class SchemePlan implements Plan {
+/**
+ * A method for surfaces, by name: after the local reductions, it solves every piece, or refuses.
+ */
+final class SurfacePlan implements Plan {
+  private final Method method;
   private final Drawing drawing;
   private final Reduction reduction;
-  private final Map<Piece, SchemeSearch> searches = new LinkedHashMap<>();
+  private final Map<Piece, SurfaceSearch> searches = new LinkedHashMap<>();
   private final Search search;
 
-  SchemePlan(Instance instance, Drawing drawing, Budget budget) {
+  SurfacePlan(Instance instance, Drawing drawing, Settings settings, Budget budget) {
     this.drawing = drawing;
+    method = settings.method() == Method.HOMOTOPY ? Method.HOMOTOPY : Method.SCHEME;
     reduction = Reducer.locally(instance, budget);
     Surfaces surfaces = new Surfaces(drawing.embedding(), instance, reduction);
     search =
@@ -36,24 +40,41 @@ final class SchemePlan implements Plan {
             reduction,
             piece ->
                 searches.computeIfAbsent(
-                    piece,
-                    absent -> new SchemeSearch(withinLimit(surfaces.of(piece), drawing), budget)));
+                    piece, absent -> searchOn(surfaces.of(piece), settings.epsilon(), budget)));
   }
 
-  private static CrossMetricSurface withinLimit(CrossMetricSurface surface, Drawing drawing) {
-    if (size(surface) <= MAX_GENUS_PLUS_TERMINALS) {
+  private SurfaceSearch searchOn(CrossMetricSurface given, double epsilon, Budget budget) {
+    if (method == Method.SCHEME) {
+      return new SchemeSearch(within(SchemeSearch.MAX_GENUS_PLUS_TERMINALS, given), budget);
+    }
+    CrossMetricSurface surface = within(HomotopySearch.MAX_GENUS_PLUS_TERMINALS, given);
+    if (!surface.isConnected()) {
+      surface =
+          Surfaces.planar(surface.instance())
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          "Method 'homotopy' needs a connected surface, but only a zone in several"
+                              + " pieces holds this one together. Use method 'auto' or 'scheme'."));
+    }
+    return new HomotopySearch(surface, epsilon, budget);
+  }
+
+  private CrossMetricSurface within(int limit, CrossMetricSurface surface) {
+    if (size(surface) <= limit) {
       return surface;
     }
     return Surfaces.planar(surface.instance())
-        .filter(planar -> size(planar) <= MAX_GENUS_PLUS_TERMINALS)
+        .filter(planar -> size(planar) <= limit)
         .orElseThrow(
             () ->
                 new BadInput(
-                    ("The scheme takes g + t up to %d. After reductions, this network has Euler genus g = %d"
+                    ("Method '%s' takes g + t up to %d. After reductions, this network has Euler genus g = %d"
                             + " (embedding: %s) and t = %d terminals, each piece of a zone counting as one."
                             + " Use method 'auto', which takes any network.")
                         .formatted(
-                            MAX_GENUS_PLUS_TERMINALS,
+                            method.label(),
+                            limit,
                             surface.eulerGenus(),
                             drawing.source().label(),
                             surface.boundaries().length)));
@@ -70,7 +91,7 @@ final class SchemePlan implements Plan {
 
   @Override
   public String method() {
-    return Method.SCHEME.label();
+    return method.label();
   }
 
   @Override
@@ -78,7 +99,7 @@ final class SchemePlan implements Plan {
     return OptionalInt.of(drawing.eulerGenus());
   }
 
-  /** The scheme's parts as they stand, in the network's edges. */
+  /** The method's parts as they stand, in the network's edges. */
   List<Part> parts() {
     int[][] originals =
         new Partition(reduction.edgeMap(), reduction.kernel().graph().edgeCount()).members();

@@ -1,0 +1,69 @@
+package multicut.homotopy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import multicut.graph.Cut;
+import multicut.graph.Graph;
+import multicut.homotopy.BuildOneSkeleton.Share;
+import multicut.scheme.Component;
+import multicut.scheme.Spans;
+import multicut.scheme.SurfaceSearch.Part;
+import multicut.surface.Field;
+
+/**
+ * Step 5 of the paper's main algorithm: the shortest union of cores and closed curves that is a
+ * multicut dual. That depends on homology alone, so one drawing is kept for each span.
+ */
+final class Candidates {
+  private final Graph graph;
+  private final Spans spans;
+  private final Map<Integer, Component> bestOfSpan = new HashMap<>();
+  private final Map<Component, List<Share>> skeleta = new HashMap<>();
+  private List<Component> chosen = List.of();
+  private Optional<Cut> best = Optional.empty();
+
+  Candidates(Graph graph, Spans spans) {
+    this.graph = graph;
+    this.spans = spans;
+  }
+
+  Optional<Cut> best() {
+    return best;
+  }
+
+  long shortest(int span) {
+    return Optional.ofNullable(bestOfSpan.get(span)).map(Component::length).orElse(Field.FAR);
+  }
+
+  /** A closed curve has no skeleton. */
+  void offer(int span, Component component, List<Share> skeleton) {
+    if (component.length() >= shortest(span)) {
+      return;
+    }
+    bestOfSpan.put(span, component);
+    skeleta.put(component, skeleton);
+    List<Component> combined = spans.combine(at -> Optional.ofNullable(bestOfSpan.get(at)));
+    Cut cut = Component.union(graph, combined);
+    if (!combined.isEmpty() && cut.weight() <= best.map(Cut::weight).orElse(Field.FAR)) {
+      best = Optional.of(cut);
+      chosen = combined;
+    }
+  }
+
+  /** Adds the skeleta, portals and curves of the best candidate. */
+  void describe(List<Part> parts) {
+    for (Component curve : chosen) {
+      skeleta.getOrDefault(curve, List.of()).stream()
+          .flatMap(share -> share.bones().stream())
+          .forEach(bone -> parts.add(new Part("skeleton", bone.trail().crossedEdges())));
+      curve
+          .portals()
+          .forEach(
+              portal ->
+                  parts.add(new Part("portal", portal.widened(Disk.LEAST_EDGE_LENGTH).edges())));
+      parts.add(new Part("curve", curve.edges()));
+    }
+  }
+}

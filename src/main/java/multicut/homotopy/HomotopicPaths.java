@@ -1,0 +1,38 @@
+package multicut.homotopy;
+
+import static multicut.surface.Field.FAR;
+
+import java.util.function.IntPredicate;
+import multicut.graph.Budget;
+import multicut.surface.CoverSearch;
+import multicut.surface.Curve;
+import multicut.surface.Field;
+
+/**
+ * Shortest homotopic paths: shortest paths between lifts of their ends, in a relevant region. Of
+ * equally long ones they cross K least, by the disk's lengths.
+ */
+final class HomotopicPaths {
+  private final CoverSearch search;
+
+  HomotopicPaths(RelevantRegion region, Budget budget) {
+    search = new CoverSearch(region, budget);
+  }
+
+  /** From any of the starts to any of the ends. */
+  Curve shortest(int[] starts, int[] ends) {
+    return shortest(starts, ends, point -> true);
+  }
+
+  /** The same among the allowed points, which must hold such a path. */
+  Curve shortest(int[] starts, int[] ends, IntPredicate allowed) {
+    Field toEnds = reach(ends, allowed);
+    Field atStarts = search.sum(Field.zeroAt(starts), toEnds);
+    return search.trace(toEnds, atStarts.points()[atStarts.indexOfLeast()]);
+  }
+
+  /** The distances from some points, through the allowed ones. */
+  Field reach(int[] starts, IntPredicate allowed) {
+    return search.spread(Field.zeroAt(starts), point -> allowed.test(point) ? 0 : FAR, FAR);
+  }
+}

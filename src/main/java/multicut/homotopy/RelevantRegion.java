@@ -1,0 +1,89 @@
+package multicut.homotopy;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.stream.IntStream;
+import multicut.surface.Cover;
+import multicut.surface.Curve;
+
+/**
+ * A finite piece of the universal cover: some copies of the disk, and those between them and the
+ * first copy. The arcs of K lift to shortest paths, so no shortest path or tree between points of
+ * the region leaves it.
+ */
+final class RelevantRegion implements Cover {
+  private final Disk disk;
+  private final IntArrayList wordOfCopy = IntArrayList.from(Words.EMPTY);
+  private final IntIntHashMap copyOfWord = new IntIntHashMap();
+  private final int sheetBits;
+
+  /** By copy and letter + 1: the copy that a step leads to. */
+  private final int[] neighbour;
+
+  RelevantRegion(Disk disk, Words words, IntStream copies) {
+    this.disk = disk;
+    copyOfWord.put(Words.EMPTY, 0);
+    copies.forEach(
+        copy -> {
+          for (int word = copy;
+              copyOfWord.putIfAbsent(word, wordOfCopy.size());
+              word = words.parent(word)) {
+            wordOfCopy.add(word);
+          }
+        });
+    sheetBits = Integer.SIZE - Integer.numberOfLeadingZeros(wordOfCopy.size() - 1);
+    neighbour = new int[wordOfCopy.size() << Disk.LETTER_BITS];
+    for (int copy = 0; copy < wordOfCopy.size(); copy++) {
+      neighbour[copy << Disk.LETTER_BITS] = copy;
+      for (int letter = 0; letter < disk.letterCount(); letter++) {
+        neighbour[copy << Disk.LETTER_BITS | letter + 1] =
+            copyOfWord.getOrDefault(words.append(wordOfCopy.get(copy), letter), OUTSIDE);
+      }
+    }
+  }
+
+  @Override
+  public Steps steps() {
+    return disk.steps();
+  }
+
+  @Override
+  public int sheetBits() {
+    return sheetBits;
+  }
+
+  @Override
+  public int follow(int point, int target) {
+    int copy =
+        neighbour[copyAt(point) << Disk.LETTER_BITS | (target & ((1 << Disk.LETTER_BITS) - 1))];
+    return copy == OUTSIDE ? OUTSIDE : target >> Disk.LETTER_BITS << sheetBits | copy;
+  }
+
+  /** A cell in the copy of a word, which must be in the region. */
+  int point(int cell, int word) {
+    return cell << sheetBits | copyOfWord.get(word);
+  }
+
+  /** The curve, which must lie in the region. */
+  Curve lift(Trail trail) {
+    return new Curve(
+        IntStream.range(0, trail.cells().length)
+            .map(at -> point(trail.cells()[at], trail.copies()[at]))
+            .toArray(),
+        trail.edges(),
+        trail.position());
+  }
+
+  /** The curve, in terms that hold in any region. */
+  Trail trail(Curve curve) {
+    return new Trail(
+        IntStream.of(curve.points()).map(point -> point >> sheetBits).toArray(),
+        IntStream.of(curve.points()).map(point -> wordOfCopy.get(copyAt(point))).toArray(),
+        curve.edges(),
+        curve.position());
+  }
+
+  private int copyAt(int point) {
+    return point & ((1 << sheetBits) - 1);
+  }
+}

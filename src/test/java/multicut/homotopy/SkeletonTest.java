@@ -1,0 +1,146 @@
+package multicut.homotopy;
+
+import static multicut.testing.RandomInstances.forSeeds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import multicut.homotopy.BuildOneSkeleton.Bone;
+import multicut.homotopy.BuildOneSkeleton.Share;
+import multicut.homotopy.Ranges.Range;
+import multicut.scheme.Topology.Cycle;
+import multicut.surface.Field;
+import multicut.testing.Drawings;
+import multicut.testing.Drawings.Gluing;
+import org.junit.jupiter.api.Test;
+
+class SkeletonTest {
+  private static List<EligibleTopology> cores(Samples sample) {
+    return sample.topologies(2).stream()
+        .filter(topology -> !topology.isCircle())
+        .limit(12)
+        .toList();
+  }
+
+  @Test
+  void threeTerminalsInThePlaneHaveThreeCirclesAndOneTheta() {
+    forSeeds(
+        20,
+        random ->
+            assertThat(Samples.on(random, Drawings.grid(6, 6, Gluing.PLANE), 3, 9).topologies(4))
+                .extracting(topology -> topology.embedding().edgeCount())
+                .containsExactlyInAnyOrder(1, 1, 1, 3));
+  }
+
+  @Test
+  void moreCrossingsFindMoreTopologiesAndAllFitTheSurface() {
+    forSeeds(
+        15,
+        random -> {
+          Gluing gluing =
+              List.of(Gluing.PLANE, Gluing.PROJECTIVE, Gluing.TORUS).get(random.nextInt(3));
+          Samples sample =
+              Samples.on(random, Drawings.grid(6, 6, gluing), 4 - gluing.eulerGenus, 9);
+          List<EligibleTopology> found = sample.topologies(2);
+
+          assertThat(found.size()).isGreaterThan(sample.topologies(1).size());
+          assertThat(found)
+              .allMatch(topology -> topology.embedding().eulerGenus() <= gluing.eulerGenus);
+          assertThat(found).anyMatch(topology -> topology.embedding().edgeCount() == 6);
+        });
+  }
+
+  @Test
+  void anExhaustiveFamilyIsSmallAndEveryOtherCycleCrossesIt() {
+    AtomicInteger leftOut = new AtomicInteger();
+    forSeeds(
+        30,
+        random -> {
+          Samples sample = Samples.any(random);
+          for (EligibleTopology topology : cores(sample)) {
+            List<Cycle> family = ExhaustiveFamily.of(topology).cycles();
+            for (Cycle cycle : topology.cycles()) {
+              boolean crosses =
+                  family.stream()
+                      .anyMatch(
+                          member -> ExhaustiveFamily.cross(topology.embedding(), cycle, member));
+              assertThat(crosses).isNotEqualTo(family.contains(cycle));
+              leftOut.addAndGet(crosses ? 1 : 0);
+            }
+            int holes = sample.surface().boundaries().length;
+            assertThat(family.size())
+                .isLessThanOrEqualTo(3 * sample.surface().eulerGenus() + 2 * holes - 3);
+          }
+        });
+    assertThat(leftOut).hasPositiveValue();
+  }
+
+  @Test
+  void aPlaneK4HasItsFourFacesAndOneMoreCycle() {
+    forSeeds(
+        5,
+        random ->
+            assertThat(Samples.on(random, Drawings.grid(6, 6, Gluing.PLANE), 4, 9).topologies(2))
+                .filteredOn(topology -> topology.cycles().size() == 7)
+                .isNotEmpty()
+                .allSatisfy(
+                    k4 ->
+                        assertThat(ExhaustiveFamily.of(k4).cycles())
+                            .extracting(cycle -> cycle.darts().length)
+                            .containsExactly(3, 3, 3, 3, 4)));
+  }
+
+  @Test
+  void rangesWidenUntilACycleIsLong() {
+    long[] lengths = {5000, 130, 104, 100, 250, 125, 900};
+
+    assertThat(Ranges.of(lengths, 0.1, 3))
+        .containsExactly(new Range(100, 2, 3), new Range(125, 1, 5), new Range(900, 1, 6));
+    assertThat(Ranges.of(lengths, 0, 3)).hasSize(6).endsWith(new Range(5000, 0, 6));
+  }
+
+  @Test
+  void skeletaAreShortAndTheirLayoutsAreForests() {
+    AtomicInteger rungs = new AtomicInteger();
+    AtomicInteger oneSided = new AtomicInteger();
+    forSeeds(
+        25,
+        random -> {
+          Samples sample = Samples.any(random);
+          for (EligibleTopology topology : cores(sample)) {
+            BuildAllSkeleta skeleta = new BuildAllSkeleta(topology, 0.1, sample.cut());
+            ForestLayouts layouts = new ForestLayouts(topology, sample.words(), 1);
+            List<Share> first = skeleta.next(Field.FAR).orElseThrow();
+            for (Share share : first) {
+              ClosedCurves curves = sample.cut().closedCurves(share.word().core());
+              oneSided.addAndGet(curves.isOneSided() ? 1 : 0);
+              for (Bone bone : share.bones().stream().filter(Bone::closed).toList()) {
+                assertThat(bone.trail().copies())
+                    .startsWith(Words.EMPTY)
+                    .endsWith(share.word().core());
+                assertThat((double) bone.trail().length())
+                    .isLessThanOrEqualTo(1.1 * curves.shortest().length());
+              }
+            }
+            assertThat(layouts.of(first))
+                .isNotEmpty()
+                .allMatch(layout -> layout.uncutCycle().isEmpty());
+            assertThat(layouts.of(first)).as("layouts seen before").isEmpty();
+            for (int more = 0; more < 10; more++) {
+              skeleta.next(Field.FAR).orElse(List.of()).stream()
+                  .filter(share -> share.bones().size() == 3)
+                  .forEach(share -> rungs.addAndGet(assertRungJoinsItsCurves(share)));
+            }
+          }
+        });
+    assertThat(rungs).hasPositiveValue();
+    assertThat(oneSided).hasPositiveValue();
+  }
+
+  private static int assertRungJoinsItsCurves(Share share) {
+    int[] rung = share.bones().get(2).trail().cells();
+    assertThat(share.bones().get(0).trail().cells()).contains(rung[0]);
+    assertThat(share.bones().get(1).trail().cells()).contains(rung[rung.length - 1]);
+    return 1;
+  }
+}
