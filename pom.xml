@@ -18,6 +18,8 @@
     <lint.fatal>true</lint.fatal>
     <jgrapht.version>1.5.3</jgrapht.version>
     <tool.sources>src/demo/java</tool.sources>
+    <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+    <extra.tests>src/test/java</extra.tests>
   </properties>
 
   <dependencyManagement>
@@ -45,6 +47,11 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.neo4j</groupId>
@@ -59,6 +66,12 @@
       <scope>provided</scope>
     </dependency>
     <!-- For the demo alone. -->
+    <dependency>
+      <groupId>org.neo4j.client</groupId>
+      <artifactId>neo4j-browser</artifactId>
+      <version>5.24.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
@@ -108,6 +121,13 @@
       <resource>
         <directory>src/demo/resources</directory>
       </resource>
+      <resource>
+        <directory>cypher</directory>
+        <targetPath>multicut/demo</targetPath>
+        <includes>
+          <include>multicut.grass</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -126,6 +146,17 @@
             <configuration>
               <sources>
                 <source>${tool.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>extra-tests</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${extra.tests}</source>
               </sources>
             </configuration>
           </execution>
@@ -170,9 +201,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration>
-          <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -274,6 +302,27 @@
   </build>
 
   <profiles>
+    <!-- Tests against a real server. They need Chromium on the PATH, and a shell. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <extra.tests>src/browser-test/java</extra.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j</groupId>
+          <artifactId>cypher-shell</artifactId>
+          <version>${neo4j.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The benchmarks take the demo's place, in a build folder of their own. -->
     <profile>
       <id>bench</id>

@@ -30,8 +30,9 @@ class ArchitectureTest {
           Map.entry("scheme", "graph surface"),
           Map.entry("homotopy", "graph surface scheme"),
           Map.entry("pipeline", "graph flow reduce relaxation surface scheme homotopy"),
+          Map.entry("render", "graph"),
           Map.entry("api", "graph pipeline"),
-          Map.entry("neo4j", "graph surface scheme pipeline api"),
+          Map.entry("neo4j", "graph surface scheme pipeline render api"),
           Map.entry("demo", "pipeline neo4j"));
 
   private static String packageOf(String layer) {

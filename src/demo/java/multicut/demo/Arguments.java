@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import multicut.pipeline.BadInput;
 
 /**
  * The demo's command line.
  *
  * @param folder absent for the European rail network
+ * @param port present if a server is to stay running
  * @param terminals each an id or a name, or ZONE=ID,ID,...
  */
 record Arguments(
@@ -20,7 +22,9 @@ record Arguments(
     List<List<String>> pairs,
     String weightColumn,
     double epsilon,
-    double seconds) {
+    double seconds,
+    Path map,
+    OptionalInt port) {
 
   static final String USAGE =
       """
@@ -31,8 +35,12 @@ record Arguments(
         --pair A B       separate only these terminals; repeat it for more pairs
         --weight COLUMN  the column of weights, or 'none' (default: weight)
         --epsilon E      the gap allowed (default: 0.01)
-        --seconds S      the time limit (default: 60)""";
+        --seconds S      the time limit (default: 60)
+        --map FILE       where to write the map (default: target/cut.svg)
+        --serve          keep a server with Neo4j Browser running, on 127.0.0.1
+        --port P         its port (default: 7474); Bolt takes P + 213""";
 
+  private static final int DEFAULT_PORT = 7474;
   private static final String BUILT_IN = "europe";
 
   static Arguments parse(String... words) {
@@ -42,6 +50,8 @@ record Arguments(
     String weight = "weight";
     double epsilon = 0.01;
     double seconds = 60;
+    Path map = Path.of("target", "cut.svg");
+    OptionalInt port = OptionalInt.empty();
     while (!rest.isEmpty()) {
       String word = rest.pop();
       switch (word) {
@@ -49,6 +59,9 @@ record Arguments(
         case "--weight" -> weight = value(word, rest);
         case "--epsilon" -> epsilon = number(word, rest);
         case "--seconds" -> seconds = number(word, rest);
+        case "--map" -> map = Path.of(value(word, rest));
+        case "--serve" -> port = OptionalInt.of(port.orElse(DEFAULT_PORT));
+        case "--port" -> port = OptionalInt.of(port(number(word, rest)));
         default -> {
           if (word.startsWith("--")) {
             throw new BadInput("Unknown option " + word + ".\n" + USAGE);
@@ -65,7 +78,15 @@ record Arguments(
     }
     Optional<Path> folder =
         Optional.of(plain.get(0)).filter(name -> !name.equals(BUILT_IN)).map(Path::of);
-    return new Arguments(folder, plain.subList(1, plain.size()), pairs, weight, epsilon, seconds);
+    return new Arguments(
+        folder, plain.subList(1, plain.size()), pairs, weight, epsilon, seconds, map, port);
+  }
+
+  private static int port(double given) {
+    if (given != (int) given || given < 1 || given > 65_000) {
+      throw new BadInput("--port is " + given + ". Give a whole number from 1 to 65000.");
+    }
+    return (int) given;
   }
 
   private static String value(String option, Deque<String> rest) {

@@ -51,7 +51,7 @@ record CsvNetwork(Map<String, Place> places, List<Link> links) {
             return Optional.of(Objects.requireNonNull(file, name).readAllBytes());
           }
         },
-        "weight",
+        "illustrative_capacity",
         notes);
   }
 

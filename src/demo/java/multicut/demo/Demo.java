@@ -42,9 +42,22 @@ public final class Demo {
         "Starting Neo4j. Terminals: "
             + String.join(", ", zoneOfPlace.values().stream().distinct().sorted().toList())
             + ".");
-    try (ScratchDatabase scratch = new ScratchDatabase()) {
+    try (ScratchDatabase scratch =
+        arguments.port().isPresent()
+            ? BrowserServer.start(arguments.port().getAsInt())
+            : ScratchDatabase.embedded()) {
       new Loader(scratch.database(), schema, out).load(network, zoneOfPlace);
-      Report.solve(scratch.database(), schema, arguments, out);
+      Report report = new Report(scratch.database(), schema, arguments, out);
+      report.solve();
+      if (network.places().values().stream().anyMatch(place -> place.position().isPresent())) {
+        report.writeMap();
+      }
+      if (arguments.port().isPresent()) {
+        out.println("\nNeo4j Browser: " + BrowserServer.address(arguments.port().getAsInt()));
+        out.println("First query:   " + report.viewQuery());
+        out.println("Press Ctrl+C to stop. The database is thrown away.");
+        scratch.awaitShutdown();
+      }
     }
   }
 }

@@ -1,36 +1,48 @@
 package multicut.demo;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import multicut.demo.Loader.Schema;
+import multicut.pipeline.BadInput;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
-/** Runs the procedure through Cypher, and prints the markers that it leaves. */
-final class Report {
-  private static final int LISTED = 100;
+/** Runs the procedures through Cypher, and shows the markers that they leave. */
+record Report(GraphDatabaseService database, Schema schema, Arguments arguments, PrintStream out) {
+  private static final int LISTED = 40;
 
-  private Report() {}
+  String viewQuery() {
+    return "CALL multicut.view({" + keys() + "})";
+  }
 
-  static void solve(
-      GraphDatabaseService database, Schema schema, Arguments arguments, PrintStream out) {
-    String call =
-        """
-        CALL multicut.approximate({relationshipWeightProperty: '%s', terminalProperty: 'zone',
-          epsilon: %s, timeLimitSeconds: %s%s})"""
-            .formatted(
-                schema.weight(),
-                plain(arguments.epsilon()),
-                plain(arguments.seconds()),
-                arguments.pairs().isEmpty() ? "" : ", pairs: $pairs");
+  void writeMap() {
+    String svg =
+        String.valueOf(single("CALL multicut.svg({" + keys() + limits() + "})").get("svg"));
+    Path file = arguments.map().toAbsolutePath();
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.getParent()));
+      Files.writeString(file, svg);
+    } catch (IOException unwritable) {
+      throw new BadInput(
+          "The map cannot be written to " + file + ". Name another file with --map.");
+    }
+    out.println("The map is in " + arguments.map() + ".");
+  }
+
+  void solve() {
+    String call = "CALL multicut.approximate({" + keys() + limits() + "})";
     out.println("\n" + call + "\n");
+    Map<String, ?> summary = single(call);
     try (Transaction transaction = database.beginTx()) {
-      Map<String, ?> summary = transaction.execute(call, Map.of("pairs", arguments.pairs())).next();
       Result cut =
           transaction.execute(
               """
@@ -57,8 +69,37 @@ final class Report {
       if (summary.get("warnings") instanceof List<?> warnings) {
         warnings.forEach(warning -> out.println("Warning: " + warning));
       }
-      transaction.commit();
     }
+  }
+
+  @SuppressWarnings("try")
+  private Map<String, ?> single(String query) {
+    try (Ticker ticker = new Ticker(database, out)) {
+      return database.executeTransactionally(query, Map.of(), Result::next);
+    }
+  }
+
+  /** Written out, with no parameters, so that the query can be pasted into Browser. */
+  private String keys() {
+    String pairs =
+        arguments.pairs().stream()
+            .map(pair -> pair.stream().map(Report::literal).toList().toString())
+            .collect(Collectors.joining(", ", ", pairs: [", "]"));
+    return "relationshipWeightProperty: '"
+        + schema.weight()
+        + "', terminalProperty: 'zone'"
+        + (arguments.pairs().isEmpty() ? "" : pairs);
+  }
+
+  private String limits() {
+    return ", epsilon: "
+        + plain(arguments.epsilon())
+        + ", timeLimitSeconds: "
+        + plain(arguments.seconds());
+  }
+
+  private static String literal(String text) {
+    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }
 
   private static String plain(@Nullable Object value) {

@@ -1,8 +1,10 @@
 package multicut.demo;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import multicut.neo4j.MulticutProcedures;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
@@ -13,19 +15,18 @@ import org.neo4j.io.fs.FileUtils;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
-/** An embedded Neo4j with the plugin, in a temporary folder. It opens no port. */
+/** A Neo4j with the plugin, in a temporary folder that goes when it closes or the JVM ends. */
 final class ScratchDatabase implements AutoCloseable {
   private final Path home;
   private final DatabaseManagementService service;
+  private final Runnable stop;
+  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-  ScratchDatabase() throws IOException {
-    home = Files.createTempDirectory("multicut-demo");
-    service =
-        new DatabaseManagementServiceBuilder(home)
-            .setConfig(GraphDatabaseSettings.udc_enabled, false)
-            .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
-            .setConfig(GraphDatabaseSettings.pagecache_memory, 512L << 20)
-            .build();
+  ScratchDatabase(Path home, DatabaseManagementService service, Runnable stop) {
+    this.home = home;
+    this.service = service;
+    this.stop = stop;
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     try {
       GlobalProcedures procedures =
           ((GraphDatabaseAPI) database())
@@ -34,18 +35,46 @@ final class ScratchDatabase implements AutoCloseable {
       procedures.registerProcedure(MulticutProcedures.class);
       procedures.registerFunction(MulticutProcedures.class);
     } catch (KernelException rejected) {
-      close();
       throw new IllegalStateException("Neo4j rejected the plugin", rejected);
     }
+  }
+
+  static Path newHome() throws IOException {
+    return Files.createTempDirectory("multicut-demo");
+  }
+
+  /** It opens no port. */
+  static ScratchDatabase embedded() throws IOException {
+    Path home = newHome();
+    DatabaseManagementService service =
+        new DatabaseManagementServiceBuilder(home)
+            .setConfig(GraphDatabaseSettings.udc_enabled, false)
+            .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+            .setConfig(GraphDatabaseSettings.pagecache_memory, 512L << 20)
+            .build();
+    return new ScratchDatabase(home, service, service::shutdown);
   }
 
   GraphDatabaseService database() {
     return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
   }
 
+  void awaitShutdown() {
+    closed.join();
+  }
+
   @Override
-  public void close() throws IOException {
-    service.shutdown();
-    FileUtils.deleteDirectory(home);
+  public synchronized void close() {
+    if (closed.isDone()) {
+      return;
+    }
+    try {
+      stop.run();
+      FileUtils.deleteDirectory(home);
+    } catch (IOException undeletable) {
+      throw new UncheckedIOException(undeletable);
+    } finally {
+      closed.complete(true);
+    }
   }
 }

@@ -28,6 +28,8 @@ record Configuration(
     Settings settings,
     String writeProperty,
     Optional<String> partProperty,
+    Optional<Integer> surroundings,
+    boolean includeNetwork,
     ConfigurationMap.Echo echo) {
 
   /** What parallel relationships cost together. */
@@ -51,6 +53,8 @@ record Configuration(
         settings(map),
         map.text("writeProperty", "cut"),
         map.text("partProperty"),
+        map.number("surroundings").map(Configuration::steps),
+        map.flag("includeNetwork"),
         map.finish());
   }
 
@@ -76,6 +80,13 @@ record Configuration(
       case "max" -> Parallels.MAX;
       default -> throw Values.wrong(key, rule, "'sum' or 'max'");
     };
+  }
+
+  private static int steps(Number given) {
+    if (given.doubleValue() != given.intValue() || given.intValue() < 0) {
+      throw Values.wrong("surroundings", given, "a whole number of steps from the cut, 0 or more");
+    }
+    return given.intValue();
   }
 
   private static Settings settings(ConfigurationMap map) {

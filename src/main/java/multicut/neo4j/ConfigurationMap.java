@@ -50,6 +50,15 @@ final class ConfigurationMap {
     return fillIn(key, number(key).orElse(fallback));
   }
 
+  /** False by default. */
+  boolean flag(String key) {
+    Object value = fillIn(key, parsed(key, any -> any).orElse(false));
+    if (value instanceof Boolean flag) {
+      return flag;
+    }
+    throw Values.wrong(key, value, "true or false");
+  }
+
   /** One name or a list of them. Returns none for {@link #EVERYTHING}, which is the default. */
   List<String> names(String key) {
     List<String> names =

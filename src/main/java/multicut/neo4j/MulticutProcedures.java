@@ -82,6 +82,31 @@ public final class MulticutProcedures {
     return run(configuration, Solving::explain);
   }
 
+  @Procedure(name = "multicut.view", mode = Mode.READ)
+  @Description(
+      "The marked cut as a small virtual graph for Neo4j Browser: its parts, or its surroundings.")
+  public Stream<ViewRow> view(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(ViewRow.of(call)));
+  }
+
+  @Procedure(name = "multicut.geojson", mode = Mode.READ)
+  @Description("The marked cut, the terminals and optionally the network, as GeoJSON.")
+  public Stream<GeoJsonRow> geoJson(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Maps.geoJson(call)));
+  }
+
+  @Procedure(name = "multicut.svg", mode = Mode.READ)
+  @Description("A map of the marked cut as SVG, with its weight and a lower bound.")
+  public Stream<SvgRow> svg(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Maps.svg(call)));
+  }
+
   @UserFunction("multicut.version")
   @Description("The version of the multicut plugin.")
   public String version() {

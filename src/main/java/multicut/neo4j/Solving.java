@@ -53,6 +53,14 @@ final class Solving {
             () -> PositionReader.read(call, read.entities()));
   }
 
+  private Solving(Call call, StoredNetwork stored) {
+    this.call = call;
+    this.stored = stored;
+    Settings given = call.configuration().settings();
+    settings = new Settings(given.epsilon(), Method.AUTO, given.timeLimit(), given.concurrency());
+    hints = Hints.NONE;
+  }
+
   private Solving(Call call, ObjIntConsumer<Relationship> visitor) {
     this(call, call.configuration().settings().method(), visitor);
   }
@@ -73,6 +81,11 @@ final class Solving {
   static SummaryRow stats(Call call) {
     Solving run = new Solving(call, (relationship, edge) -> {});
     return run.summary(run.solve(), Duration.ZERO);
+  }
+
+  /** For a network that has been read already. */
+  static double lowerBound(Call call, StoredNetwork stored) {
+    return new Solving(call, stored).solve().certificate().lowerBound();
   }
 
   static Stream<CutRow> stream(Call call) {

@@ -63,7 +63,7 @@ public record Network(int vertexCount, int[] from, int[] to, Weights weights, Te
     return parts;
   }
 
-  Optional<Demands.Pair> joinedPair(Partition parts) {
+  public Optional<Demands.Pair> joinedPair(Partition parts) {
     return terminals.demands().joinedPair(terminals.atZones(parts.parts()));
   }
 }

@@ -1,20 +1,14 @@
 package multicut.surface;
 
 import java.util.BitSet;
+import multicut.graph.Positions;
 
 /** The embedding that coordinates give: edges leave each vertex in the order of their bearings. */
 public final class Bearings {
-  /**
-   * A position for each vertex.
-   *
-   * @param geographic whether x and y are longitude and latitude in degrees
-   */
-  public record Positions(double[] x, double[] y, boolean geographic) {}
-
   private Bearings() {}
 
   public static Embedding embed(int[] vertexOfDart, Positions positions) {
-    int vertexCount = positions.x.length;
+    int vertexCount = positions.x().length;
     double[] bearing = new double[vertexOfDart.length];
     double[] pullEast = new double[vertexCount];
     double[] pullNorth = new double[vertexCount];
@@ -43,23 +37,24 @@ public final class Bearings {
 
   /** Clockwise from north; NaN between coincident points. */
   private static double bearing(Positions at, int from, int to) {
-    double east = at.x[to] - at.x[from];
-    double north = at.y[to] - at.y[from];
-    if (at.geographic) {
+    double east = at.x()[to] - at.x()[from];
+    double north = at.y()[to] - at.y()[from];
+    if (at.geographic()) {
       east = Math.IEEEremainder(east, 360);
     }
     if (east == 0 && north == 0) {
       return Double.NaN;
     }
-    if (!at.geographic) {
+    if (!at.geographic()) {
       return Math.atan2(east, north);
     }
     // The great circle's, in a form that keeps its precision over short distances.
     double longitude = Math.toRadians(east);
-    double shrink = Math.cos(Math.toRadians(at.y[to]));
+    double shrink = Math.cos(Math.toRadians(at.y()[to]));
     double versine = 2 * Math.pow(Math.sin(longitude / 2), 2);
     return Math.atan2(
         shrink * Math.sin(longitude),
-        Math.sin(Math.toRadians(north)) + Math.sin(Math.toRadians(at.y[from])) * shrink * versine);
+        Math.sin(Math.toRadians(north))
+            + Math.sin(Math.toRadians(at.y()[from])) * shrink * versine);
   }
 }

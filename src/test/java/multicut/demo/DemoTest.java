@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -20,8 +22,18 @@ class DemoTest {
   }
 
   @Test
-  void cutsTheRailNetwork() throws IOException {
-    assertThat(run()).contains("illustrative", "cut  Lyon - Torino  (15)", ": certified.");
+  void cutsTheRailNetworkAndDrawsTheReadmesMap(@TempDir Path folder) throws IOException {
+    assertThat(run("--map", folder.resolve("map.svg").toString()))
+        .contains("illustrative", "cut  Lyon - Torino  (15)", ": certified.");
+    assertThat(folder.resolve("map.svg")).hasSameBinaryContentAs(Path.of("docs/europe.svg"));
+  }
+
+  @Test
+  void aBusyPortIsNamed() throws IOException {
+    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      assertThatThrownBy(() -> run("--port", "" + busy.getLocalPort()))
+          .hasMessageContainingAll("Port " + busy.getLocalPort(), "--port");
+    }
   }
 
   @Test

@@ -6,37 +6,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import multicut.testing.Scripts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's Cypher runs on the demo's rail network, and the manual names all there is. */
 class ManualTest extends ProcedureTest {
-  private static final Path RAIL = Path.of("src/demo/resources/multicut/demo/europe");
-
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/reference.md", "docs/embeddings.md"})
-  void everyStatementRuns(String page) throws IOException {
-    run(
-        """
-        UNWIND $lines AS line WITH split(line, ',') AS cells
-        MERGE (a:Station {name: cells[0]}) MERGE (b:Station {name: cells[1]})
-        CREATE (a)-[:TRACK {capacity: toInteger(cells[2])}]->(b)""",
-        Map.of("lines", Files.readAllLines(RAIL.resolve("edges.csv")).stream().skip(2).toList()));
-    run(
-        """
-        UNWIND $lines AS line WITH split(line, ',') AS cells MATCH (s:Station {name: cells[0]})
-        SET s.location = point({longitude: toFloat(cells[1]), latitude: toFloat(cells[2])})""",
-        Map.of("lines", Files.readAllLines(RAIL.resolve("nodes.csv"))));
-    run("MATCH (s:Station) WHERE s.name IN ['Paris', 'Berlin'] SET s:Terminal");
-    List<String> statements =
-        Pattern.compile("```cypher\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of(page)))
-            .results()
-            .flatMap(block -> Pattern.compile(";\n").splitAsStream(block.group(1)))
-            .toList();
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/tutorial.md",
+        "docs/reference.md",
+        "docs/embeddings.md",
+        "docs/pictures.md"
+      })
+  void everyStatementRuns(String page) {
+    loadRail();
+    run("MATCH (s:Station) WHERE s.name IN ['Paris', 'Berlin', 'Milano'] SET s:Terminal");
+    List<String> statements = Scripts.statements(page);
 
     assertThat(statements).isNotEmpty();
     for (String statement : statements) {
@@ -47,10 +36,23 @@ class ManualTest extends ProcedureTest {
   }
 
   @Test
+  void everyProcedureArgumentAndColumnHasADescription() {
+    assertThat(
+            run(
+                """
+                SHOW PROCEDURES YIELD * WHERE name STARTS WITH 'multicut.'
+                UNWIND [description] + [each IN argumentDescription + returnDescription | each.description] AS text
+                RETURN text"""))
+        .isNotEmpty()
+        .allMatch(row -> row.get("text").asString().endsWith("."));
+  }
+
+  @Test
   void everyProcedureKeyAndColumnIsDocumented() throws IOException {
     String manual =
         Files.readString(Path.of("docs/reference.md"))
-            + Files.readString(Path.of("docs/embeddings.md"));
+            + Files.readString(Path.of("docs/embeddings.md"))
+            + Files.readString(Path.of("docs/pictures.md"));
     run(STAR);
 
     assertThat(approximate("").get("configuration").keys())

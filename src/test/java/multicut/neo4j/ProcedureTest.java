@@ -2,13 +2,19 @@ package multicut.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import multicut.testing.Scripts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
@@ -34,6 +40,7 @@ abstract class ProcedureTest {
         (hub)<-[:ROAD {name: 'to y', w: 4}]-(:Town:Terminal {name: 'y'}),
         (hub)-[:ROAD {name: 'to z', w: 5}]->(:Town:Terminal {name: 'z'})""";
 
+  @TempDir static Path imports;
   Neo4j server;
   Driver driver;
 
@@ -45,6 +52,7 @@ abstract class ProcedureTest {
             .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
             .withConfig(GraphDatabaseSettings.udc_enabled, false)
             .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
+            .withConfig(GraphDatabaseSettings.load_csv_file_url_root, imports)
             .withProcedure(MulticutProcedures.class)
             .withFunction(MulticutProcedures.class)
             .build();
@@ -75,6 +83,28 @@ abstract class ProcedureTest {
     }
   }
 
+  /** Returns the rows of the last statement. */
+  List<Record> runScript(String file) {
+    return Scripts.statements(file).stream().map(this::run).toList().stream()
+        .reduce((a, b) -> b)
+        .orElseThrow();
+  }
+
+  /** The demo's rail network. */
+  void loadRail() {
+    try {
+      Path folder = Files.createDirectories(imports.resolve("europe"));
+      for (String file : List.of("nodes.csv", "edges.csv")) {
+        Files.write(
+            folder.resolve(file),
+            Files.readAllBytes(Path.of("src/demo/resources/multicut/demo/europe", file)));
+      }
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+    runScript("docker/load-demo.cypher");
+  }
+
   Record one(String query) {
     return run(query).get(0);
   }
@@ -97,6 +127,9 @@ abstract class ProcedureTest {
     Class<?> row =
         switch (procedure) {
           case "verify" -> VerifyRow.class;
+          case "view" -> ViewRow.class;
+          case "geojson" -> GeoJsonRow.class;
+          case "svg" -> SvgRow.class;
           case "approximate.stream" -> CutRow.class;
           default -> SummaryRow.class;
         };

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
-import multicut.surface.Bearings.Positions;
+import multicut.graph.Positions;
 import multicut.testing.Drawings;
 import multicut.testing.Drawings.Gluing;
 import multicut.testing.RandomInstances;

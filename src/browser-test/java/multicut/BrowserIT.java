@@ -1,0 +1,132 @@
+package multicut;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import multicut.testing.Scripts;
+import org.junit.jupiter.api.Test;
+
+/** The demo's server, the README's queries, and a real browser. Screenshots go to target. */
+class BrowserIT {
+  private static final String RED_ARROWS = ".relationship path.b-outline[fill='#D7191C' i]";
+
+  private static Path chromium() {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .flatMap(
+            folder ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("Chromium is not on the PATH"));
+  }
+
+  @Test
+  void theReadmesQueriesShowARedCut() throws Exception {
+    String classPath = "target/classes" + File.pathSeparator + Processes.CLASS_PATH;
+    Process demo =
+        Processes.java(
+                classPath,
+                "multicut.demo.Demo",
+                "--port",
+                "" + Processes.freePort(),
+                "--map",
+                "target/served.svg")
+            .start();
+    try (Playwright playwright =
+        Playwright.create(
+            new Playwright.CreateOptions()
+                .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))) {
+      List<String> printed =
+          demo.inputReader().lines().takeWhile(line -> !line.startsWith("Press Ctrl+C")).toList();
+      Page page = open(playwright, after("Neo4j Browser:", printed));
+
+      assertThat(run(page, after("First query:", printed)).locator(RED_ARROWS)).hasCount(16);
+      run(page, "MATCH ()-[r]->() REMOVE r.cut");
+      Locator last = null;
+      for (String statement : Scripts.statements("README.md")) {
+        last = run(page, statement);
+      }
+      assertThat(last.locator(RED_ARROWS)).hasCount(16);
+      assertThat(last.locator(".node")).hasCount(3);
+      screenshot(page, "parts");
+
+      Locator around =
+          run(
+              page,
+              "CALL multicut.view({relationshipWeightProperty: 'capacity', surroundings: 1})");
+      assertThat(around.locator(RED_ARROWS)).hasCount(16);
+      screenshot(page, "surroundings");
+    } finally {
+      demo.destroy();
+      demo.waitFor();
+    }
+  }
+
+  private static String after(String start, List<String> lines) {
+    return lines.stream()
+        .filter(line -> line.startsWith(start))
+        .map(line -> line.substring(start.length()).strip())
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(String.join("\n", lines)));
+  }
+
+  /** Browser calls outside hosts, so nothing but loopback resolves or passes. */
+  private static Page open(Playwright playwright, String address) {
+    Browser browser =
+        playwright
+            .chromium()
+            .launch(
+                new BrowserType.LaunchOptions()
+                    .setExecutablePath(chromium())
+                    .setArgs(
+                        List.of(
+                            "--disable-quic",
+                            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
+    Page page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1300, 900));
+    page.context()
+        .route(
+            url -> !url.startsWith("http://127.0.0.1:") && url.startsWith("http"),
+            route -> route.abort());
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    page.navigate(address);
+    try {
+      assertThat(
+              page.getByTestId("frameCommand")
+                  .filter(new Locator.FilterOptions().setHasText(":style")))
+          .hasCount(1);
+    } finally {
+      screenshot(page, "start");
+    }
+    return page;
+  }
+
+  /** Returns the frame of the result. */
+  private static Locator run(Page page, String query) {
+    Locator frames = page.getByTestId("frame");
+    int before = frames.count();
+    page.locator("#monaco-main-editor").click();
+    page.keyboard().insertText(query.replace('\n', ' '));
+    page.getByTestId("editor-Run").click();
+    assertThat(frames).hasCount(before + 1);
+    assertThat(frames.first().getByTestId("cypherFrameSidebarTable")).isVisible();
+    return frames.first();
+  }
+
+  private static void screenshot(Page page, String name) {
+    page.waitForTimeout(1500);
+    page.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("target", "browser-" + name + ".png")));
+  }
+}

@@ -1,0 +1,71 @@
+package multicut.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import multicut.pipeline.BadInput;
+import org.neo4j.server.CommunityBootstrapper;
+
+/** A real Neo4j server with Browser. It has no password, so it listens on loopback alone. */
+final class BrowserServer {
+  private static final String HOST = "127.0.0.1";
+
+  /** As from 7474 to 7687. */
+  private static final int BOLT_OFFSET = 213;
+
+  private BrowserServer() {}
+
+  static String address(int port) {
+    return "http://" + HOST + ":" + port + "/browser/";
+  }
+
+  static ScratchDatabase start(int port) throws IOException {
+    requireFree(port);
+    requireFree(port + BOLT_OFFSET);
+    Path home = ScratchDatabase.newHome();
+    Map<String, String> settings = new HashMap<>();
+    for (String use : new String[] {"listen", "advertised"}) {
+      settings.put("server.http." + use + "_address", HOST + ":" + port);
+      settings.put("server.bolt." + use + "_address", HOST + ":" + (port + BOLT_OFFSET));
+    }
+    settings.put("dbms.security.auth_enabled", "false");
+    settings.put("dbms.security.http_access_control_allow_origin", "http://" + HOST + ":" + port);
+    settings.put("dbms.usage_report.enabled", "false");
+    settings.put("client.allow_telemetry", "false");
+    settings.put(
+        "server.directories.import", Files.createDirectory(home.resolve("import")).toString());
+    settings.put("server.memory.pagecache.size", "512m");
+    settings.put("db.tx_log.preallocate", "false");
+    settings.put("browser.post_connect_cmd", "style " + style());
+    CommunityBootstrapper server = new CommunityBootstrapper();
+    if (server.start(home, settings) != 0) {
+      throw new BadInput("Neo4j did not start. Its logs are in " + home.resolve("logs") + ".");
+    }
+    return new ScratchDatabase(home, server.getDatabaseManagementService(), server::stop);
+  }
+
+  private static void requireFree(int port) {
+    try (ServerSocket probe = new ServerSocket()) {
+      probe.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+    } catch (IOException busy) {
+      throw new BadInput(
+          "Port %d cannot be used (%s). Stop what listens there, or add --port with another, such as 17474."
+              .formatted(port, busy.getMessage()));
+    }
+  }
+
+  private static String style() throws IOException {
+    try (InputStream file = BrowserServer.class.getResourceAsStream("multicut.grass")) {
+      return new String(Objects.requireNonNull(file).readAllBytes(), UTF_8).replaceAll("\\s", "");
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package multicut.neo4j;
+
+import java.util.BitSet;
+import multicut.graph.Partition;
+import multicut.pipeline.Network;
+import multicut.pipeline.Streets;
+
+/** A network with its markers as they stand, whoever set them. */
+record MarkedNetwork(StoredNetwork stored, BitSet cut, Partition parts, double cutWeight) {
+  static MarkedNetwork read(Call call) {
+    Markers markers = new Markers(call);
+    StoredNetwork stored = StoredNetwork.read(call, markers::read);
+    BitSet cut = markers.marked();
+    Network network = stored.network();
+    Network priced =
+        call.configuration().parallels() == Configuration.Parallels.MAX
+            ? Streets.payingOnce(network, cut::get)
+            : network;
+    return new MarkedNetwork(
+        stored, cut, network.partsWithout(cut), priced.weights().roundedSum(cut));
+  }
+
+  /** The same, with a warning if there is nothing sound to show. */
+  static MarkedNetwork readToShow(Call call) {
+    MarkedNetwork marked = read(call);
+    if (!marked.isSeparated()) {
+      call.warnings()
+          .add(
+              marked.cut.isEmpty()
+                  ? "No relationship is marked. Call multicut.approximate first."
+                  : "The markers leave a pair joined; multicut.verify shows where.");
+    }
+    return marked;
+  }
+
+  Network network() {
+    return stored.network();
+  }
+
+  boolean isSeparated() {
+    return network().joinedPair(parts).isEmpty();
+  }
+}
