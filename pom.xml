@@ -115,10 +115,6 @@
     <finalName>multicut</finalName>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-      <resource>
         <directory>src/demo/resources</directory>
       </resource>
       <resource>
@@ -320,6 +316,39 @@
           <artifactId>cypher-shell</artifactId>
           <version>${neo4j.version}</version>
           <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- The procedure tests on the newest Neo4j, with the jar that "mvn package" built. Java 21 or later. -->
+    <profile>
+      <id>newest</id>
+      <properties>
+        <neo4j.version>2026.08.1</neo4j.version>
+        <maven.main.skip>true</maven.main.skip>
+        <maven.compiler.release>21</maven.compiler.release>
+      </properties>
+      <build>
+        <directory>target/newest</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes>
+                <testInclude>multicut/neo4j/*.java</testInclude>
+                <testInclude>multicut/testing/Scripts.java</testInclude>
+                <testInclude>multicut/testing/Seeds.java</testInclude>
+              </testIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <dependencies>
+        <dependency>
+          <groupId>multicut</groupId>
+          <artifactId>shipped-jar</artifactId>
+          <version>0</version>
+          <scope>system</scope>
+          <systemPath>${maven.multiModuleProjectDirectory}/target/multicut.jar</systemPath>
         </dependency>
       </dependencies>
     </profile>

@@ -101,6 +101,7 @@ class BrowserIT {
             route -> route.abort());
     PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
     page.navigate(address);
+    page.getByTestId("connect").click();
     try {
       assertThat(
               page.getByTestId("frameCommand")

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,7 +63,9 @@ class DockerFilesIT {
                 "--config-dir=" + home.resolve("conf"))
             .start();
     try {
-      assertThat(server.inputReader().lines().anyMatch(line -> line.endsWith("Started."))).isTrue();
+      List<String> log =
+          server.inputReader().lines().takeWhile(line -> !line.endsWith("Started.")).toList();
+      assertThat(server.waitFor(1, TimeUnit.SECONDS)).as(String.join("\n", log)).isFalse();
       String password = UUID.randomUUID().toString();
       // In the image, the entry point does this for NEO4J_AUTH.
       shell(

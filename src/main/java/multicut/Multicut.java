@@ -1,11 +1,7 @@
 package multicut;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import java.util.Properties;
 import multicut.graph.Budget;
+import multicut.graph.Host;
 import multicut.pipeline.Drawing;
 import multicut.pipeline.Pipeline;
 
@@ -26,7 +22,7 @@ public final class Multicut {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static Solution solve(Problem problem, Options options) {
-    try (Budget budget = new Budget(options.timeLimit(), options.concurrency(), () -> {})) {
+    try (Budget budget = new Budget(options.timeLimit(), options.concurrency(), Host.NONE)) {
       return new Solution(
           Pipeline.solve(problem.network(), Drawing.Hints.NONE, options.settings(), budget));
     }
@@ -34,12 +30,6 @@ public final class Multicut {
 
   /** The version of this library, such as {@code 0.1.0}. */
   public static String version() {
-    try (InputStream file = Multicut.class.getResourceAsStream("version.properties")) {
-      Properties properties = new Properties();
-      properties.load(Objects.requireNonNull(file, "version.properties is missing from the jar"));
-      return Objects.requireNonNull(properties.getProperty("version"));
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return "0.1.0";
   }
 }

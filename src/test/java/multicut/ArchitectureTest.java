@@ -1,5 +1,7 @@
 package multicut;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameStartingWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -81,6 +83,21 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.neo4j.kernel..", "org.neo4j.internal..", "org.neo4j.values..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void thePluginRunsNoCypherAndOpensNoFileOrSocket() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("multicut.demo")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.io..", "java.nio..", "java.net..")
+        .orShould()
+        .callMethodWhere(target(nameStartingWith("execute")))
+        .orShould()
+        .callMethodWhere(target(nameStartingWith("getResource")))
         .check(SOURCE);
   }
 

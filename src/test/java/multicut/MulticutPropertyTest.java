@@ -1,6 +1,6 @@
 package multicut;
 
-import static multicut.testing.RandomInstances.forSeeds;
+import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

@@ -1,6 +1,6 @@
 package multicut;
 
-import static multicut.testing.RandomInstances.forSeeds;
+import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -86,6 +86,31 @@ class MulticutTest {
     }
 
     assertThat(Multicut.solve(path.build()).cutEdges()).containsExactly(777_776);
+  }
+
+  @Test
+  void aStarOfAMillionLeavesIsSolved() {
+    Problem.Builder star =
+        Problem.builder(1_000_001).terminal("a", 1).terminal("b", 2).terminal("c", 3);
+    for (int leaf = 1; leaf <= 1_000_000; leaf++) {
+      star.edge(0, leaf, leaf);
+    }
+
+    assertThat(Multicut.solve(star.build()).cutEdges()).containsExactly(0, 1);
+  }
+
+  @Test
+  void theMillionAndFirstTerminalOrPairIsRefused() {
+    Problem.Builder crowd = Problem.builder(1_000_001);
+    for (int at = 0; at < 1_000_000; at++) {
+      crowd.terminal("t" + at, at);
+    }
+    for (int at = 0; at < 1_000_000; at++) {
+      crowd.pair("t0", "t1");
+    }
+
+    assertRefused(() -> crowd.terminal("one more", 1_000_000), "more than 1000000 terminals");
+    assertRefused(() -> crowd.pair("t0", "t2"), "more than 1000000 pairs");
   }
 
   @Test

@@ -54,6 +54,7 @@ public final class Demo {
       }
       if (arguments.port().isPresent()) {
         out.println("\nNeo4j Browser: " + BrowserServer.address(arguments.port().getAsInt()));
+        out.println("               Press Connect. There is no password.");
         out.println("First query:   " + report.viewQuery());
         out.println("Press Ctrl+C to stop. The database is thrown away.");
         scratch.awaitShutdown();

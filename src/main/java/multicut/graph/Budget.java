@@ -16,16 +16,19 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The time and the threads of one run. Work is split the same way for any number of threads, and
- * nothing but {@link #check} reads the clock, so a run that ends in time is reproducible.
+ * The time, the memory and the threads of one run. Work is split the same way for any number of
+ * threads, and nothing but {@link #check} reads the clock, so a run that ends in time is
+ * reproducible.
  */
 public final class Budget implements AutoCloseable {
-  /** Unwinds a search whose time is up. What the search has already published stays valid. */
-  public static final class OutOfTime extends RuntimeException {
+  /**
+   * Unwinds a search whose time or memory is up. What the search has already published stays valid.
+   */
+  public static final class Exhausted extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private OutOfTime() {
-      super("The time limit has passed", null, false, false);
+    Exhausted() {
+      super("The time or the memory is used up", null, false, false);
     }
   }
 
@@ -35,33 +38,42 @@ public final class Budget implements AutoCloseable {
   private final long start = System.nanoTime();
   private final long limitNanos;
   private final int concurrency;
-  private final Runnable cancellationCheck;
+  private final Host host;
+  private final Memory memory;
   private final ExecutorService helpers;
+  private final List<Thread> threads = new ArrayList<>();
   private volatile boolean stopped;
   private boolean ownerIsForking;
 
-  /**
-   * Starts the clock.
-   *
-   * @param cancellationCheck throws to cancel the run; called on the constructing thread alone
-   */
-  public Budget(Duration limit, int concurrency, Runnable cancellationCheck) {
+  /** Starts the clock. The host is called on the constructing thread alone. */
+  public Budget(Duration limit, int concurrency, Host host) {
     this.limitNanos = TimeUnit.NANOSECONDS.convert(limit);
     this.concurrency = concurrency;
-    this.cancellationCheck = cancellationCheck;
-    helpers = Executors.newCachedThreadPool(task -> new Thread(task, "multicut-worker"));
+    this.host = host;
+    memory = new Memory(host, () -> Thread.currentThread().equals(owner) && !ownerIsForking);
+    helpers = Executors.newCachedThreadPool(this::newThread);
   }
 
-  /** Throws {@link OutOfTime}, or what the cancellation check throws, if the work must stop. */
+  public Memory memory() {
+    return memory;
+  }
+
+  /** Starts a phase that must finish even when time is up. It can still be cancelled here. */
+  public void enter(String phase) {
+    host.checkCancelled();
+    host.report(phase);
+  }
+
+  /** Throws {@link Exhausted}, or what the host throws, if the work must stop. */
   public void check() {
     if (Thread.currentThread().equals(owner)) {
-      cancellationCheck.run();
+      host.checkCancelled();
       if (owner.isInterrupted()) {
         throw interruption();
       }
     }
     if (stopped || System.nanoTime() - start >= limitNanos) {
-      throw new OutOfTime();
+      throw new Exhausted();
     }
   }
 
@@ -70,6 +82,11 @@ public final class Budget implements AutoCloseable {
     if ((step & 0x3fff) == 0) {
       check();
     }
+  }
+
+  /** As {@link #map(int, IntFunction)}, for tasks that each need some bytes while they run. */
+  public <T> List<T> map(int count, long bytesPerTask, IntFunction<T> task) {
+    return memory.lease(Math.min(count, concurrency) * bytesPerTask).during(() -> map(count, task));
   }
 
   /** Runs independent tasks, in parallel unless called from one, and returns results in order. */
@@ -96,12 +113,18 @@ public final class Budget implements AutoCloseable {
       running.forEach(this::await);
     } catch (RuntimeException | Error failure) {
       // No task may still run when the caller looks at what the tasks have left.
-      close();
+      stopHelpers();
       throw failure;
     } finally {
       ownerIsForking = false;
     }
     return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
+
+  private Thread newThread(Runnable work) {
+    Thread thread = new Thread(work, "multicut-worker");
+    threads.add(thread);
+    return thread;
   }
 
   private void await(Future<?> helper) {
@@ -110,7 +133,7 @@ public final class Budget implements AutoCloseable {
         helper.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         return;
       } catch (TimeoutException stillRunning) {
-        cancellationCheck.run();
+        host.checkCancelled();
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         throw interruption();
@@ -129,17 +152,24 @@ public final class Budget implements AutoCloseable {
     return new CancellationException("The solving thread was interrupted");
   }
 
-  /** Stops the helper threads and waits for them. */
+  /** When it returns, no helper thread is alive, and the host has its memory back. */
   @Override
   public void close() {
+    stopHelpers();
+    memory.close();
+  }
+
+  private void stopHelpers() {
     stopped = true;
     helpers.shutdown();
     boolean interrupted = false;
-    while (!helpers.isTerminated()) {
-      try {
-        helpers.awaitTermination(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (InterruptedException deferred) {
-        interrupted = true;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException deferred) {
+          interrupted = true;
+        }
       }
     }
     if (interrupted) {

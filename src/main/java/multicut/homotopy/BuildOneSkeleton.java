@@ -74,8 +74,9 @@ final class BuildOneSkeleton {
     RelevantRegion region =
         new RelevantRegion(surface.disk(), surface.words(), Arrays.stream(around.copies()));
     HomotopicPaths paths = new HomotopicPaths(region, surface.budget());
-    return new Bone(
-        region.trail(paths.shortest(region.lift(left).points(), region.lift(around).points())),
-        false);
+    Trail across =
+        region.trail(paths.shortest(region.lift(left).points(), region.lift(around).points()));
+    paths.release();
+    return new Bone(across, false);
   }
 }

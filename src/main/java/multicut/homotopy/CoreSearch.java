@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.LongSupplier;
+import multicut.graph.Memory;
 import multicut.homotopy.BuildOneSkeleton.Share;
 import multicut.scheme.Layout;
 import multicut.scheme.LeafTree;
@@ -27,7 +28,10 @@ final class CoreSearch {
     void accept(int[] edges, List<Portal> portals, List<Share> skeleton);
   }
 
+  private static final int LAYOUT_BYTES = 400;
+
   private final CutSurface surface;
+  private final Memory.Lease remembered;
   private final BuildAllSkeleta skeleta;
   private final ForestLayouts layouts;
   private final Deque<Layout> waiting = new ArrayDeque<>();
@@ -35,6 +39,7 @@ final class CoreSearch {
 
   CoreSearch(EligibleTopology topology, double epsilon, int turns, CutSurface surface) {
     this.surface = surface;
+    remembered = surface.budget().memory().lease(0);
     skeleta = new BuildAllSkeleta(topology, epsilon, surface);
     layouts = new ForestLayouts(topology, surface.words(), turns);
   }
@@ -51,9 +56,16 @@ final class CoreSearch {
     next.ifPresent(
         shares -> {
           skeleton = shares;
-          waiting.addAll(layouts.of(shares));
+          List<Layout> found = layouts.of(shares);
+          // They are remembered, so that none is searched twice.
+          remembered.add((long) LAYOUT_BYTES * (found.size() + 1));
+          waiting.addAll(found);
         });
     return next.isPresent();
+  }
+
+  void release() {
+    remembered.close();
   }
 
   private void search(Layout layout, LongSupplier cutoff, Sink sink) {
@@ -75,6 +87,7 @@ final class CoreSearch {
             (curve, sheet) -> region.lift(layouts.trail(curve).movedBy(sheet, words)),
             search);
     PriorityQueue<Node> nodes = new PriorityQueue<>(Comparator.comparingLong(Node::bound));
+    Memory.Lease queued = surface.budget().memory().lease(0);
     nodes.add(
         portals.root(0, (branch, sources, below) -> search.spread(sources, point -> 0, below)));
     while (!nodes.isEmpty() && nodes.element().bound() < cutoff.getAsLong()) {
@@ -87,7 +100,10 @@ final class CoreSearch {
                 sink.accept(drawing.edges(), node.portals(), skeleton);
                 return cutoff.getAsLong();
               });
+      queued.add(split.halves().stream().mapToLong(Node::bytes).sum() - node.bytes());
       nodes.addAll(split.halves());
     }
+    queued.close();
+    search.release();
   }
 }

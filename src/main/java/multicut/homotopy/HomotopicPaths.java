@@ -19,6 +19,10 @@ final class HomotopicPaths {
     search = new CoverSearch(region, budget);
   }
 
+  void release() {
+    search.release();
+  }
+
   /** From any of the starts to any of the ends. */
   Curve shortest(int[] starts, int[] ends) {
     return shortest(starts, ends, point -> true);
@@ -33,6 +37,7 @@ final class HomotopicPaths {
 
   /** The distances from some points, through the allowed ones. */
   Field reach(int[] starts, IntPredicate allowed) {
+    search.releaseFields();
     return search.spread(Field.zeroAt(starts), point -> allowed.test(point) ? 0 : FAR, FAR);
   }
 }

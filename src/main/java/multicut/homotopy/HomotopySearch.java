@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
+import multicut.graph.Footprint;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.MinimalCut;
@@ -76,6 +77,7 @@ public final class HomotopySearch implements SurfaceSearch {
     if (!scheme.meets(sharp)) {
       scheme.advance(sharp);
     } else if (work == null) {
+      budget.memory().lease(Footprint.SURFACE.of(graph));
       CutSurface cut = new CutSurface(new Disk(new SystemOfArcs(surface, budget)), budget);
       work = new Work(cut, new EligibleTopologies(cut), new Candidates(graph, scheme.spans()));
     } else if (hasCandidate() && scheme.weight() >= target) {
@@ -139,6 +141,8 @@ public final class HomotopySearch implements SurfaceSearch {
                 work.candidates.offer(core.span, Component.of(graph, edges, portals), skeleton));
     if (more && scheme.leastLength(core.span) < usefulBelow(core.span, work)) {
       cores.add(core);
+    } else {
+      core.search.release();
     }
   }
 

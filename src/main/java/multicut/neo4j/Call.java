@@ -1,14 +1,16 @@
 package multicut.neo4j;
 
 import java.util.Set;
+import multicut.graph.Host;
+import multicut.graph.Memory;
 import multicut.pipeline.BadInput;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.procedure.TerminationGuard;
 
 /** What one procedure call works with. Only the calling thread may touch it. */
 record Call(
     Transaction transaction,
-    TerminationGuard guard,
+    Host host,
+    Memory memory,
     Configuration configuration,
     Warnings warnings) {
   /** Every property name that the database has ever held. */

@@ -2,6 +2,7 @@ package multicut.neo4j;
 
 import static multicut.pipeline.BadInput.quote;
 
+import multicut.graph.Footprint;
 import multicut.pipeline.BadInput;
 import multicut.pipeline.Drawing;
 import multicut.pipeline.Drawing.Hints;
@@ -18,6 +19,8 @@ final class Embedder {
     RotationReader rotations = new RotationReader(call);
     entities = new Selection(call).read(rotations::read);
     Hints hints = new Hints(rotations.require(entities), () -> PositionReader.read(call, entities));
+    call.memory().lease(Footprint.SURFACE.of(entities.vertexCount(), entities.edgeCount()));
+    call.host().report("embedding");
     drawing = Drawing.of(entities.vertexCount(), entities.from(), entities.to(), hints);
     if (drawing.source() == Drawing.Source.ARBITRARY) {
       call.warnings()
@@ -46,7 +49,7 @@ final class Embedder {
     String key = call.configuration().embedding().twist();
     int edges = call.propertyKeys().contains(key) ? entities.edgeCount() : 0;
     for (int edge = 0; edge < edges; edge++) {
-      call.guard().check();
+      call.host().checkCancelled();
       Relationship relationship = entities.relationship(edge);
       Object value = relationship.getProperty(key, false);
       if (!value.equals(false)) {
@@ -61,7 +64,7 @@ final class Embedder {
     EmbeddingKeys keys = call.configuration().embedding();
     int[] ranks = drawing.embedding().ranks();
     for (int edge = 0; edge < entities.edgeCount(); edge++) {
-      call.guard().check();
+      call.host().checkCancelled();
       Relationship relationship = entities.relationship(edge);
       relationship.setProperty(keys.startRotation(), (long) ranks[2 * edge]);
       relationship.setProperty(keys.endRotation(), (long) ranks[2 * edge + 1]);

@@ -3,7 +3,10 @@ package multicut.neo4j;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
+import multicut.graph.Footprint;
+import multicut.graph.Memory;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
@@ -13,9 +16,13 @@ import org.neo4j.graphdb.Transaction;
  */
 @SuppressWarnings({"removal", "deprecation"})
 final class Entities {
+  /** These lists and the map while they grow, the weights, and the arrays that they end in. */
+  static final Footprint FOOTPRINT = new Footprint(64, 60);
+
   private static final int ABSENT = -1;
 
   private final Transaction transaction;
+  private final Memory.Lease lease;
   private final LongArrayList nodeIds = new LongArrayList();
   private final LongArrayList relationshipIds = new LongArrayList();
   private final LongIntHashMap vertexOfNode = new LongIntHashMap();
@@ -23,12 +30,14 @@ final class Entities {
   private final IntArrayList to = new IntArrayList();
   private int linkedVertexCount;
 
-  Entities(Transaction transaction) {
-    this.transaction = transaction;
+  Entities(Call call) {
+    transaction = call.transaction();
+    lease = call.memory().lease(0);
   }
 
   /** Returns the new edge. */
   int add(Relationship relationship) {
+    lease.add(FOOTPRINT.perEdge());
     from.add(add(relationship.getStartNodeId()));
     to.add(add(relationship.getEndNodeId()));
     relationshipIds.add(relationship.getId());
@@ -46,6 +55,10 @@ final class Entities {
     if (vertexOfNode.indexExists(slot)) {
       return vertexOfNode.indexGet(slot);
     }
+    if (nodeId < 0) {
+      throw new NotFoundException("A relationship lost its ends while it was read");
+    }
+    lease.add(FOOTPRINT.perVertex());
     vertexOfNode.indexInsert(slot, nodeId, nodeIds.size());
     nodeIds.add(nodeId);
     return nodeIds.size() - 1;

@@ -9,6 +9,8 @@ import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.explain}. */
 public final class ExplainRow {
+  static final int BYTES_PER_RELATIONSHIP = 200;
+
   @Description("arc, skeleton, portal, curve, or cut for the answer itself.")
   public final String kind;
 

@@ -16,6 +16,11 @@ import multicut.render.Svg;
 /** One call of {@code multicut.geojson} or {@code multicut.svg}. */
 final class Maps {
   static final int MAX_FEATURES = 2_000_000;
+
+  /** Its text, in the builder while that grows and in the result. */
+  private static final long BYTES_PER_FEATURE = 1000;
+
+  private static final long BYTES_PER_STROKE = 100;
   private static final int LEGEND_DIGITS = 9;
 
   private final MarkedNetwork marked;
@@ -51,13 +56,15 @@ final class Maps {
           .add(
               "The coordinates are not longitude and latitude. Set the layer's system in your GIS.");
     }
+    call.memory()
+        .lease(BYTES_PER_FEATURE * lines + BYTES_PER_STROKE * maps.marked.network().vertexCount());
     Entities entities = maps.marked.stored().entities();
     String text =
         GeoJson.of(
             maps.map,
             withNetwork,
             edge -> {
-              call.guard().check();
+              call.host().checkCancelled();
               return entities.relationship(edge).getElementId();
             });
     return new GeoJsonRow(text, call.warnings().toList());
@@ -67,6 +74,7 @@ final class Maps {
   static SvgRow svg(Call call) {
     Maps maps = new Maps(call);
     double bound = Solving.lowerBound(call, maps.marked.stored());
+    call.memory().lease(BYTES_PER_STROKE * maps.marked.network().edgeCount());
     double weight = maps.marked.cutWeight();
     String verdict =
         !maps.marked.isSeparated()

@@ -1,6 +1,7 @@
 package multicut.neo4j;
 
 import java.util.BitSet;
+import multicut.graph.Footprint;
 import multicut.graph.Partition;
 import multicut.pipeline.Network;
 import multicut.pipeline.Streets;
@@ -12,6 +13,8 @@ record MarkedNetwork(StoredNetwork stored, BitSet cut, Partition parts, double c
     StoredNetwork stored = StoredNetwork.read(call, markers::read);
     BitSet cut = markers.marked();
     Network network = stored.network();
+    // For the parts, and for the adjacency that each use of a marked network builds.
+    call.memory().lease(2 * Footprint.GRAPH.of(network.vertexCount(), network.edgeCount()));
     Network priced =
         call.configuration().parallels() == Configuration.Parallels.MAX
             ? Streets.payingOnce(network, cut::get)

@@ -3,6 +3,8 @@ package multicut.neo4j;
 import static multicut.pipeline.BadInput.quote;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import multicut.pipeline.BadInput;
 import org.neo4j.graphdb.Relationship;
 
@@ -10,6 +12,7 @@ import org.neo4j.graphdb.Relationship;
 final class Markers {
   private final Call call;
   private final String property;
+  private final Set<String> types = new HashSet<>();
   private final BitSet marked = new BitSet();
   private final BitSet present = new BitSet();
 
@@ -21,6 +24,11 @@ final class Markers {
 
   /** Notes the marker as it stands, and refuses anything that is not one. */
   void read(Relationship relationship, int edge) {
+    types.add(relationship.getType().name());
+    readMarker(relationship, edge);
+  }
+
+  private void readMarker(Relationship relationship, int edge) {
     Object value = relationship.getProperty(property, null);
     if (value instanceof Boolean isCut) {
       present.set(edge);
@@ -36,16 +44,23 @@ final class Markers {
     return marked;
   }
 
-  /** Touches only the markers that change. */
+  /**
+   * Touches only the markers that change. Another writer may have committed since they were read,
+   * so they are read again under the lock.
+   */
   void write(Entities entities, BitSet cut) {
-    BitSet touched = (BitSet) present.clone();
-    touched.or(cut);
-    for (int edge = touched.nextSetBit(0); edge >= 0; edge = touched.nextSetBit(edge + 1)) {
-      call.guard().check();
-      if (!cut.get(edge)) {
-        entities.relationship(edge).removeProperty(property);
-      } else if (!marked.get(edge)) {
-        entities.relationship(edge).setProperty(property, true);
+    call.host().report("writing");
+    WriteLock.acquire(call, entities, types);
+    marked.clear();
+    present.clear();
+    for (int edge = 0; edge < entities.edgeCount(); edge++) {
+      call.host().checkCancelled();
+      Relationship relationship = entities.relationship(edge);
+      readMarker(relationship, edge);
+      if (cut.get(edge) && !marked.get(edge)) {
+        relationship.setProperty(property, true);
+      } else if (!cut.get(edge) && present.get(edge)) {
+        relationship.removeProperty(property);
       }
     }
   }

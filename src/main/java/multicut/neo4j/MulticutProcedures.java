@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import multicut.Multicut;
-import multicut.pipeline.BadInput;
+import multicut.graph.Memory;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Context;
@@ -12,8 +12,10 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.UserFunction;
+import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** The Cypher interface. */
 public final class MulticutProcedures {
@@ -23,6 +25,8 @@ public final class MulticutProcedures {
 
   @Context public Transaction transaction;
   @Context public TerminationGuard guard;
+  @Context public ProcedureMemory memory;
+  @Context public StatusDetailsAccessor status;
 
   @Procedure(name = "multicut.approximate", mode = Mode.WRITE)
   @Description(
@@ -48,6 +52,14 @@ public final class MulticutProcedures {
       @Name(value = "configuration", defaultValue = "{}", description = KEYS)
           @Nullable Map<String, Object> configuration) {
     return run(configuration, Solving::stream);
+  }
+
+  @Procedure(name = "multicut.approximate.estimate", mode = Mode.READ)
+  @Description("Counts the network and yields the memory that solving it takes, without solving.")
+  public Stream<EstimateRow> estimate(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, call -> Stream.of(Estimation.of(call)));
   }
 
   @Procedure(name = "multicut.verify", mode = Mode.READ)
@@ -113,13 +125,20 @@ public final class MulticutProcedures {
     return Multicut.version();
   }
 
+  /** The memory stays charged until the rows have been consumed. */
   private <T> Stream<T> run(@Nullable Map<String, Object> given, Function<Call, Stream<T>> body) {
+    TransactionHost host = new TransactionHost(guard, memory.newTracker(), status);
     try {
       Warnings warnings = new Warnings();
       ConfigurationMap map = new ConfigurationMap(given == null ? Map.of() : given, warnings);
-      return body.apply(new Call(transaction, guard, Configuration.read(map), warnings));
-    } catch (BadInput refused) {
-      throw new Refusal(refused);
+      Call call =
+          new Call(
+              transaction, host, new Memory(host, () -> true), Configuration.read(map), warnings);
+      host.report("reading");
+      return body.apply(call).onClose(host::close);
+    } catch (RuntimeException failure) {
+      host.close();
+      throw Refusal.explaining(failure);
     }
   }
 }

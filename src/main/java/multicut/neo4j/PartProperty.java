@@ -11,7 +11,7 @@ record PartProperty(Call call, Entities entities, String name) {
   /** Refuses to overwrite what cannot be a part. */
   void requireWritable() {
     for (int vertex = 0; vertex < entities.vertexCount(); vertex++) {
-      call.guard().check();
+      call.host().checkCancelled();
       Node node = entities.node(vertex);
       Object value = node.getProperty(name, null);
       if (value != null && !(value instanceof Long) && !(value instanceof Integer)) {
@@ -25,7 +25,7 @@ record PartProperty(Call call, Entities entities, String name) {
   /** Touches only the parts that change. */
   void write(Partition parts) {
     for (int vertex = 0; vertex < entities.vertexCount(); vertex++) {
-      call.guard().check();
+      call.host().checkCancelled();
       Node node = entities.node(vertex);
       Long part = (long) parts.of(vertex);
       if (!part.equals(node.getProperty(name, null))) {

@@ -26,6 +26,7 @@ final class PositionReader {
     this.call = call;
     this.entities = entities;
     keys = call.configuration().embedding().position();
+    call.memory().lease(2L * Double.BYTES * entities.vertexCount());
     x = new double[entities.vertexCount()];
     y = new double[x.length];
   }
@@ -80,7 +81,7 @@ final class PositionReader {
       keys.forEach(key -> call.requireProperty("coordinate property", key));
     }
     for (int vertex = 0; vertex < vertices; vertex++) {
-      call.guard().check();
+      call.host().checkCancelled();
       Node node = entities.node(vertex);
       if (node.hasProperty(keys.get(0))) {
         read(node, vertex);

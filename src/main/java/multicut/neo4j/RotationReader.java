@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Supplier;
+import multicut.graph.Footprint;
+import multicut.graph.Memory;
 import multicut.pipeline.BadInput;
 import multicut.surface.Embedding;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,11 @@ import org.neo4j.graphdb.Relationship;
 
 /** Reads the rotation properties of each relationship in turn. All must have them, or none. */
 final class RotationReader {
+  /** The numbers while their list grows, and the embedding that they are sorted into. */
+  static final Footprint FOOTPRINT = new Footprint(72, 0);
+
   private final Call call;
+  private final Memory.Lease lease;
   private final EmbeddingKeys keys;
   private final DoubleArrayList rotations = new DoubleArrayList();
   private final BitSet twisted = new BitSet();
@@ -27,6 +33,7 @@ final class RotationReader {
 
   RotationReader(Call call) {
     this.call = call;
+    lease = call.memory().lease(0);
     keys = call.configuration().embedding();
     mayExist = !Collections.disjoint(call.propertyKeys(), keys.onRelationships());
   }
@@ -41,6 +48,7 @@ final class RotationReader {
       if (start == null && end == null) {
         firstWithout = firstWithout == null ? relationship : firstWithout;
       } else {
+        lease.add(FOOTPRINT.perEdge());
         rotations.add(
             rotation(relationship, keys.startRotation(), start),
             rotation(relationship, keys.endRotation(), end));

@@ -61,8 +61,18 @@ final class Selection {
    * Numbers the selected relationships and their ends, and shows the visitor each with its edge.
    */
   Entities read(ObjIntConsumer<Relationship> visitor) {
-    Entities entities = new Entities(transaction);
-    forEachRelationship(relationship -> visitor.accept(relationship, entities.add(relationship)));
+    Entities entities = new Entities(call);
+    forEachRelationship(
+        relationship -> {
+          int edge = entities.add(relationship);
+          try {
+            visitor.accept(relationship, edge);
+          } catch (BadInput faulty) {
+            // A deleted relationship has lost its properties; looking it up reports that instead.
+            entities.relationship(edge);
+            throw faulty;
+          }
+        });
     if (entities.edgeCount() == 0) {
       throw new BadInput(
           "The network has no relationships. Check nodeLabels and relationshipTypes: both ends of"
@@ -72,7 +82,7 @@ final class Selection {
   }
 
   /** Visits each selected relationship once, from whichever of the two indexes is smaller. */
-  private void forEachRelationship(Consumer<Relationship> action) {
+  void forEachRelationship(Consumer<Relationship> action) {
     if (labels.isEmpty() && types.isEmpty()) {
       try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
         scan(all.iterator(), action);
@@ -123,7 +133,7 @@ final class Selection {
   /** Counts up to a doubling limit, so that it costs no more than the smaller side. */
   private boolean hasFewerNodesThanRelationships() {
     for (long limit = 1024; ; limit *= 4) {
-      call.guard().check();
+      call.host().checkCancelled();
       if (count(labels.stream().map(transaction::findNodes), limit) < limit) {
         return true;
       }
@@ -140,7 +150,7 @@ final class Selection {
   <T> void scan(ResourceIterator<T> entities, Consumer<T> action) {
     try (entities) {
       while (entities.hasNext()) {
-        call.guard().check();
+        call.host().checkCancelled();
         action.accept(entities.next());
       }
     }

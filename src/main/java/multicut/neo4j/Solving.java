@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import multicut.graph.Budget;
+import multicut.graph.Footprint;
+import multicut.graph.Memory;
 import multicut.pipeline.Answer;
 import multicut.pipeline.Certificate;
 import multicut.pipeline.Drawing.Hints;
@@ -103,13 +105,14 @@ final class Solving {
     }
     Solving run = new Solving(call, Method.SCHEME, (relationship, edge) -> {});
     try (Budget budget = run.budget()) {
-      Network priced = run.priced();
+      Network priced = run.priced(budget);
       Pipeline.Explanation explanation = Pipeline.explain(priced, run.hints, run.settings, budget);
       List<Part> parts = new ArrayList<>(explanation.parts());
       parts.add(new Part("cut", explanation.answer().certificate().cut().stream().toArray()));
       Map<String, Long> counts = new HashMap<>();
       List<ExplainRow> rows = new ArrayList<>();
       for (Part part : parts) {
+        call.memory().lease((long) ExplainRow.BYTES_PER_RELATIONSHIP * part.edges().length);
         long index = counts.merge(part.kind(), 1L, Long::sum) - 1;
         rows.add(new ExplainRow(run.stored.entities(), priced, part.kind(), index, part.edges()));
       }
@@ -123,7 +126,7 @@ final class Solving {
 
   private Answer solve() {
     try (Budget budget = budget()) {
-      Answer answer = Pipeline.solve(priced(), hints, settings, budget);
+      Answer answer = Pipeline.solve(priced(budget), hints, settings, budget);
       answer.warnings().forEach(call.warnings()::add);
       computing = elapsed().minus(reading);
       return answer;
@@ -133,12 +136,17 @@ final class Solving {
   /** Ends the reading phase. The time limit counts from the start of the call. */
   private Budget budget() {
     reading = elapsed();
-    return new Budget(
-        settings.timeLimit().minus(reading), settings.concurrency(), call.guard()::check);
+    return new Budget(settings.timeLimit().minus(reading), settings.concurrency(), call.host());
   }
 
-  private Network priced() {
+  private Network priced(Budget budget) {
     Network network = stored.network();
+    Memory.Lease adjacency =
+        budget.memory().lease(Footprint.GRAPH.of(network.vertexCount(), network.edgeCount()));
+    return adjacency.during(() -> priced(network));
+  }
+
+  private Network priced(Network network) {
     return switch (call.configuration().parallels()) {
       case SUM -> network;
       case MAX -> Streets.payingOnce(network, edge -> true);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import multicut.pipeline.BadInput;
+import multicut.pipeline.Terminals;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -75,6 +76,7 @@ record TerminalChoice(
     if (list == null || list.isEmpty()) {
       throw Values.wrong("pairs", value, "a list such as [['a', 'b']], or no pairs key for all");
     }
+    Terminals.requireAtMost(Terminals.MAX_PAIRS, list.size(), "pairs");
     List<Pair> pairs = new ArrayList<>();
     for (Object entry : list) {
       String place = "pairs[" + pairs.size() + "]";

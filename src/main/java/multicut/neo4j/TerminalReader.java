@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import multicut.graph.Memory;
 import multicut.neo4j.TerminalChoice.Zone;
 import multicut.pipeline.BadInput;
 import multicut.pipeline.Terminals;
@@ -18,6 +19,9 @@ import org.neo4j.graphdb.Node;
 
 /** Finds the terminals and their pairs, once the relationships have been read. */
 final class TerminalReader {
+  /** Its entity, its name, and its entries in the maps. */
+  static final int BYTES_PER_NODE = 400;
+
   private final Call call;
   private final TerminalChoice choice;
   private final Selection selection;
@@ -37,6 +41,7 @@ final class TerminalReader {
         new Terminals.Builder(vertex -> Values.describe(entities.node(vertex)));
     List<String> unlinked = new ArrayList<>();
     for (Map.Entry<String, IntArrayList> zone : byName(zones()).entrySet()) {
+      call.host().checkCancelled();
       terminals.add(zone.getKey(), zone.getValue().toArray());
       if (zone.getValue().stream().allMatch(vertex -> vertex >= linkedVertices)) {
         unlinked.add(zone.getKey());
@@ -59,6 +64,7 @@ final class TerminalReader {
       return labelled(choice.label().get());
     }
     for (Zone zone : choice.listed()) {
+      call.memory().lease((long) BYTES_PER_NODE * zone.nodes().size());
       for (Node node : zone.nodes()) {
         if (!selection.contains(node)) {
           throw new BadInput(
@@ -72,10 +78,12 @@ final class TerminalReader {
 
   private List<Zone> labelled(String label) {
     List<Zone> zones = new ArrayList<>();
+    Memory.Lease lease = call.memory().lease(0);
     List<Node> outside = new ArrayList<>();
     selection.scan(
         call.transaction().findNodes(Label.label(label)),
         node -> {
+          lease.add(BYTES_PER_NODE);
           if (selection.contains(node)) {
             zones.add(new Zone(Optional.empty(), List.of(node)));
           } else {
@@ -107,6 +115,7 @@ final class TerminalReader {
     Map<String, IntArrayList> byName =
         choice.label().isPresent() ? new TreeMap<>() : new LinkedHashMap<>();
     for (Zone zone : zones) {
+      call.host().checkCancelled();
       Node first = zone.nodes().get(0);
       String name = zone.name().orElseGet(() -> name(first, plainNames));
       IntArrayList vertices = byName.computeIfAbsent(name, absent -> new IntArrayList());
@@ -122,9 +131,10 @@ final class TerminalReader {
     return byName;
   }
 
-  private static boolean haveDistinctPlainNames(List<Zone> zones) {
+  private boolean haveDistinctPlainNames(List<Zone> zones) {
     Map<String, Node> seen = new LinkedHashMap<>();
     for (Zone zone : zones) {
+      call.host().checkCancelled();
       Node node = zone.nodes().get(0);
       if (!(node.getProperty("name", null) instanceof String name)
           || !seen.computeIfAbsent(name, absent -> node).equals(node)) {

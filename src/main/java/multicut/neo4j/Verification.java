@@ -4,17 +4,23 @@ import multicut.pipeline.Audit;
 
 /** One call of {@code multicut.verify}. */
 final class Verification {
+  /** A relationship and a node of a path. */
+  private static final int BYTES_PER_STEP = 400;
+
   private Verification() {}
 
   static VerifyRow of(Call call) {
     MarkedNetwork marked = MarkedNetwork.read(call);
-    Audit audit = Audit.of(marked.network(), marked.cut(), call.guard()::check);
+    Audit audit = Audit.of(marked.network(), marked.cut(), call.host()::checkCancelled);
     if (audit.leaks().size() < audit.joinedPairCount()) {
       call.warnings()
           .add(
               "joinedPairs lists %d of %d pairs. Name others in pairs to see their paths."
                   .formatted(audit.leaks().size(), audit.joinedPairCount()));
     }
+    call.memory()
+        .lease(
+            BYTES_PER_STEP * audit.leaks().stream().mapToLong(leak -> leak.edges().length).sum());
     return new VerifyRow(
         call, marked.stored(), marked.cutWeight(), marked.cut().cardinality(), audit);
   }

@@ -7,6 +7,8 @@ import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.view}. */
 public final class ViewRow {
+  private static final long BYTES_PER_CUT_RELATIONSHIP = 150;
+
   @Description("Virtual nodes, fewer than 300.")
   public final List<Node> nodes;
 
@@ -18,6 +20,7 @@ public final class ViewRow {
 
   static ViewRow of(Call call) {
     MarkedNetwork marked = MarkedNetwork.readToShow(call);
+    call.memory().lease(BYTES_PER_CUT_RELATIONSHIP * marked.cut().cardinality());
     VirtualGraph graph =
         call.configuration()
             .surroundings()

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import multicut.graph.Budget;
+import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.graph.Memory;
 import multicut.graph.Search;
 import multicut.reduce.Piece;
 import multicut.reduce.PiecewiseSearch;
@@ -42,7 +44,7 @@ final class AutoPlan implements Plan {
   AutoPlan(Instance instance, Optional<Embedding> rotations, Budget budget) {
     Reduction local = Reducer.locally(instance, budget);
     List<Piece> pieces = isWide(local.kernel()) ? Piece.split(local.kernel()) : List.of();
-    Map<Piece, CrossMetricSurface> chosen = choose(pieces, instance, local, rotations);
+    Map<Piece, CrossMetricSurface> chosen = choose(pieces, instance, local, rotations, budget);
     if (chosen.isEmpty()) {
       search = RelaxationSearch.after(Reducer.further(local, budget), budget);
       eulerGenus = OptionalInt.empty();
@@ -58,7 +60,11 @@ final class AutoPlan implements Plan {
   }
 
   private static Map<Piece, CrossMetricSurface> choose(
-      List<Piece> pieces, Instance instance, Reduction local, Optional<Embedding> rotations) {
+      List<Piece> pieces,
+      Instance instance,
+      Reduction local,
+      Optional<Embedding> rotations,
+      Budget budget) {
     Map<Piece, CrossMetricSurface> chosen = new HashMap<>();
     List<Piece> candidates =
         pieces.stream()
@@ -67,18 +73,28 @@ final class AutoPlan implements Plan {
                     piece.instance().terminalCount() <= MAX_GENUS_PLUS_TERMINALS
                         && isWide(piece.instance()))
             .toList();
+    long bytes =
+        Footprint.SURFACE.of(rotations.isPresent() ? instance.graph() : local.kernel().graph());
+    if (candidates.isEmpty() || !budget.memory().hasRoomFor(bytes)) {
+      return chosen;
+    }
+    Memory.Lease lease = budget.memory().lease(bytes);
+    budget.enter("embedding");
     // Coordinates are not read: they beat a planarity test only at a genus that is too high here.
-    Optional<Surfaces> given =
-        rotations
-            .filter(any -> !candidates.isEmpty())
-            .map(whole -> new Surfaces(whole, instance, local));
+    Optional<Surfaces> given = rotations.map(whole -> new Surfaces(whole, instance, local));
+
     for (Piece piece : candidates) {
+      budget.enter("embedding");
       given
           .map(surfaces -> surfaces.of(piece))
           .or(() -> Surfaces.planar(piece.instance()))
           .filter(surface -> SurfacePlan.size(surface) <= MAX_GENUS_PLUS_TERMINALS)
           .ifPresent(surface -> chosen.put(piece, surface));
     }
+    if (chosen.isEmpty()) {
+      lease.close();
+    }
+    budget.enter("reducing");
     return chosen;
   }
 

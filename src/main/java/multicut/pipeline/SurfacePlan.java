@@ -33,7 +33,9 @@ final class SurfacePlan implements Plan {
   SurfacePlan(Instance instance, Drawing drawing, Settings settings, Budget budget) {
     this.drawing = drawing;
     method = settings.method() == Method.HOMOTOPY ? Method.HOMOTOPY : Method.SCHEME;
+    budget.enter("reducing");
     reduction = Reducer.locally(instance, budget);
+    budget.enter("embedding");
     Surfaces surfaces = new Surfaces(drawing.embedding(), instance, reduction);
     search =
         new PiecewiseSearch(
@@ -44,6 +46,7 @@ final class SurfacePlan implements Plan {
   }
 
   private SurfaceSearch searchOn(CrossMetricSurface given, double epsilon, Budget budget) {
+    budget.enter("embedding");
     if (method == Method.SCHEME) {
       return new SchemeSearch(within(SchemeSearch.MAX_GENUS_PLUS_TERMINALS, given), budget);
     }

@@ -14,6 +14,17 @@ import multicut.graph.Demands;
 
 /** Two or more named terminals, each a zone of vertices of its own, and the pairs among them. */
 public record Terminals(List<String> names, List<int[]> zones, Demands demands) {
+  public static final int MAX_TERMINALS = 1_000_000;
+  public static final int MAX_PAIRS = 1_000_000;
+
+  /** Refuses a count past its limit. */
+  public static void requireAtMost(int limit, long count, String what) {
+    if (count > limit) {
+      throw new BadInput(
+          "There are more than " + limit + " " + what + ", which is the limit. Give fewer.");
+    }
+  }
+
   public int count() {
     return names.size();
   }
@@ -39,6 +50,7 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
     }
 
     public void add(String name, int[] vertices) {
+      requireAtMost(MAX_TERMINALS, names.size() + 1L, "terminals");
       if (byName.containsKey(name)) {
         throw new BadInput("Two terminals are named " + quote(name) + ". Rename or merge them.");
       }
@@ -76,6 +88,7 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
     }
 
     public void pair(int a, int b) {
+      requireAtMost(MAX_PAIRS, pairEnds.size() / 2 + 1L, "pairs");
       if (a == b) {
         throw new BadInput(
             "The terminal %s is paired with itself. Pair two different terminals."

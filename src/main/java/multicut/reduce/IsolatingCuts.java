@@ -7,6 +7,7 @@ import java.util.List;
 import multicut.flow.Flow;
 import multicut.flow.TerminalFlows;
 import multicut.graph.Budget;
+import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.TerminalGroups;
@@ -32,7 +33,11 @@ final class IsolatingCuts {
 
   static Reduction contract(Instance instance, int maxFlows, Budget budget) {
     int[][] groups = TerminalGroups.of(instance, maxFlows).members();
-    List<BitSet> sides = budget.map(groups.length, at -> sides(instance, groups[at], budget));
+    List<BitSet> sides =
+        budget.map(
+            groups.length,
+            Footprint.FLOW.of(instance.graph()),
+            at -> sides(instance, groups[at], budget));
     Graph graph = instance.graph();
     UnionFind clusters = new UnionFind(graph.vertexCount());
     BitSet taken = new BitSet();

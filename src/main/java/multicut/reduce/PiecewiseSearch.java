@@ -77,10 +77,17 @@ public final class PiecewiseSearch implements Search {
       if (!task.search.meets(share)) {
         task.search.advance(share);
         open.add(task);
+      } else {
+        task.search.release();
       }
     } finally {
       count(task, 1);
     }
+  }
+
+  @Override
+  public void release() {
+    tasks.forEach(task -> task.search.release());
   }
 
   private void count(Task task, int sign) {

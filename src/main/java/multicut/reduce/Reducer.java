@@ -3,7 +3,10 @@ package multicut.reduce;
 import multicut.graph.Budget;
 import multicut.graph.Instance;
 
-/** Applies the rules while they pay. When time is up, it returns what it has reduced so far. */
+/**
+ * Applies the rules while they pay. When time or memory is up, it returns what it has reduced so
+ * far.
+ */
 public final class Reducer {
   /** The local rules are repeated while they remove one edge in this many. */
   private static final int WORTHWHILE_SHARE = 50;
@@ -21,7 +24,7 @@ public final class Reducer {
         reduction = reduction.then(HeavyEdges.contractSimple(reduction.kernel()));
       } while (before - reduction.kernel().graph().edgeCount() > before / WORTHWHILE_SHARE);
       return reduction;
-    } catch (Budget.OutOfTime stopped) {
+    } catch (Budget.Exhausted stopped) {
       return reduction;
     }
   }
@@ -43,7 +46,7 @@ public final class Reducer {
         // Contraction changes no isolating cut; losing a terminal does.
       } while (reduction.kernel().terminalCount() < before.terminalCount());
       return reduction;
-    } catch (Budget.OutOfTime stopped) {
+    } catch (Budget.Exhausted stopped) {
       return reduction;
     }
   }

@@ -11,6 +11,7 @@ import multicut.graph.Bounds;
 import multicut.graph.Budget;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
+import multicut.graph.Memory;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Subproblem.Waiting;
@@ -25,8 +26,7 @@ final class BranchAndBound {
   /** Nodes worked on side by side. It is fixed so that the number of threads changes no result. */
   private static final int WIDTH = 4;
 
-  /** The waiting nodes hold about this many edges, times at most a few hundred bytes. */
-  private static final int QUEUED_EDGES = 2_000_000;
+  private static final long QUEUE_BYTES = 200L << 20;
 
   private final Instance instance;
   private final RelaxationChoice choice;
@@ -37,6 +37,7 @@ final class BranchAndBound {
       new PriorityQueue<>(
           Comparator.comparingLong(Waiting::bound).thenComparingDouble(Waiting::priority));
   private final Bounds bounds;
+  private final Memory.Lease waiting;
   private long leastClosed;
 
   BranchAndBound(Instance instance, Bounds bounds, RelaxationChoice choice, Budget budget) {
@@ -44,6 +45,7 @@ final class BranchAndBound {
     this.bounds = bounds;
     this.choice = choice;
     this.budget = budget;
+    waiting = budget.memory().lease(0);
   }
 
   /** Gives each active node a slice of work. */
@@ -55,12 +57,16 @@ final class BranchAndBound {
     }
     long target = bounds.target(goal);
     while (active.size() < WIDTH && !(dive.isEmpty() && queue.isEmpty())) {
-      Waiting next = dive.isEmpty() ? queue.remove() : dive.pop();
+      Waiting next = dive.isEmpty() ? queue.element() : dive.element();
       if (next.bound() >= target) {
         leastClosed = Math.min(leastClosed, next.bound());
-      } else {
+      } else if (active.isEmpty() || budget.memory().hasRoomFor(next.activeBytes())) {
         active.add(new Subproblem(next, budget));
+      } else {
+        break;
       }
+      (dive.isEmpty() ? queue : dive).remove();
+      waiting.add(-next.bytes());
     }
     try {
       long incumbent = bounds.best().weight();
@@ -77,12 +83,33 @@ final class BranchAndBound {
     }
   }
 
+  /** Forgets the tree. The next step starts again from the root. */
+  void release() {
+    active.forEach(Subproblem::release);
+    active.clear();
+    dive.clear();
+    queue.clear();
+    waiting.close();
+  }
+
   private void plantRoot() {
     Reduction tidied = Contraction.cutting(instance, new BitSet());
 
     leastClosed = Long.MAX_VALUE;
-    queue.add(
+    enqueue(
         new Waiting(bounds.lower(), 0, 0, choice, tidied, Reduction.none(tidied.kernel()), null));
+  }
+
+  /** Short of memory, a node loses its warm start, and is searched next so that it goes soon. */
+  private void enqueue(Waiting node) {
+    boolean roomy = budget.memory().hasRoomFor(node.bytes());
+    Waiting kept = roomy ? node : node.withoutWarmStart();
+    waiting.add(kept.bytes());
+    if (roomy && waiting.bytes() <= QUEUE_BYTES) {
+      queue.add(kept);
+    } else {
+      dive.push(kept);
+    }
   }
 
   private void takeCut(Subproblem node) {
@@ -92,12 +119,14 @@ final class BranchAndBound {
   private void settle(Subproblem node, List<Waiting> branches, long target) {
     if (node.bound() >= target) {
       leastClosed = Math.min(leastClosed, node.bound());
-      active.remove(node);
-    } else if (!branches.isEmpty()) {
-      active.remove(node);
-      boolean full = (long) queue.size() * instance.graph().edgeCount() > QUEUED_EDGES;
-      branches.forEach(full ? dive::push : queue::add);
+    } else if (branches.isEmpty()) {
+      return;
+    } else {
+      // The node stands for its branches until both are queued.
+      branches.forEach(this::enqueue);
     }
+    active.remove(node);
+    node.release();
   }
 
   private long leastBound() {

@@ -9,6 +9,7 @@ import multicut.flow.MaxFlow;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
 import multicut.graph.EdgeList;
+import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
@@ -54,6 +55,12 @@ final class Expansion {
 
   /** Improves a multicut while moves help, and reports it after each pass. */
   static void improve(Instance instance, Cut start, Budget budget, Consumer<Cut> report) {
+    // A region is never larger than the graph.
+    long bytes = Footprint.GRAPH.of(instance.graph()) + Footprint.FLOW.of(instance.graph());
+    budget.memory().lease(bytes).during(() -> passes(instance, start, budget, report));
+  }
+
+  private static Cut passes(Instance instance, Cut start, Budget budget, Consumer<Cut> report) {
     Cut current = start;
     while (true) {
       Expansion pass = new Expansion(instance, current, budget);
@@ -67,7 +74,7 @@ final class Expansion {
         report.accept(current);
       }
       if (before - current.weight() <= before / WORTHWHILE_SHARE) {
-        return;
+        return current;
       }
     }
   }

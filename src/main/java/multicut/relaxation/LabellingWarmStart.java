@@ -46,6 +46,11 @@ final class LabellingWarmStart implements Relaxation.WarmStart {
     }
   }
 
+  @Override
+  public long bytes() {
+    return (long) Float.BYTES * share.length * (share[0].length + flow[0].length);
+  }
+
   private int[][] commonTerminals(Labels next, Reduction reduction) {
     int[][] common = new int[labels.count()][next.count()];
     for (int old = 0; old < labels.count(); old++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Budget;
+import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.reduce.Reduction;
@@ -24,6 +25,12 @@ final class PathRelaxation implements Relaxation {
   private static final int IDLE_SLICES = 3;
   private static final double VIOLATED = 1 - 1e-6;
 
+  /** The paths together have at most so many edges for each of the graph's. */
+  private static final int PATH_EDGES_PER_EDGE = 64;
+
+  /** A path's own object, counted in edges. */
+  private static final int PATH_OVERHEAD = 16;
+
   private static final class Path {
     private final int[] edges;
     private double flow;
@@ -31,6 +38,10 @@ final class PathRelaxation implements Relaxation {
 
     Path(int[] edges) {
       this.edges = edges;
+    }
+
+    long size() {
+      return (long) edges.length + PATH_OVERHEAD;
     }
   }
 
@@ -48,6 +59,7 @@ final class PathRelaxation implements Relaxation {
   /** The multiplier plus stiffness × overload. Its positive part is the edge's length. */
   private final double[] tension;
 
+  private long storedEdges;
   private long dualUnits;
   private double primalValue = Double.POSITIVE_INFINITY;
 
@@ -62,6 +74,24 @@ final class PathRelaxation implements Relaxation {
     Arrays.setAll(stiffness, edge -> 1.0 / graph.weight(edge));
     tension = new double[load.length];
     updateMultipliers();
+  }
+
+  static long bytesFor(Graph graph) {
+    return capacity(graph) * Integer.BYTES + Footprint.GRAPH.of(graph);
+  }
+
+  private static long capacity(Graph graph) {
+    return (long) PATH_EDGES_PER_EDGE * (graph.edgeCount() + PATH_OVERHEAD);
+  }
+
+  /** A path that finds no room is left out, which only weakens the bound. */
+  private boolean add(Path path) {
+    boolean fits = storedEdges + path.size() <= capacity(graph);
+    if (fits) {
+      storedEdges += path.size();
+      paths.add(path);
+    }
+    return fits;
   }
 
   @Override
@@ -80,6 +110,7 @@ final class PathRelaxation implements Relaxation {
     }
     paths.forEach(path -> path.idleSlices = path.flow > 0 ? 0 : path.idleSlices + 1);
     paths.removeIf(path -> path.idleSlices > IDLE_SLICES);
+    storedEdges = paths.stream().mapToLong(Path::size).sum();
     estimatePrimal(budget);
   }
 
@@ -87,12 +118,10 @@ final class PathRelaxation implements Relaxation {
     for (int source : sources) {
       for (int added = 0; added < PATHS_PER_SOURCE; added++) {
         budget.check();
-        int[] edges = finder.shortest(source, tension, VIOLATED);
-        if (edges.length == 0) {
+        Path path = new Path(finder.shortest(source, tension, VIOLATED));
+        if (path.edges.length == 0 || !add(path)) {
           break;
         }
-        Path path = new Path(edges);
-        paths.add(path);
         balance(path);
       }
     }
@@ -107,7 +136,7 @@ final class PathRelaxation implements Relaxation {
       int[] edges = finder.shortest(source, lengths, shortest * VIOLATED);
       if (edges.length > 0) {
         shortest = Arrays.stream(edges).mapToDouble(edge -> lengths[edge]).sum();
-        paths.add(new Path(edges));
+        add(new Path(edges));
       }
     }
     double volume = 0;
@@ -229,6 +258,12 @@ final class PathRelaxation implements Relaxation {
   /** A kernel's cut lifts to a multicut, so it meets what is left of every path not yet cut. */
   private record Routing(List<Path> paths, double[] lengths) implements WarmStart {
     @Override
+    public long bytes() {
+      return Integer.BYTES * paths.stream().mapToLong(Path::size).sum()
+          + (long) Double.BYTES * lengths.length;
+    }
+
+    @Override
     public void applyTo(Relaxation fresh, Reduction reduction) {
       if (!(fresh instanceof PathRelaxation target)) {
         return;
@@ -239,8 +274,9 @@ final class PathRelaxation implements Relaxation {
         if (IntStream.of(images).noneMatch(image -> image == Reduction.CUT)) {
           Path rest =
               new Path(IntStream.of(images).filter(e -> e >= 0).sorted().distinct().toArray());
-          target.paths.add(rest);
-          target.send(rest, path.flow);
+          if (target.add(rest)) {
+            target.send(rest, path.flow);
+          }
         }
       }
       Arrays.fill(target.tension, 0);

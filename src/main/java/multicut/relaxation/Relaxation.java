@@ -32,6 +32,8 @@ interface Relaxation {
 
   /** A relaxation's last point, kept compactly while its branches wait. */
   interface WarmStart {
+    long bytes();
+
     /** Moves a fresh relaxation of the reduction's kernel to this point, if it is of this kind. */
     void applyTo(Relaxation fresh, Reduction reduction);
   }

@@ -1,6 +1,8 @@
 package multicut.relaxation;
 
 import java.util.Optional;
+import multicut.graph.Footprint;
+import multicut.graph.Graph;
 import multicut.graph.Instance;
 
 /**
@@ -15,12 +17,33 @@ record RelaxationChoice(int labels, int maxLabels) {
   /** Labels × edges. Each takes about 50 bytes. */
   private static final int MAX_ENTRIES = 4_000_000;
 
+  /** Three points, a scratch array, and a warm start. */
+  private static final Footprint PER_LABEL = new Footprint(28, 36);
+
   private static final int ALWAYS_AFFORDABLE = 8;
 
   Relaxation of(Instance instance) {
     return Labels.of(instance, affordable(labels, instance))
         .<Relaxation>map(found -> new LabellingRelaxation(instance, found))
         .orElseGet(() -> new PathRelaxation(instance));
+  }
+
+  /** The most that a relaxation of this instance, or of a kernel of it, holds. */
+  long bytesFor(Instance instance) {
+    Graph graph = instance.graph();
+    if (graph.edgeCount() == 0) {
+      return 0;
+    }
+    int most =
+        instance.demands().isAllPairs() ? Math.min(labels, instance.terminalCount()) : labels;
+    int count = Labels.of(instance, most).map(Labels::count).orElse(most);
+    long entries =
+        Math.min(
+            (long) count * graph.edgeCount(),
+            Math.max(MAX_ENTRIES, (long) ALWAYS_AFFORDABLE * graph.edgeCount()));
+    long labelling = PER_LABEL.of(graph) * entries / graph.edgeCount();
+    return Footprint.GRAPH.of(graph)
+        + Math.max(labelling, instance.demands().isAllPairs() ? 0 : PathRelaxation.bytesFor(graph));
   }
 
   /** The choice that gives this instance a stronger relaxation, if there is one. */

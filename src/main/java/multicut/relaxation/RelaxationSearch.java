@@ -50,9 +50,22 @@ public final class RelaxationSearch implements Search {
   }
 
   @Override
+  public void release() {
+    if (rounds != null) {
+      rounds.release();
+    }
+    if (tree != null) {
+      tree.release();
+    }
+  }
+
+  @Override
   public void advance(Goal goal) {
     if (rounds != null) {
-      rounds = rounds.advance(goal) ? rounds : null;
+      if (!rounds.advance(goal)) {
+        rounds.release();
+        rounds = null;
+      }
     } else if (tree == null) {
       Expansion.improve(instance, bounds.best(), budget, bounds::offer);
       tree = new BranchAndBound(instance, bounds, RelaxationChoice.DEFAULT, budget);

@@ -8,8 +8,10 @@ import multicut.flow.TerminalFlows;
 import multicut.graph.Bounds;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
+import multicut.graph.Footprint;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
+import multicut.graph.Memory;
 import multicut.graph.MinimalCut;
 import multicut.graph.Search;
 import multicut.reduce.Piece;
@@ -38,6 +40,7 @@ final class SubgraphRounds {
   private final Instance instance;
   private final Bounds bounds;
   private final Budget budget;
+  private final Memory.Lease lease;
   private final BitSet subgraph = new BitSet();
   private @Nullable Round round;
 
@@ -45,6 +48,7 @@ final class SubgraphRounds {
     this.instance = instance;
     this.bounds = bounds;
     this.budget = budget;
+    lease = budget.memory().lease(0);
   }
 
   static boolean suit(Instance instance) {
@@ -58,6 +62,10 @@ final class SubgraphRounds {
       return true;
     }
     if (round == null) {
+      int edges = subgraph.cardinality();
+      lease.resize(
+          Footprint.REDUCTION.of(edges, edges)
+              + (long) Integer.BYTES * instance.graph().vertexCount());
       Piece piece = Piece.of(instance, subgraph);
       Reduction reduction = Reducer.fully(piece.instance(), budget);
       round =
@@ -83,9 +91,17 @@ final class SubgraphRounds {
       BitSet cut = new BitSet();
       current.piece.liftInto(cut, current.search.best());
       repair(cut, addLeaks(cut));
-      round = null;
+      release();
     }
     return true;
+  }
+
+  void release() {
+    lease.close();
+    if (round != null) {
+      round.search.release();
+      round = null;
+    }
   }
 
   private List<Leak> addLeaks(BitSet cut) {
@@ -96,6 +112,7 @@ final class SubgraphRounds {
     List<Leak> leaks =
         budget.map(
             sources.length,
+            Footprint.FLOW.of(instance.graph()),
             at -> {
               Flow flow = TerminalFlows.toPartners(instance, sources[at], cut, budget);
               return new Leak(flow.value(), flow.support(), flow.cut());

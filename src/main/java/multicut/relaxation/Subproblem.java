@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
+import multicut.graph.Footprint;
+import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.graph.Memory;
 import multicut.graph.MinimalCut;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Subproblem {
   /** Edges shorter than this are not proposed for a cut. */
   private static final double NEGLIGIBLE_LENGTH = 0.01;
+
+  private static final int NODE_BYTES = 1000;
 
   /** Below the root, a node is first rounded after this many slices, or when it stalls. */
   private static final int PATIENCE = 8;
@@ -33,10 +38,39 @@ final class Subproblem {
       RelaxationChoice choice,
       Reduction above,
       Reduction step,
-      Relaxation.@Nullable WarmStart warmStart) {}
+      Relaxation.@Nullable WarmStart warmStart) {
+
+    /** Its own kernel, and its half of what it shares with its sibling. */
+    long bytes() {
+      long shared =
+          Footprint.GRAPH.of(above.kernel().graph())
+              + mapBytes()
+              + (warmStart == null ? 0 : warmStart.bytes());
+      return NODE_BYTES + Footprint.GRAPH.of(step.kernel().graph()) + shared / 2;
+    }
+
+    /** All that it holds while it is worked on, its branches included. */
+    long activeBytes() {
+      Graph graph = step.kernel().graph();
+      return 2 * bytes()
+          + mapBytes()
+          + Footprint.REDUCTION.of(graph)
+          + Footprint.FLOW.of(graph)
+          + choice.bytesFor(step.kernel());
+    }
+
+    Waiting withoutWarmStart() {
+      return new Waiting(bound, priority, depth, choice, above, step, null);
+    }
+
+    private long mapBytes() {
+      return (long) Integer.BYTES * (above.vertexMap().length + above.edgeMap().length);
+    }
+  }
 
   private final Waiting origin;
   private final Budget budget;
+  private final Memory.Lease lease;
   private final Progress progress = new Progress();
   private Reduction fromRoot;
   private @Nullable Relaxation relaxation;
@@ -47,12 +81,17 @@ final class Subproblem {
   Subproblem(Waiting origin, Budget budget) {
     this.origin = origin;
     this.budget = budget;
+    lease = budget.memory().lease(origin.activeBytes());
     fromRoot = origin.above;
     bound = origin.bound;
   }
 
   long bound() {
     return relaxation == null ? bound : Math.max(bound, fromRoot.offset() + relaxation.bound());
+  }
+
+  void release() {
+    lease.close();
   }
 
   Optional<Cut> found() {

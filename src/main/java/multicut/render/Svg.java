@@ -15,6 +15,7 @@ public final class Svg {
   private static final int MARGIN = 70;
   private static final int LINE_HEIGHT = 46;
   private static final int MAX_MARKED_TERMINALS = 200;
+  private static final int MAX_STATIONS = 150;
   private static final String RED = "#d7191c";
 
   private final CutMap map;
@@ -56,6 +57,7 @@ public final class Svg {
     print("<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">");
     drawParts();
     drawCut();
+    drawStations();
     print("</g>");
     drawTerminals(new Captions(left, left + width));
     drawLegend(legend, left + MARGIN, at.height() + MARGIN + LINE_HEIGHT / 2);
@@ -106,8 +108,21 @@ public final class Svg {
     map.drawableEdges()
         .filter(map.cut()::get)
         .forEach(edge -> cut.add(graph.from(edge), graph.to(edge)));
-    out.append(cut.toPath(stroke("#000", 11 + thickness)))
-        .append(cut.toPath(stroke(RED, 7 + thickness) + " id=\"cut\""));
+    out.append(cut.toPath(stroke("#000", 16))).append(cut.toPath(stroke(RED, 12) + " id=\"cut\""));
+  }
+
+  /** On a small network, each vertex is a dot in its part's colour. */
+  private void drawStations() {
+    int vertices = graph.vertexCount() <= MAX_STATIONS ? graph.vertexCount() : 0;
+    for (int colour = 0; colour < PartColours.PALETTE.size(); colour++) {
+      Strokes dots = new Strokes(at);
+      for (int vertex = 0; vertex < vertices; vertex++) {
+        if (map.positions().has(vertex) && colourOf(vertex) == colour) {
+          dots.add(vertex, vertex);
+        }
+      }
+      out.append(dots.toPath(stroke(PartColours.PALETTE.get(colour), 20)));
+    }
   }
 
   private void drawTerminals(Captions captions) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
 import multicut.graph.Graph;
+import multicut.graph.Memory;
 import multicut.scheme.SteinerTree.Drawing;
 import multicut.surface.CoverSearch;
 import multicut.surface.Sheets;
@@ -21,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComponentSearch {
   /** What all the spans of one surface share. */
-  record Context(Graph graph, Separation separation, ArcSkeleton skeleton, CoverSearch search) {}
+  record Context(
+      Graph graph,
+      Separation separation,
+      ArcSkeleton skeleton,
+      CoverSearch search,
+      Memory memory) {}
 
   private sealed interface Node {
     long bound();
@@ -36,17 +42,17 @@ final class ComponentSearch {
     }
   }
 
-  /** Past this many points, at 12 bytes each, the search goes depth first. */
-  private static final long QUEUED_POINTS = 16_000_000;
+  /** Past this, or when memory is short, the search goes depth first. */
+  private static final long QUEUE_BYTES = 200L << 20;
 
-  private static final int POINTS_PER_NODE = 20;
+  private static final int NODE_BYTES = 300;
 
   private final Context context;
   private final int span;
   private final PriorityQueue<Node> queue =
       new PriorityQueue<>(Comparator.comparingLong(Node::bound));
   private final Deque<Node> dive = new ArrayDeque<>();
-  private long queuedPoints;
+  private final Memory.Lease waiting;
   private long leastClosed;
   private long bound;
   private long portalsSearched;
@@ -55,6 +61,7 @@ final class ComponentSearch {
   ComponentSearch(Context context, int span) {
     this.context = context;
     this.span = span;
+    waiting = context.memory.lease(0);
     for (int homologyClass : Spans.classes(span)) {
       bound = Spans.rank(span) == 1 ? context.skeleton.shortestCycle(homologyClass) : 0;
     }
@@ -87,7 +94,6 @@ final class ComponentSearch {
           .forEach(shape -> add(new Layout(shape, List.of()), bound, cutoff));
     } else {
       Node node = dive.isEmpty() ? queue.remove() : dive.pop();
-      queuedPoints -= weight(node);
       if (node.bound() >= cutoff) {
         close(node.bound());
       } else if (node instanceof Uncut uncut) {
@@ -95,6 +101,7 @@ final class ComponentSearch {
       } else {
         refine((Open) node, cutoff);
       }
+      waiting.add(-bytes(node));
     }
     long least = Math.min(leastClosed, queue.isEmpty() ? FAR : queue.element().bound());
     bound = Math.max(bound, dive.stream().mapToLong(Node::bound).reduce(least, Math::min));
@@ -165,16 +172,16 @@ final class ComponentSearch {
   }
 
   private void push(Node node) {
-    queuedPoints += weight(node);
-    if (queuedPoints > QUEUED_POINTS) {
+    waiting.add(bytes(node));
+    if (waiting.bytes() > QUEUE_BYTES || !context.memory.hasRoomFor(0)) {
       dive.push(node);
     } else {
       queue.add(node);
     }
   }
 
-  private static long weight(Node node) {
-    return POINTS_PER_NODE + (node instanceof Open open ? open.node.weight() : 0);
+  private static long bytes(Node node) {
+    return NODE_BYTES + (node instanceof Open open ? open.node.bytes() : 0);
   }
 
   private void close(long nodeBound) {

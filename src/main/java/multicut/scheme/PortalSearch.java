@@ -22,9 +22,9 @@ public final class PortalSearch {
   /**
    * The drawings through some portals.
    *
-   * @param weight the number of points that its corridor keeps in memory
+   * @param bytes its corridor, which whoever keeps the node leases
    */
-  public record Node(long bound, List<Portal> portals, Corridor corridor, long weight) {}
+  public record Node(long bound, List<Portal> portals, Corridor corridor, long bytes) {}
 
   /** Each drawing of a node lies in one of the halves, or is at least as long as the bound. */
   public record Split(long boundOfRest, List<Node> halves) {}
@@ -53,6 +53,7 @@ public final class PortalSearch {
    * @param offer takes the drawing, and returns the cutoff from then on
    */
   public Split refine(Node node, long cutoff, ToLongFunction<Drawing> offer) {
+    search.releaseFields();
     Optional<SteinerTree> found =
         SteinerTree.shortest(tree, node.portals, this::lift, node.corridor, cutoff, search);
     if (found.isEmpty()) {
@@ -67,12 +68,12 @@ public final class PortalSearch {
     List<Field> remainders = steiner.remainders(tighter);
     Corridor corridor =
         (branch, sources, later) -> search.spread(sources, remainders.get(branch), later);
-    long weight = remainders.stream().mapToLong(Field::size).sum() / 2;
+    long bytes = remainders.stream().mapToLong(Field::size).sum() * Field.BYTES_PER_POINT;
     long bound = Math.max(node.bound, steiner.length());
     return new Split(
         tighter,
         split(node.portals, drawing.gaps(), tighter).stream()
-            .map(portals -> new Node(bound, portals, corridor, weight))
+            .map(portals -> new Node(bound, portals, corridor, bytes))
             .toList());
   }
 

@@ -131,7 +131,8 @@ public final class SchemeSearch implements SurfaceSearch {
     CoverSearch search = new CoverSearch(cover, budget);
     Separation separation = new Separation(cover);
     ArcSkeleton skeleton = new ArcSkeleton(cover, search, bounds.best().weight() + 1);
-    Context context = new Context(surface.instance().graph(), separation, skeleton, search);
+    Context context =
+        new Context(surface.instance().graph(), separation, skeleton, search, budget.memory());
     Spans spans = new Spans(cover.dimension(), separation::isSufficient);
     List<ComponentSearch> components = new ArrayList<>();
     for (int span = 0; span < spans.count(); span++) {

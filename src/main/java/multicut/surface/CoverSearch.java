@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import multicut.graph.Budget;
+import multicut.graph.Memory;
 
 /**
  * Shortest paths in the cover, on sparse fields. Each operation takes time in proportion to the
  * points that it touches: the two tables are {@link Field#FAR} everywhere between operations.
  */
 public final class CoverSearch {
+  /** The two tables, the lists that a field is gathered in, and the heap. */
+  private static final int TABLE_BYTES_PER_POINT = 40;
+
   private final Cover cover;
   private final Budget budget;
   private final Dijkstra dijkstra;
@@ -22,11 +26,15 @@ public final class CoverSearch {
   private final LongArrayList lengths = new LongArrayList();
   private final long[] distance;
   private final long[] lookup;
+  private final Memory.Lease tables;
+  private final Memory.Lease fields;
   private long visits;
 
   public CoverSearch(Cover cover, Budget budget) {
     this.cover = cover;
     this.budget = budget;
+    tables = budget.memory().lease((long) TABLE_BYTES_PER_POINT * cover.pointCount());
+    fields = budget.memory().lease(0);
     dijkstra = new Dijkstra(cover, budget);
     distance = farEverywhere();
     lookup = farEverywhere();
@@ -37,8 +45,20 @@ public final class CoverSearch {
     return visits;
   }
 
+  /** The fields made so far are garbage, or whoever keeps them leases their memory. */
+  public void releaseFields() {
+    fields.close();
+  }
+
+  /** This search is no longer used. */
+  public void release() {
+    fields.close();
+    tables.close();
+  }
+
   /** For each field, the distance of every point from it, or the radius if that is less. */
   public List<long[]> distances(List<Field> sources, long radius) {
+    tables.add((long) Long.BYTES * sources.size() * distance.length);
     visits += (long) sources.size() * distance.length;
     return budget.map(
         sources.size(),
@@ -132,6 +152,7 @@ public final class CoverSearch {
   }
 
   private Field collect() {
+    fields.add((long) Field.BYTES_PER_POINT * points.size());
     Field field = new Field(points.toArray(), lengths.toArray());
     points.elementsCount = 0;
     lengths.elementsCount = 0;

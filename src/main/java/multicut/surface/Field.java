@@ -5,6 +5,8 @@ public record Field(int[] points, long[] lengths) {
   /** Longer than any cut, and small enough to add to itself. */
   public static final long FAR = 1L << 61;
 
+  public static final int BYTES_PER_POINT = Integer.BYTES + Long.BYTES;
+
   /** Zero at these points. */
   public static Field zeroAt(int... points) {
     return new Field(points, new long[points.length]);

@@ -24,7 +24,7 @@ class BudgetTest {
     Set<Thread> checkers = ConcurrentHashMap.newKeySet();
     CountDownLatch started = new CountDownLatch(3);
     AtomicInteger ended = new AtomicInteger();
-    Runnable cancelOnceAllRun =
+    Host cancelOnceAllRun =
         () -> {
           checkers.add(Thread.currentThread());
           if (started.getCount() == 0) {

@@ -3,6 +3,7 @@ package multicut.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -203,7 +204,10 @@ class ApproximateTest extends ProcedureTest {
 
   @Test
   void theVersionIsTheBuilds() {
-    assertThat(one("RETURN multicut.version() AS v").get("v").asString())
-        .matches("\\d+\\.\\d+\\.\\d+");
+    String version = one("RETURN multicut.version()").get(0).asString();
+
+    assertThat(Path.of("pom.xml"))
+        .content()
+        .containsPattern("<artifactId>multicut</artifactId>\\s*<version>" + version + "<");
   }
 }

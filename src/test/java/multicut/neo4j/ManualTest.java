@@ -20,7 +20,8 @@ class ManualTest extends ProcedureTest {
         "docs/tutorial.md",
         "docs/reference.md",
         "docs/embeddings.md",
-        "docs/pictures.md"
+        "docs/pictures.md",
+        "docs/operations.md"
       })
   void everyStatementRuns(String page) {
     loadRail();
@@ -41,10 +42,10 @@ class ManualTest extends ProcedureTest {
             run(
                 """
                 SHOW PROCEDURES YIELD * WHERE name STARTS WITH 'multicut.'
-                UNWIND [description] + [each IN argumentDescription + returnDescription | each.description] AS text
-                RETURN text"""))
+                RETURN [description] + [each IN argumentDescription + returnDescription | each.description] AS texts"""))
         .isNotEmpty()
-        .allMatch(row -> row.get("text").asString().endsWith("."));
+        .flatExtracting(row -> row.get("texts").asList())
+        .allMatch(text -> text.toString().endsWith("."));
   }
 
   @Test
@@ -52,7 +53,8 @@ class ManualTest extends ProcedureTest {
     String manual =
         Files.readString(Path.of("docs/reference.md"))
             + Files.readString(Path.of("docs/embeddings.md"))
-            + Files.readString(Path.of("docs/pictures.md"));
+            + Files.readString(Path.of("docs/pictures.md"))
+            + Files.readString(Path.of("docs/operations.md"));
     run(STAR);
 
     assertThat(approximate("").get("configuration").keys())

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.SettingImpl;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
 import org.neo4j.driver.Config;
@@ -27,7 +27,9 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** One harness for each test class, on loopback, queried through the real driver. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -46,16 +48,30 @@ abstract class ProcedureTest {
 
   @BeforeAll
   void start() {
-    server =
+    Neo4jBuilder builder =
         Neo4jBuilders.newInProcessBuilder()
             .withDisabledServer()
             .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
             .withConfig(GraphDatabaseSettings.udc_enabled, false)
-            .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
             .withConfig(GraphDatabaseSettings.load_csv_file_url_root, imports)
             .withProcedure(MulticutProcedures.class)
-            .withFunction(MulticutProcedures.class)
-            .build();
+            .withFunction(MulticutProcedures.class);
+    // These exist in some versions only.
+    var declared = org.neo4j.configuration.Config.defaults().getDeclaredSettings();
+    Map.of(
+            "client.allow_telemetry", false,
+            "dbms.fleet_manager.enabled", false,
+            "server.fleet_discovery.enabled", false,
+            "internal.dbms.bolt.netty_server_shutdown_quiet_period", 0)
+        .forEach(
+            (name, value) -> {
+              if (declared.containsKey(name)) {
+                builder.withConfig(
+                    declared.get(name),
+                    ((SettingImpl<Object>) declared.get(name)).parse(value.toString()));
+              }
+            });
+    server = builder.build();
     driver =
         GraphDatabase.driver(
             server.boltURI(),
@@ -105,6 +121,32 @@ abstract class ProcedureTest {
     runScript("docker/load-demo.cypher");
   }
 
+  /** Takes effect for transactions that start from now on; 0 is no limit. */
+  void limitTransactionMemory(long bytes) {
+    ((GraphDatabaseAPI) server.defaultDatabaseService())
+        .getDependencyResolver()
+        .resolveDependency(org.neo4j.configuration.Config.class)
+        .setDynamic(GraphDatabaseSettings.memory_transaction_max_size, bytes, "test");
+  }
+
+  /** A grid of roads with four square zones, 0 to 3. */
+  void createCity(int width) {
+    run(
+        """
+        UNWIND range(0, $n * $n - 1) AS i CREATE (p:Cell {x: i % $n, y: i / $n})
+        WITH collect(p) AS cells UNWIND cells AS a UNWIND [0, 1] AS down
+        WITH a, down, a.x + 1 - down AS x, a.y + down AS y, cells WHERE x < $n AND y < $n
+        WITH a, down, cells[y * $n + x] AS b
+        CREATE (a)-[:ROAD {name: a.x + ' ' + a.y + ' ' + down,
+          w: 1 + (7919 * a.x * a.x + 104729 * a.y * a.x + 31 * down * a.y + 613 * a.y * a.y) % 997}]->(b)""",
+        Map.of("n", width));
+    run(
+        """
+        MATCH (p:Cell) WITH p, p.x * 8 / $n AS x, p.y * 8 / $n AS y WHERE x IN [1, 2, 5, 6] AND y IN [1, 2, 5, 6]
+        SET p:Terminal, p.zone = x / 4 * 2 + y / 4""",
+        Map.of("n", width));
+  }
+
   Record one(String query) {
     return run(query).get(0);
   }
@@ -126,6 +168,7 @@ abstract class ProcedureTest {
   private static String columns(String procedure) {
     Class<?> row =
         switch (procedure) {
+          case "approximate.estimate" -> EstimateRow.class;
           case "verify" -> VerifyRow.class;
           case "view" -> ViewRow.class;
           case "geojson" -> GeoJsonRow.class;

@@ -222,8 +222,10 @@ class SchemeProceduresTest extends ProcedureTest {
     assertThat(summary.get("cutWeight")).isEqualTo(approximate(RELAXATION).get("cutWeight"));
     // Under some weights two circles draw the best dual, and need no skeleton.
     Set<String> kinds = new HashSet<>();
-    for (int modulus : new int[] {5, 7, 11, 13}) {
-      run("MATCH (a)-[r]->(b) SET r.w = 20 + (a.x * a.x * 3 + b.y * a.x + b.y * b.y) % " + modulus);
+    for (int modulus : new int[] {53, 71, 97, 101, 211, 307, 401, 503}) {
+      run(
+          "MATCH (a)-[r]->(b) SET r.w = 1 + (a.x * a.x * 7919 + b.y * a.x * 613 + b.y * b.y * 37 + b.x * 11) % "
+              + modulus);
       run("CALL multicut.explain({relationshipWeightProperty: 'w', " + homotopy + "})")
           .forEach(row -> kinds.add(row.get("kind").asString()));
     }

@@ -1,7 +1,7 @@
 package multicut.pipeline;
 
-import static multicut.testing.RandomInstances.forSeeds;
 import static multicut.testing.RandomInstances.unlimited;
+import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package multicut.surface;
 
-import static multicut.testing.RandomInstances.forSeeds;
+import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicInteger;

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import multicut.graph.Budget;
 import multicut.graph.Demands;
@@ -15,17 +14,6 @@ import multicut.graph.Instance;
 /** Seeded inputs for property tests. */
 public final class RandomInstances {
   private RandomInstances() {}
-
-  /** Runs a property once for each seed, and names the seed of a failure. */
-  public static void forSeeds(int count, Consumer<Random> property) {
-    for (int seed = 0; seed < count; seed++) {
-      try {
-        property.accept(new Random(seed * 0x9E3779B97F4A7C15L));
-      } catch (AssertionError | RuntimeException failure) {
-        throw new AssertionError("Seed " + seed + ": " + failure, failure);
-      }
-    }
-  }
 
   /** A budget that never ends. It starts no thread, so it needs no closing. */
   public static Budget unlimited() {

@@ -1,0 +1,36 @@
+package multicut.pipeline;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import multicut.graph.Budget;
+import multicut.graph.Search;
+
+/** Tells the host how a search stands, whenever that changes. */
+final class Status implements Runnable {
+  private static final MathContext DIGITS = new MathContext(9, RoundingMode.DOWN);
+
+  private final Search search;
+  private final Scale scale;
+  private final Budget budget;
+  private long weight = -1;
+  private long bound = -1;
+
+  Status(Search search, Scale scale, Budget budget) {
+    this.search = search;
+    this.scale = scale;
+    this.budget = budget;
+  }
+
+  @Override
+  public void run() {
+    if (search.weight() != weight || search.lowerBound() != bound) {
+      weight = search.weight();
+      bound = search.lowerBound();
+      budget.enter("searching, best weight " + real(weight) + ", lower bound " + real(bound));
+    }
+  }
+
+  private double real(long value) {
+    return scale.toReal(value).round(DIGITS).doubleValue();
+  }
+}

@@ -1,0 +1,20 @@
+package multicut.testing;
+
+import java.util.Random;
+import java.util.function.Consumer;
+
+/** Runs property tests. */
+public final class Seeds {
+  private Seeds() {}
+
+  /** Runs a property once for each seed, and names the seed of a failure. */
+  public static void forSeeds(int count, Consumer<Random> property) {
+    for (int seed = 0; seed < count; seed++) {
+      try {
+        property.accept(new Random(seed * 0x9E3779B97F4A7C15L));
+      } catch (AssertionError | RuntimeException failure) {
+        throw new AssertionError("Seed " + seed + ": " + failure, failure);
+      }
+    }
+  }
+}
