@@ -365,6 +365,12 @@
           <version>${jgrapht.version}</version>
           <scope>provided</scope>
         </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+          <scope>provided</scope>
+        </dependency>
       </dependencies>
       <build>
         <directory>target/bench</directory>
@@ -373,6 +379,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
+              <classpathScope>test</classpathScope>
               <!-- A JVM of its own with a fixed heap: a growing one disturbs the timings. -->
               <executable>${java.home}/bin/java</executable>
               <commandlineArgs>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -classpath %classpath multicut.bench.Bench ${bench}</commandlineArgs>

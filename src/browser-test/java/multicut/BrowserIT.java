@@ -52,13 +52,13 @@ class BrowserIT {
           demo.inputReader().lines().takeWhile(line -> !line.startsWith("Press Ctrl+C")).toList();
       Page page = open(playwright, after("Neo4j Browser:", printed));
 
-      assertThat(run(page, after("First query:", printed)).locator(RED_ARROWS)).hasCount(16);
+      assertThat(run(page, after("First query:", printed)).locator(RED_ARROWS)).hasCount(3);
       run(page, "MATCH ()-[r]->() REMOVE r.cut");
       Locator last = null;
       for (String statement : Scripts.statements("README.md")) {
         last = run(page, statement);
       }
-      assertThat(last.locator(RED_ARROWS)).hasCount(16);
+      assertThat(last.locator(RED_ARROWS)).hasCount(3);
       assertThat(last.locator(".node")).hasCount(3);
       screenshot(page, "parts");
 

@@ -2,12 +2,10 @@ package multicut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,64 +34,40 @@ class DockerFilesIT {
 
   @Test
   void theScriptLoadsTheDemoIntoAServerWithThePlugin() throws Exception {
-    int port = Processes.freePort();
     copyAsTheDockerfileDoes();
-    Files.writeString(
-        Files.createDirectory(home.resolve("conf")).resolve("neo4j.conf"),
-        composeSettings()
-            + "server.directories.import=import\nserver.http.enabled=false\nserver.bolt.listen_address=127.0.0.1:"
-            + port
-            + "\n");
-    // The server must find the plugin in its own folder.
-    String libraries =
-        Stream.of(Processes.CLASS_PATH.split(File.pathSeparator))
-            .filter(entry -> !Path.of(entry).startsWith(Path.of("target").toAbsolutePath()))
-            .collect(Collectors.joining(File.pathSeparator));
     Path shell = Files.createDirectory(home.resolve("bin")).resolve("cypher-shell");
     Files.writeString(
         shell,
         "#!/bin/sh\nexec '%s' -cp '%s' org.neo4j.shell.Main \"$@\"\n"
-            .formatted(Processes.JAVA, libraries));
+            .formatted(Processes.JAVA, RealServer.LIBRARIES));
     assertThat(shell.toFile().setExecutable(true)).isTrue();
-    Process server =
-        Processes.java(
-                libraries,
-                "org.neo4j.server.CommunityEntryPoint",
-                "--home-dir=" + home,
-                "--config-dir=" + home.resolve("conf"))
-            .start();
-    try {
-      List<String> log =
-          server.inputReader().lines().takeWhile(line -> !line.endsWith("Started.")).toList();
-      assertThat(server.waitFor(1, TimeUnit.SECONDS)).as(String.join("\n", log)).isFalse();
+    try (RealServer server =
+        RealServer.start(home, composeSettings() + "server.directories.import=import\n")) {
       String password = UUID.randomUUID().toString();
       // In the image, the entry point does this for NEO4J_AUTH.
       shell(
-          port,
+          server,
           "neo4j",
           "cypher-shell -d system \"ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO '"
               + password
               + "'\"");
-      shell(port, password, "sh demo/load-demo.sh && sh demo/load-demo.sh");
+      shell(server, password, "sh demo/load-demo.sh && sh demo/load-demo.sh");
 
       assertThat(
               shell(
-                  port,
+                  server,
                   password,
                   "cypher-shell \"MATCH (s) WHERE s.name IN ['Paris', 'Berlin', 'Milano'] WITH collect(s) AS all"
                       + " CALL multicut.approximate({terminals: all, relationshipWeightProperty: 'capacity'}) YIELD cutWeight RETURN cutWeight\""))
           .contains("370.0");
-    } finally {
-      server.destroy();
-      server.waitFor();
     }
   }
 
-  private String shell(int port, String password, String command) throws Exception {
+  private String shell(RealServer server, String password, String command) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder("sh", "-c", command).directory(home.toFile()).redirectErrorStream(true);
     builder.environment().merge("PATH", home.resolve("bin") + ":", (path, own) -> own + path);
-    builder.environment().put("NEO4J_ADDRESS", "bolt://127.0.0.1:" + port);
+    builder.environment().put("NEO4J_ADDRESS", server.address());
     builder.environment().put("NEO4J_USERNAME", "neo4j");
     builder.environment().put("NEO4J_PASSWORD", password);
     Process process = builder.start();

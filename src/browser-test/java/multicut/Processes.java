@@ -21,14 +21,15 @@ final class Processes {
   }
 
   /** A port that is free on loopback, as is the one 213 above it. */
-  static int freePort() {
-    for (int port = 17_474; ; port++) {
-      try (var http = new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
-          var bolt = new ServerSocket(port + 213, 1, InetAddress.getLoopbackAddress())) {
-        return port;
+  static int freePort() throws IOException {
+    for (int attempt = 0; ; attempt++) {
+      try (var http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+          var bolt =
+              new ServerSocket(http.getLocalPort() + 213, 1, InetAddress.getLoopbackAddress())) {
+        return http.getLocalPort();
       } catch (IOException busy) {
-        if (port > 17_600) {
-          throw new AssertionError("No free port", busy);
+        if (attempt == 20) {
+          throw busy;
         }
       }
     }

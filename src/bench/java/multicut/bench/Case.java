@@ -2,6 +2,7 @@ package multicut.bench;
 
 import java.time.Duration;
 import multicut.graph.Budget;
+import multicut.graph.Host;
 import multicut.pipeline.Answer;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Method;
@@ -14,7 +15,11 @@ record Case(String name, Network network, Hints hints) {
   static final double EPSILON = 0.01;
 
   Answer solve(Method method, int threads, Duration limit) {
-    try (Budget budget = new Budget(limit, threads, () -> {})) {
+    return solve(method, threads, limit, Host.NONE);
+  }
+
+  Answer solve(Method method, int threads, Duration limit, Host host) {
+    try (Budget budget = new Budget(limit, threads, host)) {
       return Pipeline.solve(network, hints, new Settings(EPSILON, method, limit, threads), budget);
     }
   }

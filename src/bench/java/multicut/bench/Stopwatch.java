@@ -1,6 +1,7 @@
 package multicut.bench;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Times two tasks in turns, so that a machine whose speed drifts treats them alike. */
 final class Stopwatch {
@@ -23,6 +24,12 @@ final class Stopwatch {
     System.out.printf(
         "%-72s %8.4f s / %7.4f s = %5.1f%n",
         what, median(above), median(below), median(above) / median(below));
+  }
+
+  static double medianSeconds(Runnable task) {
+    meanSeconds(task, WARM_UP_SECONDS);
+    return median(
+        DoubleStream.generate(() -> meanSeconds(task, TURN_SECONDS)).limit(TURNS).toArray());
   }
 
   private static double meanSeconds(Runnable task, double atLeast) {

@@ -17,9 +17,10 @@ import org.neo4j.graphdb.Node;
 
 /** Each part as one node, named for its terminals, with the cut between them. */
 final class PartsView {
-  /** A larger cut is drawn as one relationship for each two parts. */
-  private static final int MAX_SINGLE_RELATIONSHIPS = 40;
+  /** More between two parts would crowd their captions, and are drawn as one. */
+  private static final int MAX_SINGLE_RELATIONSHIPS = 2;
 
+  private static final int MAX_BORDERS = MAX_RELATIONSHIPS / MAX_SINGLE_RELATIONSHIPS;
   private static final int NAMES_SHOWN = 3;
 
   private record Border(Node from, Node to) {}
@@ -88,21 +89,21 @@ final class PartsView {
   }
 
   private void addCut() {
-    boolean single = marked.cut().cardinality() <= MAX_SINGLE_RELATIONSHIPS;
     Map<Border, List<Integer>> borders = new LinkedHashMap<>();
     marked.cut().stream()
         .forEach(
             edge -> borders.computeIfAbsent(borderOf(edge), any -> new ArrayList<>()).add(edge));
     for (Map.Entry<Border, List<Integer>> border :
-        borders.entrySet().stream().limit(MAX_RELATIONSHIPS).toList()) {
+        borders.entrySet().stream().limit(MAX_BORDERS).toList()) {
+      boolean single = border.getValue().size() <= MAX_SINGLE_RELATIONSHIPS;
       for (List<Integer> edges :
           single ? border.getValue().stream().map(List::of).toList() : List.of(border.getValue())) {
         view.addRelationship(border.getKey().from, "CUT", border.getKey().to, describe(edges));
       }
     }
-    if (borders.size() > MAX_RELATIONSHIPS) {
+    if (borders.size() > MAX_BORDERS) {
       warnings.add(
-          "%d of %d borders between parts are drawn.".formatted(MAX_RELATIONSHIPS, borders.size()));
+          "%d of %d borders between parts are drawn.".formatted(MAX_BORDERS, borders.size()));
     }
   }
 

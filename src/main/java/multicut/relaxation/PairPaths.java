@@ -2,112 +2,103 @@ package multicut.relaxation;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.VertexHeap;
 
 /**
- * Shortest paths from a terminal to its nearest partner, by Dijkstra's algorithm from both ends.
- * Once either end is walled in by long edges, the search ends there without crossing the graph.
+ * Shortest paths from terminals to their nearest partners. Nearly all edges have length zero, so
+ * one pass contracts those, and each search then runs on the few that are left.
  */
 final class PairPaths {
-  private static final int START = -1;
+  private static final int NONE = -1;
 
   private final Instance instance;
   private final Graph graph;
+  private final FreeForest forest;
+  private final VertexHeap heap = new VertexHeap();
 
-  /** Added to each length, so that among free edges the wide and few are preferred. */
-  private final double[] tieBreak;
+  /** The graph's edge for each edge between two trees. */
+  private final IntArrayList originals = new IntArrayList();
 
-  private final Side forward;
-  private final Side backward;
-  private double best;
-  private int meeting;
+  private Graph trees = new EdgeList(0).toGraph(0);
 
   PairPaths(Instance instance) {
     this.instance = instance;
     this.graph = instance.graph();
-    tieBreak = new double[graph.edgeCount()];
-    Arrays.setAll(tieBreak, edge -> 1.0 / graph.weight(edge));
-    double scale = 1e-7 / Arrays.stream(tieBreak).sum();
-    Arrays.setAll(tieBreak, edge -> tieBreak[edge] * scale);
-    forward = new Side();
-    backward = new Side();
+    forest = new FreeForest(graph);
   }
 
-  /** The edges of a shortest path if it is shorter than the limit, else none. Negative is 0. */
-  int[] shortest(int terminal, double[] lengths, double limit) {
-    forward.reset(terminal);
-    backward.reset(instance.demands().partners(terminal));
-    best = limit;
-    while (forward.heap.minKey() + backward.heap.minKey() < best) {
-      if (forward.reached.size() <= backward.reached.size()) {
-        forward.settle(lengths, backward);
-      } else {
-        backward.settle(lengths, forward);
+  /** Until the next call, the edges that have no length now are taken to be free. */
+  void contract(int terminal, double[] tension) {
+    forest.regrow(instance.vertexOf(terminal), tension);
+    originals.elementsCount = 0;
+    EdgeList between = new EdgeList(0);
+    for (int edge = 0; edge < tension.length; edge++) {
+      if (tension[edge] > 0 && forest.treeOf(graph.from(edge)) != forest.treeOf(graph.to(edge))) {
+        between.add(forest.treeOf(graph.from(edge)), forest.treeOf(graph.to(edge)), 0);
+        originals.add(edge);
       }
     }
-    IntArrayList path = new IntArrayList();
-    if (best < limit) {
-      forward.trace(path);
-      backward.trace(path);
-    }
-    // The halves could share an edge only through rounding, and a row holds each edge once.
-    return path.stream().sorted().distinct().toArray();
+    trees = between.toGraph(forest.treeCount());
   }
 
-  private final class Side {
-    private final double[] distance = new double[graph.vertexCount()];
-    private final int[] arcBack = new int[graph.vertexCount()];
-    private final IntArrayList reached = new IntArrayList();
-    private final VertexHeap heap = new VertexHeap();
-
-    Side() {
-      Arrays.fill(distance, Double.POSITIVE_INFINITY);
-    }
-
-    void reset(int... terminals) {
-      for (int at = 0; at < reached.size(); at++) {
-        distance[reached.get(at)] = Double.POSITIVE_INFINITY;
-      }
-      reached.elementsCount = 0;
-      heap.clear();
-      for (int terminal : terminals) {
-        reach(instance.vertexOf(terminal), 0, START);
-      }
-    }
-
-    void settle(double[] lengths, Side other) {
+  /**
+   * The edges of a shortest path if it is shorter than the limit, else none. Each edge comes once.
+   */
+  int[] shortest(int terminal, double[] tension, double limit) {
+    int[] partners = instance.demands().partners(terminal);
+    BitSet targets = new BitSet();
+    Arrays.stream(partners).forEach(partner -> targets.set(treeOf(partner)));
+    double[] distance = new double[trees.vertexCount()];
+    int[] arcIn = new int[distance.length];
+    Arrays.fill(distance, limit);
+    distance[treeOf(terminal)] = 0;
+    arcIn[treeOf(terminal)] = NONE;
+    heap.clear();
+    heap.push(treeOf(terminal), 0);
+    while (heap.minKey() < limit) {
       double key = heap.minKey();
-      int vertex = heap.pop();
-      if (key > distance[vertex]) {
-        return;
+      int tree = heap.pop();
+      if (targets.get(tree)) {
+        return expand(
+            terminal,
+            Arrays.stream(partners)
+                .filter(partner -> treeOf(partner) == tree)
+                .findFirst()
+                .orElseThrow(),
+            arcIn);
       }
-      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
-        int next = graph.head(arc);
-        int edge = graph.edge(arc);
-        double through = key + tieBreak[edge] + (lengths[edge] > 0 ? lengths[edge] : 0);
-        if (through < distance[next] && through < best) {
-          reach(next, through, graph.twin(arc));
-          if (through + other.distance[next] < best) {
-            best = through + other.distance[next];
-            meeting = next;
-          }
+      int end = key > distance[tree] ? 0 : trees.endArc(tree);
+      for (int arc = trees.firstArc(tree); arc < end; arc++) {
+        double through = key + Math.max(0, tension[originals.get(trees.edge(arc))]);
+        if (through < distance[trees.head(arc)]) {
+          distance[trees.head(arc)] = through;
+          arcIn[trees.head(arc)] = arc;
+          heap.push(trees.head(arc), through);
         }
       }
     }
+    return new int[0];
+  }
 
-    private void reach(int vertex, double key, int arc) {
-      reached.add(vertex);
-      distance[vertex] = key;
-      arcBack[vertex] = arc;
-      heap.push(vertex, key);
+  private int[] expand(int source, int target, int[] arcIn) {
+    IntArrayList edges = new IntArrayList();
+    int vertex = instance.vertexOf(target);
+    while (arcIn[forest.treeOf(vertex)] != NONE) {
+      int edge = originals.get(trees.edge(arcIn[forest.treeOf(vertex)]));
+      boolean endsHere = forest.treeOf(graph.to(edge)) == forest.treeOf(vertex);
+      forest.route(vertex, endsHere ? graph.to(edge) : graph.from(edge), edges);
+      edges.add(edge);
+      vertex = endsHere ? graph.from(edge) : graph.to(edge);
     }
+    forest.route(vertex, instance.vertexOf(source), edges);
+    return edges.toArray();
+  }
 
-    void trace(IntArrayList path) {
-      for (int arc = arcBack[meeting]; arc != START; arc = arcBack[graph.head(arc)]) {
-        path.add(graph.edge(arc));
-      }
-    }
+  private int treeOf(int terminal) {
+    return forest.treeOf(instance.vertexOf(terminal));
   }
 }

@@ -21,6 +21,10 @@ final class PathRelaxation implements Relaxation {
   private static final int UPDATES_PER_SLICE = 8;
   private static final int SWEEPS_PER_UPDATE = 3;
   private static final int PATHS_PER_SOURCE = 3;
+
+  /** Paths through one forest crowd its trunk, so it is grown anew after this many. */
+  private static final int PATHS_PER_CONTRACTION = 8;
+
   private static final int NEWTON_STEPS = 6;
   private static final int IDLE_SLICES = 3;
   private static final double VIOLATED = 1 - 1e-6;
@@ -115,14 +119,18 @@ final class PathRelaxation implements Relaxation {
   }
 
   private void addShortPaths(Budget budget) {
-    for (int source : sources) {
-      for (int added = 0; added < PATHS_PER_SOURCE; added++) {
+    for (int pass = 0, sinceContraction = 0; pass < PATHS_PER_SOURCE; pass++) {
+      for (int source : sources) {
         budget.check();
-        Path path = new Path(finder.shortest(source, tension, VIOLATED));
-        if (path.edges.length == 0 || !add(path)) {
-          break;
+        if (sinceContraction == 0) {
+          finder.contract(source, tension);
+          sinceContraction = 1;
         }
-        balance(path);
+        Path path = new Path(finder.shortest(source, tension, VIOLATED));
+        if (path.edges.length > 0 && add(path)) {
+          balance(path);
+          sinceContraction = (sinceContraction + 1) % (PATHS_PER_CONTRACTION + 1);
+        }
       }
     }
   }
@@ -130,13 +138,13 @@ final class PathRelaxation implements Relaxation {
   /** The lengths, stretched until the shortest path between a pair is 1, are a fractional cut. */
   private void estimatePrimal(Budget budget) {
     double[] lengths = edgeLengths();
+    finder.contract(sources[0], tension);
     double shortest = 1;
     for (int source : sources) {
       budget.check();
       int[] edges = finder.shortest(source, lengths, shortest * VIOLATED);
       if (edges.length > 0) {
         shortest = Arrays.stream(edges).mapToDouble(edge -> lengths[edge]).sum();
-        add(new Path(edges));
       }
     }
     double volume = 0;

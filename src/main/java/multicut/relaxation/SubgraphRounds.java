@@ -29,6 +29,9 @@ final class SubgraphRounds {
   private static final int MIN_EDGES = 3000;
   private static final int MAX_TERMINALS = 64;
 
+  /** With more, multicommodity flows on the whole graph are faster. */
+  private static final int MAX_PAIRED_TERMINALS = 12;
+
   /** The rounds end when the subgraph's kernel has more than one edge in this many. */
   private static final int MAX_SHARE = 3;
 
@@ -52,7 +55,9 @@ final class SubgraphRounds {
   }
 
   static boolean suit(Instance instance) {
-    return instance.graph().edgeCount() >= MIN_EDGES && instance.terminalCount() <= MAX_TERMINALS;
+    return instance.graph().edgeCount() >= MIN_EDGES
+        && instance.terminalCount()
+            <= (instance.demands().isAllPairs() ? MAX_TERMINALS : MAX_PAIRED_TERMINALS);
   }
 
   /** Takes one step. Returns false once the subgraph is too large to save any work. */
