@@ -3,8 +3,6 @@ package multicut.demo;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
@@ -14,7 +12,7 @@ import multicut.pipeline.BadInput;
 /** Turns a file's bytes into text, whether it is zipped, UTF-8, UTF-16 or Windows-1252. */
 final class TextFile {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final int SNIFFED_BYTES = 200;
+  private static final char UNDECODABLE = '\uFFFD';
 
   private TextFile() {}
 
@@ -28,30 +26,32 @@ final class TextFile {
       }
     }
     Charset charset = unicodeCharset(bytes);
-    try {
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-    } catch (CharacterCodingException notUnicode) {
-      if (!charset.equals(StandardCharsets.UTF_8) || startsWith(bytes, 0xef, 0xbb)) {
-        throw new BadInput(name + " is damaged " + charset + ". Save it again as UTF-8.");
-      }
+    String text = new String(bytes, charset);
+    int damage = text.indexOf(UNDECODABLE);
+    // Text in a code page has almost never a valid UTF-8 letter beside its invalid ones.
+    if (damage >= 0
+        && charset.equals(StandardCharsets.UTF_8)
+        && text.chars().allMatch(symbol -> symbol < 0x80 || symbol == UNDECODABLE)) {
       notes.accept(name + " is not UTF-8, so it is read as Windows-1252.");
-      return new String(bytes, Charset.forName("windows-1252"));
+      text = new String(bytes, Charset.forName("windows-1252"));
+      damage = -1;
     }
+    damage = damage < 0 ? text.indexOf('\0') : damage;
+    if (damage >= 0) {
+      throw new BadInput(
+          "%s, line %d: a byte is no %s text. Mend it, or save the file again as UTF-8."
+              .formatted(name, text.substring(0, damage + 1).lines().count(), charset));
+    }
+    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 
-  /** With no mark, UTF-16 shows in the zero bytes of its commas and line ends. */
+  /** With no mark, UTF-16 shows in the zero byte beside each of its first letters. */
   private static Charset unicodeCharset(byte[] bytes) {
-    if (startsWith(bytes, 0xff, 0xfe)) {
+    if (startsWith(bytes, 0xff, 0xfe) || (bytes.length > 3 && bytes[1] == 0 && bytes[3] == 0)) {
       return StandardCharsets.UTF_16LE;
     }
-    if (startsWith(bytes, 0xfe, 0xff)) {
+    if (startsWith(bytes, 0xfe, 0xff) || (bytes.length > 3 && bytes[0] == 0 && bytes[2] == 0)) {
       return StandardCharsets.UTF_16BE;
-    }
-    for (int at = 0; at < Math.min(SNIFFED_BYTES, bytes.length); at++) {
-      if (bytes[at] == 0) {
-        return at % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-      }
     }
     return StandardCharsets.UTF_8;
   }

@@ -76,6 +76,15 @@ class CsvNetworkTest {
         .hasMessageContainingAll(words.split(" & "));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 0xe9})
+  void aStrayByteInUtf8IsNamedByItsLine(int stray) {
+    byte[] bytes = PLAIN.getBytes(UTF_8);
+    bytes[bytes.length - 6] = (byte) stray;
+
+    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("line 3: a byte is no UTF-8 text");
+  }
+
   @Test
   void readsZippedNodesWithNamesAndPositions() throws IOException {
     try (var out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("nodes.csv.gz")))) {
