@@ -50,7 +50,7 @@ final class BrowserServer {
     if (server.start(home, settings) != 0) {
       throw new BadInput("Neo4j did not start. Its logs are in " + home.resolve("logs") + ".");
     }
-    return new ScratchDatabase(home, server.getDatabaseManagementService(), server::stop);
+    return new ScratchDatabase(home, server.getDatabaseManagementService());
   }
 
   private static void requireFree(int port) {

@@ -19,13 +19,11 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 final class ScratchDatabase implements AutoCloseable {
   private final Path home;
   private final DatabaseManagementService service;
-  private final Runnable stop;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-  ScratchDatabase(Path home, DatabaseManagementService service, Runnable stop) {
+  ScratchDatabase(Path home, DatabaseManagementService service) {
     this.home = home;
     this.service = service;
-    this.stop = stop;
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     try {
       GlobalProcedures procedures =
@@ -52,7 +50,7 @@ final class ScratchDatabase implements AutoCloseable {
             .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
             .setConfig(GraphDatabaseSettings.pagecache_memory, 512L << 20)
             .build();
-    return new ScratchDatabase(home, service, service::shutdown);
+    return new ScratchDatabase(home, service);
   }
 
   GraphDatabaseService database() {
@@ -69,7 +67,7 @@ final class ScratchDatabase implements AutoCloseable {
       return;
     }
     try {
-      stop.run();
+      service.shutdown();
       FileUtils.deleteDirectory(home);
     } catch (IOException undeletable) {
       throw new UncheckedIOException(undeletable);
