@@ -48,11 +48,28 @@ class MulticutTest {
   }
 
   @Test
+  void autoNamesTheMethodThatDidMostOfTheWork() {
+    int width = 40;
+    Problem.Builder plane = Grids.withZones(new Random(2), width, 3, 6000);
+    assertThat(Multicut.solve(plane.build()).method()).isEqualTo("scheme");
+
+    // A second, larger component with no plane drawing.
+    Random random = new Random(2);
+    int first = width * width;
+    for (int edge = 0; edge < 18_000; edge++) {
+      plane.edge(first + edge % 6000, first + random.nextInt(6000), 1);
+    }
+    plane.terminal("p", first).terminal("q", first + 1);
+
+    assertThat(Multicut.solve(plane.build()).method()).isEqualTo("relaxation");
+  }
+
+  @Test
   void theCutDoesNotDependOnConcurrency() {
     forSeeds(
         6,
         random -> {
-          Problem problem = Grids.withZones(random, 24 + 24 * random.nextInt(2), 6).build();
+          Problem problem = Grids.withZones(random, 24 + 24 * random.nextInt(2), 6, 0).build();
           Solution alone = Multicut.solve(problem, EXACT.withConcurrency(1));
 
           assertThat(alone.certified()).isTrue();
@@ -145,7 +162,7 @@ class MulticutTest {
 
   @Test
   void anInterruptCancels() {
-    Problem problem = Grids.withZones(new Random(0), 20, 3).build();
+    Problem problem = Grids.withZones(new Random(0), 20, 3, 0).build();
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(() -> Multicut.solve(problem)).isInstanceOf(CancellationException.class);

@@ -31,11 +31,6 @@ public final class Flow {
     return side[vertex] >= 0;
   }
 
-  /** The net flow along the arc. */
-  public long along(int arc) {
-    return (residual[graph.twin(arc)] - residual[arc]) / 2;
-  }
-
   /** The edges that carry flow. */
   public BitSet support() {
     BitSet edges = new BitSet(graph.edgeCount());

@@ -38,11 +38,13 @@ final class AutoPlan implements Plan {
 
   private final List<SchemeFirst> attempts = new ArrayList<>();
   private final Search search;
+  private final int kernelEdges;
   private final boolean solvedByReduction;
   private final OptionalInt eulerGenus;
 
   AutoPlan(Instance instance, Optional<Embedding> rotations, Budget budget) {
     Reduction local = Reducer.locally(instance, budget);
+    kernelEdges = local.kernel().graph().edgeCount();
     List<Piece> pieces = isWide(local.kernel()) ? Piece.split(local.kernel()) : List.of();
     Map<Piece, CrossMetricSurface> chosen = choose(pieces, instance, local, rotations, budget);
     if (chosen.isEmpty()) {
@@ -129,12 +131,21 @@ final class AutoPlan implements Plan {
     if (solvedByReduction) {
       return "reduction";
     }
-    boolean byScheme = !attempts.isEmpty() && attempts.stream().noneMatch(SchemeFirst::handedOver);
-    return (byScheme ? Method.SCHEME : Method.RELAXATION).label();
+    return (isMostlyScheme() ? Method.SCHEME : Method.RELAXATION).label();
+  }
+
+  /** A small plane corner does not make the scheme the method of a whole road network. */
+  private boolean isMostlyScheme() {
+    return 2
+            * attempts.stream()
+                .filter(attempt -> !attempt.handedOver())
+                .mapToLong(SchemeFirst::edgeCount)
+                .sum()
+        > kernelEdges;
   }
 
   @Override
   public OptionalInt eulerGenus() {
-    return eulerGenus;
+    return isMostlyScheme() ? eulerGenus : OptionalInt.empty();
   }
 }

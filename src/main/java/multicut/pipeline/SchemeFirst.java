@@ -34,6 +34,10 @@ final class SchemeFirst implements Search {
     scheme = new SchemeSearch(surface, budget);
   }
 
+  int edgeCount() {
+    return surface.instance().graph().edgeCount();
+  }
+
   boolean handedOver() {
     return relaxation != null;
   }

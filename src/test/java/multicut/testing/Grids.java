@@ -8,8 +8,8 @@ import multicut.Problem;
 public final class Grids {
   private Grids() {}
 
-  public static Problem.Builder withZones(Random random, int width, int zones) {
-    Problem.Builder problem = Problem.builder(width * width);
+  public static Problem.Builder withZones(Random random, int width, int zones, int spareVertices) {
+    Problem.Builder problem = Problem.builder(width * width + spareVertices);
     for (int vertex = 0; vertex < width * width; vertex++) {
       if (vertex % width + 1 < width) {
         problem.edge(vertex, vertex + 1, 1 + random.nextInt(100));
