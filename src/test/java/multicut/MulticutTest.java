@@ -50,12 +50,13 @@ class MulticutTest {
   @Test
   void autoNamesTheMethodThatDidMostOfTheWork() {
     int width = 40;
-    Problem.Builder plane = Grids.withZones(new Random(2), width, 3, 6000);
-    assertThat(Multicut.solve(plane.build()).method()).isEqualTo("scheme");
+    assertThat(Multicut.solve(Grids.withZones(new Random(2), width, 3, 0).build()).method())
+        .isEqualTo("scheme");
 
     // A second, larger component with no plane drawing.
     Random random = new Random(2);
     int first = width * width;
+    Problem.Builder plane = Grids.withZones(new Random(2), width, 3, 6000);
     for (int edge = 0; edge < 18_000; edge++) {
       plane.edge(first + edge % 6000, first + random.nextInt(6000), 1);
     }

@@ -21,7 +21,7 @@ final class Lattice {
     {{0.39, 0.39}, {0.61, 0.39}, {0.39, 0.61}, {0.61, 0.61}}
   };
 
-  /** From 1 to 100; all 1; or 1 with over a third of the edges missing, like a street map. */
+  /** From 1 to 100; all 1; or 1 with over a third of the edges missing. */
   enum Weighting {
     VARIED,
     UNIT,

@@ -26,7 +26,7 @@ import multicut.surface.Embedding;
  * any flow is run: on the scheme's pieces, the isolating cuts alone can cost more than the scheme.
  */
 final class AutoPlan implements Plan {
-  // The thresholds come from the benchmark "auto".
+  // The benchmark "auto" shows where these thresholds lie.
   private static final int MAX_GENUS_PLUS_TERMINALS = 4;
   private static final int MIN_EDGES = 1000;
 
@@ -35,6 +35,12 @@ final class AutoPlan implements Plan {
 
   /** Flows are cheap when few edges leave a terminal. */
   private static final int MIN_TERMINAL_DEGREE = 12;
+
+  /**
+   * The local reductions take half of a road network or more. Its bottlenecks make flows cheap, and
+   * give the scheme many near-ties, so the relaxation is faster there even when it is planar.
+   */
+  private static final double MIN_SURVIVING_SHARE = 0.6;
 
   private final List<SchemeFirst> attempts = new ArrayList<>();
   private final Search search;
@@ -45,7 +51,10 @@ final class AutoPlan implements Plan {
   AutoPlan(Instance instance, Optional<Embedding> rotations, Budget budget) {
     Reduction local = Reducer.locally(instance, budget);
     kernelEdges = local.kernel().graph().edgeCount();
-    List<Piece> pieces = isWide(local.kernel()) ? Piece.split(local.kernel()) : List.of();
+    boolean meshed =
+        local.kernel().graph().vertexCount()
+            >= MIN_SURVIVING_SHARE * instance.graph().vertexCount();
+    List<Piece> pieces = meshed && isWide(local.kernel()) ? Piece.split(local.kernel()) : List.of();
     Map<Piece, CrossMetricSurface> chosen = choose(pieces, instance, local, rotations, budget);
     if (chosen.isEmpty()) {
       search = RelaxationSearch.after(Reducer.further(local, budget), budget);

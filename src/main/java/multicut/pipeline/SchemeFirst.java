@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * lighter cut and the higher bound of the two count.
  */
 final class SchemeFirst implements Search {
-  private static final long VISITS_PER_EDGE = 2000;
+  private static final long VISITS_PER_EDGE = 400;
 
   private final CrossMetricSurface surface;
   private final SchemeSearch scheme;

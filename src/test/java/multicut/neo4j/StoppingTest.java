@@ -55,9 +55,11 @@ class StoppingTest extends ProcedureTest {
 
   @Test
   void aTransactionTimeoutStopsTheCall() {
+    // Warmed up, the call is searching by then, and only the plugin can notice the timeout.
+    run(HOPELESS, Map.of("seconds", 0.01));
     try (var session = driver.session()) {
       TransactionConfig brief =
-          TransactionConfig.builder().withTimeout(Duration.ofSeconds(1)).build();
+          TransactionConfig.builder().withTimeout(Duration.ofSeconds(3)).build();
 
       assertThatThrownBy(() -> session.run(HOPELESS, Map.of("seconds", 9999), brief).list())
           .hasMessageContaining("timeout");
