@@ -18,7 +18,7 @@ class StoppingTest extends ProcedureTest {
   private static final String HOPELESS =
       """
       CALL multicut.approximate({epsilon: 0, concurrency: 3, timeLimitSeconds: $seconds,
-        pairs: [i IN range(0, 149) | [2 * i, 2 * i + 1]], terminalProperty: 'id'})""";
+        pairs: [i IN range(0, 2996) | [i % 999, (i + 100 + i / 999 * 150) % 999]], terminalProperty: 'id'})""";
 
   @BeforeEach
   void createAnExpander() {
@@ -27,7 +27,6 @@ class StoppingTest extends ProcedureTest {
         UNWIND range(0, 998) AS i CREATE (p:Terminal {id: i}) WITH collect(p) AS all
         UNWIND all AS a UNWIND [a.id + 1, a.id * 17 + 3, a.id * a.id + 11, a.id * 401 + 77] AS other
         WITH a, all[other % 999] AS b CREATE (a)-[:ROAD {name: 'road'}]->(b)""");
-    run("MATCH (p) WHERE p.id >= 300 REMOVE p:Terminal");
   }
 
   @AfterEach
