@@ -105,7 +105,12 @@ public final class Budget implements AutoCloseable {
   /** The same for tasks with no result. The caller's thread takes the first. */
   public void run(int count, IntConsumer task) {
     check();
-    if (count < 2 || concurrency < 2 || !canFork()) {
+    runToEnd(count, task);
+  }
+
+  /** The same even when time is up, for tasks that do not {@link #check}. */
+  public void runToEnd(int count, IntConsumer task) {
+    if (count < 2 || concurrency < 2 || stopped || !canFork()) {
       IntStream.range(0, count).forEach(task);
       return;
     }

@@ -27,6 +27,10 @@ public final class EdgeList {
     weights.buffer[edge] += weight;
   }
 
+  public int from(int edge) {
+    return from.get(edge);
+  }
+
   public int size() {
     return from.size();
   }

@@ -114,12 +114,12 @@ public final class Graph {
 
   /** The connected components that are left when the edges are removed. */
   public Partition componentsWithout(BitSet removed) {
+    return linkedWithout(removed).partition();
+  }
+
+  UnionFind linkedWithout(BitSet removed) {
     UnionFind components = new UnionFind(vertexCount());
-    for (int edge = 0; edge < from.length; edge++) {
-      if (!removed.get(edge)) {
-        components.union(from[edge], to[edge]);
-      }
-    }
-    return components.partition();
+    components.unionExcept(from, to, removed);
+    return components;
   }
 }

@@ -3,10 +3,12 @@ package multicut.graph;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.cursors.IntCursor;
 import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Builds multicuts with no needless edge, as Kruskal's algorithm builds a forest: edge by edge, it
@@ -14,29 +16,39 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MinimalCut {
   private final Graph graph;
+  private final boolean allPairs;
   private final UnionFind parts;
 
-  /** For all pairs: the roots of the parts that hold a terminal. */
-  private final BitSet occupied = new BitSet();
+  /** At each root, one more than the terminal that speaks for its part, or 0 if it holds none. */
+  private final int[] speaker;
 
-  /** For listed pairs: at each root, the roots that it must stay apart from. */
-  private final @Nullable IntHashSet[] rivals;
+  /** For listed pairs: for each speaker, the speakers that it must stay apart from. */
+  private final List<IntHashSet> rivals = new ArrayList<>();
 
-  private MinimalCut(Instance instance) {
+  /** No part may hold a pair. */
+  private MinimalCut(Instance instance, UnionFind parts) {
     graph = instance.graph();
-    parts = new UnionFind(graph.vertexCount());
-    rivals = new IntHashSet[graph.vertexCount()];
-    for (int terminal = 0; terminal < instance.terminalCount(); terminal++) {
-      if (instance.demands().isAllPairs()) {
-        occupied.set(instance.vertexOf(terminal));
-        continue;
-      }
-      IntHashSet own = new IntHashSet();
-      for (int partner : instance.demands().partners(terminal)) {
-        own.add(instance.vertexOf(partner));
-      }
-      rivals[instance.vertexOf(terminal)] = own;
+    allPairs = instance.demands().isAllPairs();
+    this.parts = parts;
+    speaker = new int[graph.vertexCount()];
+    int[] roots = rootsOfTerminals(instance, parts);
+    for (int terminal = 0; terminal < roots.length; terminal++) {
+      speaker[roots[terminal]] = terminal + 1;
     }
+    if (!allPairs) {
+      Stream.generate(IntHashSet::new).limit(roots.length + 1L).forEach(rivals::add);
+      for (int terminal = 0; terminal < roots.length; terminal++) {
+        for (int partner : instance.demands().partners(terminal)) {
+          rivals.get(speaker[roots[terminal]]).add(speaker[roots[partner]]);
+        }
+      }
+    }
+  }
+
+  private static int[] rootsOfTerminals(Instance instance, UnionFind parts) {
+    int[] roots = new int[instance.terminalCount()];
+    Arrays.setAll(roots, terminal -> parts.find(instance.vertexOf(terminal)));
+    return roots;
   }
 
   /** A multicut near the proposed edges; a subset of them if they separate every pair. */
@@ -47,9 +59,12 @@ public final class MinimalCut {
   /** As {@link #near(Instance, BitSet)}, restoring proposed edges in an order, then by weight. */
   public static Cut near(Instance instance, BitSet proposed, IntBinaryOperator restoreOrder) {
     Graph graph = instance.graph();
-    MinimalCut builder = new MinimalCut(instance);
+    UnionFind linked = graph.linkedWithout(proposed);
+    boolean separates = instance.demands().joinedPair(rootsOfTerminals(instance, linked)).isEmpty();
+    MinimalCut builder =
+        new MinimalCut(instance, separates ? linked : new UnionFind(graph.vertexCount()));
     BitSet cut = new BitSet(graph.edgeCount());
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+    for (int edge = 0; !separates && edge < graph.edgeCount(); edge++) {
       if (!proposed.get(edge) && !builder.join(edge)) {
         cut.set(edge);
       }
@@ -86,35 +101,27 @@ public final class MinimalCut {
     if (a == b) {
       return true;
     }
-    IntHashSet rivalsOfA = rivals[a];
-    if ((occupied.get(a) && occupied.get(b)) || (rivalsOfA != null && rivalsOfA.contains(b))) {
+    int first = speaker[a];
+    int second = speaker[b];
+    boolean bothHoldTerminals = first != 0 && second != 0;
+    if (bothHoldTerminals && (allPairs || rivals.get(first).contains(second))) {
       return false;
     }
-    int root = parts.union(a, b);
-    int absorbed = root == a ? b : a;
-    if (occupied.get(absorbed)) {
-      occupied.set(root);
-    }
-    moveRivals(absorbed, root);
+    parts.union(a, b);
+    speaker[parts.find(a)] = bothHoldTerminals ? mergeRivals(first, second) : first + second;
     return true;
   }
 
-  private void moveRivals(int absorbed, int root) {
-    IntHashSet moved = rivals[absorbed];
-    if (moved == null) {
-      return;
+  /** Returns the speaker that is left: the one with more rivals. */
+  private int mergeRivals(int first, int second) {
+    int kept = rivals.get(first).size() >= rivals.get(second).size() ? first : second;
+    int absorbed = first + second - kept;
+    for (IntCursor rival : rivals.get(absorbed)) {
+      rivals.get(rival.value).remove(absorbed);
+      rivals.get(rival.value).add(kept);
+      rivals.get(kept).add(rival.value);
     }
-    rivals[absorbed] = null;
-    for (IntCursor rival : moved) {
-      IntHashSet theirs = Objects.requireNonNull(rivals[rival.value]);
-      theirs.remove(absorbed);
-      theirs.add(root);
-    }
-    IntHashSet kept = rivals[root];
-    if (kept == null) {
-      rivals[root] = moved;
-    } else {
-      kept.addAll(moved);
-    }
+    rivals.get(absorbed).release();
+    return kept;
   }
 }

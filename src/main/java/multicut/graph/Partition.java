@@ -26,6 +26,14 @@ public record Partition(int[] parts, int count) {
     return parts[element];
   }
 
+  public int[] ofEach(int[] elements) {
+    int[] found = new int[elements.length];
+    for (int at = 0; at < found.length; at++) {
+      found[at] = parts[elements[at]];
+    }
+    return found;
+  }
+
   /** The elements of each part, in ascending order. */
   public int[][] members() {
     int[] size = new int[count];

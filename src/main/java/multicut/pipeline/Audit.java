@@ -28,7 +28,7 @@ public record Audit(long joinedPairCount, List<Leak> leaks) {
     if (joinedPairs == 0) {
       return new Audit(0, List.of());
     }
-    Partition places = network.clusters(edge -> false);
+    Partition places = network.zonesContracted();
     int[] placeOfTerminal = terminals.atZones(places.parts());
     Graph graph = network.contracted(places, new long[network.edgeCount()]);
     List<Leak> leaks = new ArrayList<>();

@@ -20,7 +20,7 @@ record IntegerProblem(Instance instance, Partition clusters, Scale scale) {
   static IntegerProblem of(Network network) {
     Weights weights = network.weights();
     int edgeCount = network.edgeCount();
-    Partition clusters = network.clusters(weights::isInfinite);
+    Partition clusters = network.clustersWithout(weights.upTo(Double.MAX_VALUE));
     network.joinedPair(clusters).ifPresent(pair -> refuse(network.terminals(), pair));
     BitSet cuttable = edgesBetween(network, clusters);
     Optional<Scale> scale = Scale.lossless(weights, cuttable, edgeCount);
@@ -32,8 +32,7 @@ record IntegerProblem(Instance instance, Partition clusters, Scale scale) {
     Instance unweighted = instance(network, clusters, new long[edgeCount]);
     BitSet greedy = MinimalCut.near(unweighted, cuttable, (a, b) -> weights.compare(b, a)).edges();
     double ceiling = Math.nextUp(weights.roundedSum(greedy));
-    Partition coarser =
-        network.clusters(edge -> weights.isInfinite(edge) || weights.get(edge) > ceiling);
+    Partition coarser = network.clustersWithout(weights.upTo(Math.min(Double.MAX_VALUE, ceiling)));
     BitSet light = edgesBetween(network, coarser);
     return of(
         network,
@@ -48,9 +47,10 @@ record IntegerProblem(Instance instance, Partition clusters, Scale scale) {
 
   private static BitSet edgesBetween(Network network, Partition clusters) {
     BitSet edges = new BitSet(network.edgeCount());
+    edges.set(0, network.edgeCount());
     for (int edge = 0; edge < network.edgeCount(); edge++) {
-      if (clusters.of(network.from()[edge]) != clusters.of(network.to()[edge])) {
-        edges.set(edge);
+      if (clusters.of(network.from()[edge]) == clusters.of(network.to()[edge])) {
+        edges.clear(edge);
       }
     }
     return edges;

@@ -3,7 +3,6 @@ package multicut.pipeline;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
@@ -22,34 +21,35 @@ public record Network(int vertexCount, int[] from, int[] to, Weights weights, Te
 
   /** The graph on the clusters. Edges keep their numbers, and those inside a cluster are loops. */
   Graph contracted(Partition clusters, long[] integerWeights) {
-    return new Graph(
-        clusters.count(),
-        Arrays.stream(from).map(clusters::of).toArray(),
-        Arrays.stream(to).map(clusters::of).toArray(),
-        integerWeights);
+    return new Graph(clusters.count(), clusters.ofEach(from), clusters.ofEach(to), integerWeights);
   }
 
   public Network withWeights(Weights others) {
     return new Network(vertexCount, from, to, others, terminals);
   }
 
-  /** What the zones and some of the edges hold together. */
-  Partition clusters(IntPredicate joins) {
+  /** A part for each zone, and for each other vertex. */
+  Partition zonesContracted() {
+    BitSet all = new BitSet();
+    all.set(0, edgeCount());
+    return clustersWithout(all);
+  }
+
+  /** What the zones hold together, and the edges that are not skipped. */
+  Partition clustersWithout(BitSet skipped) {
     UnionFind clusters = new UnionFind(vertexCount);
     for (int[] zone : terminals.zones()) {
-      Arrays.stream(zone).forEach(vertex -> clusters.union(zone[0], vertex));
-    }
-    for (int edge = 0; edge < from.length; edge++) {
-      if (joins.test(edge)) {
-        clusters.union(from[edge], to[edge]);
+      for (int vertex : zone) {
+        clusters.union(zone[0], vertex);
       }
     }
+    clusters.unionExcept(from, to, skipped);
     return clusters.partition();
   }
 
   /** The parts that a cut leaves: first those with terminals, in the terminals' order. */
   public Partition partsWithout(BitSet cut) {
-    Partition parts = clusters(edge -> !cut.get(edge));
+    Partition parts = clustersWithout(cut);
     int[] number = new int[parts.count()];
     Arrays.fill(number, -1);
     int count = 0;
@@ -59,8 +59,7 @@ public record Network(int vertexCount, int[] from, int[] to, Weights weights, Te
     for (int part = 0; part < number.length; part++) {
       number[part] = number[part] < 0 ? count++ : number[part];
     }
-    Arrays.setAll(parts.parts(), vertex -> number[parts.of(vertex)]);
-    return parts;
+    return new Partition(new Partition(number, count).ofEach(parts.parts()), count);
   }
 
   public Optional<Demands.Pair> joinedPair(Partition parts) {

@@ -26,32 +26,43 @@ record Scale(long[] integers, BigDecimal unit, boolean lossless) {
    * and the total fits. A large unit lets the solver round its bounds up far.
    */
   static Optional<Scale> lossless(Weights weights, BitSet edges, int edgeCount) {
+    // Whole weights, the common case, need one pass and no division.
+    long[] integers = new long[edgeCount];
     double power = 1;
-    for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
-      double weight = weights.get(edge);
-      while (Math.rint(weight * power) / power != weight) {
-        if (power == MAX_POWER) {
+    for (int edge = 0; edge < edgeCount; edge++) {
+      if (edges.get(edge)) {
+        double weight = weights.get(edge);
+        if (weight >= 0x1p63) {
           return Optional.empty();
         }
-        power *= 10;
+        integers[edge] = weights.asLong(edge);
+        while (power == 1
+            ? Math.rint(weight) != weight
+            : Math.rint(weight * power) / power != weight) {
+          if (power == MAX_POWER) {
+            return Optional.empty();
+          }
+          power *= 10;
+        }
       }
     }
-    long[] integers = new long[edgeCount];
-    long divisor = 0;
     boolean roundedDown = false;
-    for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
+    for (int edge = edges.nextSetBit(0);
+        power > 1 && edge >= 0;
+        edge = edges.nextSetBit(edge + 1)) {
       double digits = Math.rint(weights.get(edge) * power);
-      if (digits >= (power == 1 ? 0x1p63 : MAX_DIGITS) || digits / power != weights.get(edge)) {
+      if (digits >= MAX_DIGITS || digits / power != weights.get(edge)) {
         return Optional.empty();
       }
-      integers[edge] = power == 1 ? weights.asLong(edge) : (long) digits;
-      roundedDown |= power > 1 && Math.fma(weights.get(edge), power, -digits) < 0;
-      divisor = divisor == 1 ? 1 : gcd(integers[edge], divisor);
+      integers[edge] = (long) digits;
+      roundedDown |= Math.fma(weights.get(edge), power, -digits) < 0;
     }
-    divisor = Math.max(1, divisor);
+    long divisor = commonDivisor(integers);
     long room = Graph.MAX_TOTAL_WEIGHT;
     for (int edge = 0; edge < edgeCount; edge++) {
-      integers[edge] /= divisor;
+      if (divisor > 1) {
+        integers[edge] /= divisor;
+      }
       room -= integers[edge];
       if (room < 0) {
         return Optional.empty();
@@ -84,6 +95,15 @@ record Scale(long[] integers, BigDecimal unit, boolean lossless) {
       near = Math.nextDown(near);
     }
     return near;
+  }
+
+  /** The greatest one, or 1 if all are zero. */
+  private static long commonDivisor(long[] values) {
+    long divisor = 0;
+    for (int at = 0; at < values.length && divisor != 1; at++) {
+      divisor = gcd(values[at], divisor);
+    }
+    return Math.max(1, divisor);
   }
 
   private static long gcd(long a, long b) {

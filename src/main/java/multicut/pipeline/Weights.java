@@ -35,6 +35,18 @@ public final class Weights {
     return roundedDown[edge] == Double.POSITIVE_INFINITY;
   }
 
+  /** The edges that weigh no more than a finite limit. */
+  BitSet upTo(double limit) {
+    BitSet edges = new BitSet(roundedDown.length);
+    edges.set(0, roundedDown.length);
+    for (int edge = 0; edge < roundedDown.length; edge++) {
+      if (roundedDown[edge] > limit) {
+        edges.clear(edge);
+      }
+    }
+    return edges;
+  }
+
   /** A whole weight below 2^63, exactly. */
   long asLong(int edge) {
     long plain = (long) roundedDown[edge];

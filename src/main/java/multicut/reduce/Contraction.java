@@ -20,6 +20,11 @@ public final class Contraction {
   private final Graph graph;
   private final Partition clusters;
   private final int[] edgeMap;
+
+  /** The edges between clusters that are not cut yet. */
+  private final int[] open;
+
+  private int openCount;
   private long offset;
 
   private Contraction(Instance instance, Partition clusters) {
@@ -27,6 +32,7 @@ public final class Contraction {
     this.graph = instance.graph();
     this.clusters = clusters;
     edgeMap = new int[graph.edgeCount()];
+    open = new int[edgeMap.length];
   }
 
   /** No cluster may hold both terminals of a pair. */
@@ -68,8 +74,7 @@ public final class Contraction {
       boolean live = liveComponents.get(components.of(cluster));
       vertexOfCluster[cluster] = live ? vertexCount++ : Reduction.DROPPED;
     }
-    int[] vertexMap = new int[graph.vertexCount()];
-    Arrays.setAll(vertexMap, vertex -> vertexOfCluster[clusters.of(vertex)]);
+    int[] vertexMap = new Partition(vertexOfCluster, vertexCount).ofEach(clusters.parts());
     Instance kernel =
         new Instance(
             mergeEdges(vertexMap, vertexCount),
@@ -80,13 +85,19 @@ public final class Contraction {
 
   /** Marks the edges whose fate is known, and returns the components that the others form. */
   private Partition classifyEdges(BitSet forced, Demands demands, int[] terminalOfCluster) {
-    UnionFind components = new UnionFind(clusters.count());
+    Arrays.fill(edgeMap, Reduction.KEPT);
+    int between = 0;
     for (int edge = 0; edge < edgeMap.length; edge++) {
+      // Half of the edges lie inside clusters, so a branch here would be a guess.
+      open[between] = edge;
+      between += Integer.signum(clusters.of(graph.from(edge)) ^ clusters.of(graph.to(edge)));
+    }
+    UnionFind components = new UnionFind(clusters.count());
+    for (int at = 0; at < between; at++) {
+      int edge = open[at];
       int a = clusters.of(graph.from(edge));
       int b = clusters.of(graph.to(edge));
-      if (a == b) {
-        edgeMap[edge] = Reduction.KEPT;
-      } else if (forced.get(edge)
+      if (forced.get(edge)
           || graph.weight(edge) == 0
           || (terminalOfCluster[a] != Instance.NO_TERMINAL
               && terminalOfCluster[b] != Instance.NO_TERMINAL
@@ -94,6 +105,7 @@ public final class Contraction {
         edgeMap[edge] = Reduction.CUT;
         offset += graph.weight(edge);
       } else {
+        open[openCount++] = edge;
         components.union(a, b);
       }
     }
@@ -103,22 +115,20 @@ public final class Contraction {
   /** Sorts the open edges by their lower end, where a table over the upper end finds parallels. */
   private Graph mergeEdges(int[] vertexMap, int vertexCount) {
     int[] bucketEnd = new int[vertexCount + 1];
-    for (int edge = 0; edge < edgeMap.length; edge++) {
-      if (edgeMap[edge] >= 0) {
-        int lower = Math.min(vertexMap[graph.from(edge)], vertexMap[graph.to(edge)]);
-        if (lower == Reduction.DROPPED) {
-          edgeMap[edge] = Reduction.KEPT;
-        } else {
-          edgeMap[edge] = lower;
-          bucketEnd[lower + 1]++;
-        }
+    for (int at = 0; at < openCount; at++) {
+      int edge = open[at];
+      int lower = Math.min(vertexMap[graph.from(edge)], vertexMap[graph.to(edge)]);
+      if (lower != Reduction.DROPPED) {
+        edgeMap[edge] = lower;
+        bucketEnd[lower + 1]++;
       }
     }
     for (int vertex = 0; vertex < vertexCount; vertex++) {
       bucketEnd[vertex + 1] += bucketEnd[vertex];
     }
     int[] sorted = new int[bucketEnd[vertexCount]];
-    for (int edge = 0; edge < edgeMap.length; edge++) {
+    for (int at = 0; at < openCount; at++) {
+      int edge = open[at];
       if (edgeMap[edge] >= 0) {
         sorted[bucketEnd[edgeMap[edge]]++] = edge;
       }
@@ -126,17 +136,14 @@ public final class Contraction {
     EdgeList merged = new EdgeList(sorted.length);
     int[] latestEdgeTo = new int[vertexCount];
     Arrays.fill(latestEdgeTo, -1);
-    for (int lower = 0, at = 0; lower < vertexCount; lower++) {
-      int firstOfBucket = merged.size();
-      for (; at < bucketEnd[lower]; at++) {
-        int edge = sorted[at];
-        int upper = Math.max(vertexMap[graph.from(edge)], vertexMap[graph.to(edge)]);
-        if (latestEdgeTo[upper] < firstOfBucket) {
-          latestEdgeTo[upper] = merged.add(lower, upper, 0);
-        }
-        merged.addWeight(latestEdgeTo[upper], graph.weight(edge));
-        edgeMap[edge] = latestEdgeTo[upper];
+    for (int edge : sorted) {
+      int lower = edgeMap[edge];
+      int upper = vertexMap[graph.from(edge)] ^ vertexMap[graph.to(edge)] ^ lower;
+      if (latestEdgeTo[upper] < 0 || merged.from(latestEdgeTo[upper]) != lower) {
+        latestEdgeTo[upper] = merged.add(lower, upper, 0);
       }
+      merged.addWeight(latestEdgeTo[upper], graph.weight(edge));
+      edgeMap[edge] = latestEdgeTo[upper];
     }
     return merged.toGraph(vertexCount);
   }

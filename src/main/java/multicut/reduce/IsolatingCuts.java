@@ -11,7 +11,6 @@ import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.TerminalGroups;
-import multicut.graph.UnionFind;
 
 /**
  * Contracts each terminal's largest minimum cut from all other terminals. Moving that whole side
@@ -25,6 +24,8 @@ import multicut.graph.UnionFind;
 final class IsolatingCuts {
   private static final int MAX_FLOWS = 32;
 
+  private record Isolation(BitSet sides, BitSet support) {}
+
   private IsolatingCuts() {}
 
   static Reduction contract(Instance instance, Budget budget) {
@@ -33,32 +34,47 @@ final class IsolatingCuts {
 
   static Reduction contract(Instance instance, int maxFlows, Budget budget) {
     int[][] groups = TerminalGroups.of(instance, maxFlows).members();
-    List<BitSet> sides =
+    boolean keepSupport = isExhaustive(instance);
+    List<Isolation> found =
         budget.map(
             groups.length,
             Footprint.FLOW.of(instance.graph()),
-            at -> sides(instance, groups[at], budget));
+            at -> {
+              Flow flow = TerminalFlows.isolating(instance, groups[at], budget);
+              return new Isolation(
+                  sides(instance, groups[at], flow), keepSupport ? flow.support() : new BitSet());
+            });
     Graph graph = instance.graph();
-    UnionFind clusters = new UnionFind(graph.vertexCount());
+    int[] home = new int[graph.vertexCount()];
+    Arrays.setAll(home, vertex -> vertex);
     BitSet taken = new BitSet();
+    BitSet support = new BitSet();
     for (int group = 0; group < groups.length; group++) {
-      BitSet unclaimed = sides.get(group);
+      support.or(found.get(group).support);
+      BitSet unclaimed = found.get(group).sides;
       unclaimed.andNot(taken);
       for (int terminal : groups[group]) {
         int root = instance.vertexOf(terminal);
         for (int vertex : takeComponent(graph, root, unclaimed)) {
-          clusters.union(root, vertex);
+          home[vertex] = root;
           taken.set(vertex);
         }
       }
     }
-    return Contraction.of(instance, clusters);
+    return LocalReduction.afterMerging(instance, home, budget).withRoutesThrough(support);
+  }
+
+  /**
+   * Whether each terminal has a flow of its own to all its partners and no others. A second round
+   * would then find the same cuts.
+   */
+  static boolean isExhaustive(Instance instance) {
+    return instance.demands().isAllPairs() && instance.terminalCount() <= MAX_FLOWS;
   }
 
   /** The components of the group's largest source side that hold exactly one terminal. */
-  private static BitSet sides(Instance instance, int[] group, Budget budget) {
+  private static BitSet sides(Instance instance, int[] group, Flow flow) {
     Graph graph = instance.graph();
-    Flow flow = TerminalFlows.isolating(instance, group, budget);
     BitSet sourceSide = new BitSet(graph.vertexCount());
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (flow.inLargestSourceSide(vertex)) {

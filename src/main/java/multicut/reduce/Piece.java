@@ -83,6 +83,17 @@ public record Piece(Instance instance, int[] edges) {
     return table[vertex] - 1;
   }
 
+  /** Those of its edges whose originals are in the set. */
+  public BitSet restrict(BitSet originals) {
+    BitSet own = new BitSet();
+    for (int edge = 0; edge < edges.length && !originals.isEmpty(); edge++) {
+      if (originals.get(edges[edge])) {
+        own.set(edge);
+      }
+    }
+    return own;
+  }
+
   /** Adds the originals of a cut's edges to a set. */
   public void liftInto(BitSet originals, Cut cut) {
     cut.edges().stream().forEach(edge -> originals.set(edges[edge]));

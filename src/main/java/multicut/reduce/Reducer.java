@@ -8,25 +8,36 @@ import multicut.graph.Instance;
  * far.
  */
 public final class Reducer {
-  /** The local rules are repeated while they remove one edge in this many. */
+  /** Another round needs the last one to have removed one edge in this many. */
   private static final int WORTHWHILE_SHARE = 16;
 
   private Reducer() {}
 
   /** The rules that take linear time. */
   public static Reduction locally(Instance instance, Budget budget) {
-    Reduction reduction = HeavyEdges.contract(instance);
+    return repeatLocally(instance, LocalReduction.of(instance, budget), budget);
+  }
+
+  /** A terminal that is lost becomes a plain vertex, to which the rules now apply. */
+  private static Reduction repeatLocally(Instance instance, Reduction first, Budget budget) {
+    Reduction reduction = first;
     try {
-      int before;
-      do {
+      for (Instance before = instance; promisesMore(before, reduction.kernel()); ) {
         budget.check();
-        before = reduction.kernel().graph().edgeCount();
-        reduction = reduction.then(HeavyEdges.contractSimple(reduction.kernel()));
-      } while (before - reduction.kernel().graph().edgeCount() > before / WORTHWHILE_SHARE);
+        before = reduction.kernel();
+        reduction = reduction.then(LocalReduction.of(before, budget));
+      }
       return reduction;
     } catch (Budget.Exhausted stopped) {
       return reduction;
     }
+  }
+
+  private static boolean promisesMore(Instance before, Instance after) {
+    int edges = before.graph().edgeCount();
+    return !before.demands().isAllPairs()
+        && after.terminalCount() < before.terminalCount()
+        && edges - after.graph().edgeCount() > edges / WORTHWHILE_SHARE;
   }
 
   /** All the rules. */
@@ -43,6 +54,9 @@ public final class Reducer {
 
   /** The rules that need flows, after the local ones. */
   public static Reduction further(Reduction local, Budget budget) {
+    if (local.kernel().terminalCount() == 0) {
+      return local;
+    }
     Reduction reduction = local;
     try {
       Instance before;
@@ -52,9 +66,10 @@ public final class Reducer {
             TwoTerminals.suit(before)
                 ? TwoTerminals.cut(before, budget)
                 : IsolatingCuts.contract(before, budget);
-        reduction = reduction.then(isolated.then(locally(isolated.kernel(), budget)));
-        // Contraction changes no isolating cut; losing a terminal does.
-      } while (reduction.kernel().terminalCount() < before.terminalCount());
+        reduction = reduction.then(repeatLocally(before, isolated, budget));
+        // Contraction changes no isolating cut; losing a terminal can.
+      } while (reduction.kernel().terminalCount() < before.terminalCount()
+          && (!IsolatingCuts.isExhaustive(before) || TwoTerminals.suit(reduction.kernel())));
       return reduction;
     } catch (Budget.Exhausted stopped) {
       return reduction;

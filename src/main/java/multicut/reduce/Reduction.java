@@ -13,8 +13,11 @@ import multicut.graph.Instance;
  * @param vertexMap each original vertex's kernel vertex, or {@link #DROPPED}
  * @param edgeMap each original edge's kernel edge, {@link #KEPT} or {@link #CUT}
  * @param offset the weight of the edges that are {@link #CUT}
+ * @param routes kernel edges that carry a maximum flow from each terminal to its partners, or none.
+ *     Only a hint: no bound rests on it
  */
-public record Reduction(Instance kernel, int[] vertexMap, int[] edgeMap, long offset) {
+public record Reduction(
+    Instance kernel, int[] vertexMap, int[] edgeMap, long offset, BitSet routes) {
   public static final int DROPPED = -1;
 
   /** An edge that no lifted cut holds. */
@@ -22,6 +25,10 @@ public record Reduction(Instance kernel, int[] vertexMap, int[] edgeMap, long of
 
   /** An edge that every lifted cut holds. */
   public static final int CUT = -2;
+
+  Reduction(Instance kernel, int[] vertexMap, int[] edgeMap, long offset) {
+    this(kernel, vertexMap, edgeMap, offset, new BitSet());
+  }
 
   public static Reduction none(Instance instance) {
     return new Reduction(
@@ -48,7 +55,19 @@ public record Reduction(Instance kernel, int[] vertexMap, int[] edgeMap, long of
         next.kernel,
         compose(vertexMap, next.vertexMap),
         compose(edgeMap, next.edgeMap),
-        offset + next.offset);
+        offset + next.offset,
+        next.routes.isEmpty() ? next.images(routes) : next.routes);
+  }
+
+  /** The same, with the routes that these original edges become. */
+  Reduction withRoutesThrough(BitSet edges) {
+    return new Reduction(kernel, vertexMap, edgeMap, offset, images(edges));
+  }
+
+  private BitSet images(BitSet edges) {
+    BitSet images = new BitSet();
+    edges.stream().map(edge -> edgeMap[edge]).filter(image -> image >= 0).forEach(images::set);
+    return images;
   }
 
   private static int[] compose(int[] first, int[] second) {

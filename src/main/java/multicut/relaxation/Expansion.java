@@ -43,7 +43,6 @@ final class Expansion {
   private final int regionLimit;
   private final int[] part;
   private final int[][] firstMembers;
-
   private final List<ExpansionMove> moves;
 
   private Expansion(Instance instance, Cut start, Reach reach, Budget budget) {
@@ -52,8 +51,7 @@ final class Expansion {
     part = parts.parts();
     firstMembers = parts.members();
     regionLimit = Math.max(MIN_REGION, reach.visits(part.length) / firstMembers.length);
-    int[] shared = part;
-    moves = Stream.generate(() -> new ExpansionMove(instance, shared)).limit(WIDTH).toList();
+    moves = Stream.generate(() -> new ExpansionMove(instance, parts.parts())).limit(WIDTH).toList();
   }
 
   /** Improves a multicut while moves help, and reports it after each pass. */

@@ -1,5 +1,6 @@
 package multicut.relaxation;
 
+import java.util.BitSet;
 import multicut.graph.Bounds;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
@@ -28,15 +29,27 @@ public final class RelaxationSearch implements Search {
   }
 
   RelaxationSearch(Instance instance, boolean throughSubgraphs, Budget budget) {
+    this(instance, throughSubgraphs, new BitSet(), budget);
+  }
+
+  private RelaxationSearch(
+      Instance instance, boolean throughSubgraphs, BitSet routes, Budget budget) {
     this.instance = instance;
     this.budget = budget;
     bounds = new Bounds(MinimalCut.aroundTerminals(instance));
-    rounds = throughSubgraphs ? new SubgraphRounds(instance, bounds, budget) : null;
+    rounds = throughSubgraphs ? new SubgraphRounds(instance, routes, bounds, budget) : null;
   }
 
   /** Searches each piece of a kernel, and lifts the cuts. */
   public static Search after(Reduction reduction, Budget budget) {
-    return new PiecewiseSearch(reduction, piece -> new RelaxationSearch(piece.instance(), budget));
+    return new PiecewiseSearch(
+        reduction,
+        piece ->
+            new RelaxationSearch(
+                piece.instance(),
+                SubgraphRounds.suit(piece.instance()),
+                piece.restrict(reduction.routes()),
+                budget));
   }
 
   @Override

@@ -3,7 +3,6 @@ package multicut.relaxation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import multicut.flow.Flow;
 import multicut.flow.TerminalFlows;
@@ -39,6 +38,8 @@ final class SubgraphRounds {
 
   private record Round(Piece piece, Search search) {}
 
+  private record Source(int terminal, int[] reached) {}
+
   /** What gets past a cut: the edges that carry it, and a minimum cut that stops it. */
   private record Leak(long value, BitSet support, BitSet plug) {}
 
@@ -46,10 +47,13 @@ final class SubgraphRounds {
   private final Bounds bounds;
   private final Budget budget;
   private final Memory.Lease lease;
-  private final BitSet subgraph = new BitSet();
+  private final BitSet subgraph;
+  private boolean boundedByFlows;
   private @Nullable Round round;
 
-  SubgraphRounds(Instance instance, Bounds bounds, Budget budget) {
+  /** Takes over the routes as the first subgraph. If there are none, it finds them. */
+  SubgraphRounds(Instance instance, BitSet routes, Bounds bounds, Budget budget) {
+    subgraph = routes;
     this.instance = instance;
     this.bounds = bounds;
     this.budget = budget;
@@ -65,7 +69,7 @@ final class SubgraphRounds {
   /** Takes one step. Returns false once the subgraph is too large to save any work. */
   boolean advance(Goal goal) {
     if (subgraph.isEmpty()) {
-      boundByFlows(addLeaks(new BitSet()));
+      boundByFlows();
       return true;
     }
     if (round == null) {
@@ -81,7 +85,13 @@ final class SubgraphRounds {
               new PiecewiseSearch(
                   reduction, part -> new RelaxationSearch(part.instance(), false, budget)));
       bounds.raise(round.search.lowerBound());
-      return reduction.kernel().graph().edgeCount() <= instance.graph().edgeCount() / MAX_SHARE;
+      boolean small =
+          reduction.kernel().graph().edgeCount() <= instance.graph().edgeCount() / MAX_SHARE;
+      if (!small && !boundedByFlows) {
+        // A program on the whole graph is slow to reach what the flows prove.
+        boundByFlows();
+      }
+      return small;
     }
     // A subgraph with a cut below the target cannot prove it, and the further below, the less its
     // own bound is worth working for.
@@ -114,33 +124,37 @@ final class SubgraphRounds {
 
   private List<Leak> addLeaks(BitSet cut) {
     int[] part = instance.atTerminals(instance.graph().componentsWithout(cut).parts());
-    IntFunction<int[]> reached =
-        source ->
-            Arrays.stream(instance.demands().partners(source))
-                .filter(partner -> part[partner] == part[source])
-                .toArray();
-    int[] sources =
+    List<Source> sources =
         (instance.demands().isAllPairs()
                 ? IntStream.range(0, instance.terminalCount())
                 : Arrays.stream(instance.demands().cover()))
-            .filter(source -> reached.apply(source).length > 0)
-            .toArray();
+            .mapToObj(terminal -> new Source(terminal, partnersInPart(terminal, part)))
+            .filter(source -> source.reached.length > 0)
+            .toList();
     List<Leak> leaks =
         budget.map(
-            sources.length,
+            sources.size(),
             Footprint.FLOW.of(instance.graph()),
             at -> {
+              Source source = sources.get(at);
               Flow flow =
-                  TerminalFlows.between(
-                      instance, sources[at], reached.apply(sources[at]), cut, budget);
+                  TerminalFlows.between(instance, source.terminal, source.reached, cut, budget);
               return new Leak(flow.value(), flow.support(), flow.cut());
             });
     leaks.forEach(leak -> subgraph.or(leak.support));
     return leaks;
   }
 
+  private int[] partnersInPart(int terminal, int[] partOfTerminal) {
+    return Arrays.stream(instance.demands().partners(terminal))
+        .filter(partner -> partOfTerminal[partner] == partOfTerminal[terminal])
+        .toArray();
+  }
+
   /** A multicut stops each flow, and a multiway cut's edge borders just two parts. */
-  private void boundByFlows(List<Leak> flows) {
+  private void boundByFlows() {
+    List<Leak> flows = addLeaks(new BitSet());
+    boundedByFlows = true;
     flows.forEach(flow -> bounds.raise(flow.value));
     if (instance.demands().isAllPairs()) {
       long twice = flows.stream().mapToLong(Leak::value).sum();

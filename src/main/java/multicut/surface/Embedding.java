@@ -102,7 +102,7 @@ public record Embedding(int vertexCount, int[] vertexOfDart, int[] next, BitSet 
     int treeEdges = 0;
     BitSet used = new BitSet(vertexCount);
     for (int dart = 0; dart < next.length; dart += 2) {
-      treeEdges += components.join(vertexOfDart[dart], vertexOfDart[dart + 1]) ? 1 : 0;
+      treeEdges += components.union(vertexOfDart[dart], vertexOfDart[dart + 1]) ? 1 : 0;
       used.set(vertexOfDart[dart]);
       used.set(vertexOfDart[dart + 1]);
     }

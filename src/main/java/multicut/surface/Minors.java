@@ -82,7 +82,7 @@ public final class Minors {
     UnionFind trees = new UnionFind(whole.vertexCount());
     for (int edge = 0; edge < fate.length; edge++) {
       if (fate[edge] == CONTRACT
-          && trees.join(whole.vertexOfDart()[2 * edge], whole.vertexOfDart()[2 * edge + 1])) {
+          && trees.union(whole.vertexOfDart()[2 * edge], whole.vertexOfDart()[2 * edge + 1])) {
         forest.set(edge);
       }
     }

@@ -47,7 +47,7 @@ public final class SystemOfArcs {
     UnionFind tree = new UnionFind(surface.opened().vertexCount());
     for (int edge :
         IndirectSort.mergesort(cutLocus(), (a, b) -> Long.compare(length(b), length(a)))) {
-      if (!tree.join(vertexOfDart[2 * edge], vertexOfDart[2 * edge + 1])) {
+      if (!tree.union(vertexOfDart[2 * edge], vertexOfDart[2 * edge + 1])) {
         arcs.add(0, arcThrough(edge));
       }
     }

@@ -172,11 +172,15 @@ class ApproximateTest extends ProcedureTest {
 
   @Test
   void aSpentTimeLimitWritesAValidCutAndSaysSo() {
-    Record summary = approximate("timeLimitSeconds: 1e-9");
+    // The linear rules run even when time is up, and would solve the star.
+    run("MATCH (n) DETACH DELETE n");
+    createCity(16);
+    Record summary = approximate("terminalProperty: 'zone', timeLimitSeconds: 1e-9");
 
     assertThat(summary.get("certified").asBoolean()).isFalse();
     assertThat(warnings(summary)).singleElement().asString().contains("time limit");
-    assertThat(one(call("verify", "")).get("separated").asBoolean()).isTrue();
+    assertThat(one(call("verify", "terminalProperty: 'zone'")).get("separated").asBoolean())
+        .isTrue();
   }
 
   @Test

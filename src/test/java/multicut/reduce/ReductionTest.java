@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import multicut.flow.TerminalFlows;
 import multicut.graph.Cut;
 import multicut.graph.Demands;
 import multicut.graph.Goal;
@@ -28,16 +29,11 @@ class ReductionTest {
   static Stream<Named<Function<Instance, Reduction>>> rules() {
     return Stream.of(
         Named.of("tidying", instance -> Contraction.cutting(instance, new BitSet())),
-        Named.of("heavy edges", HeavyEdges::contract),
-        Named.of("heavy edges, one terminal at stake", ReductionTest::simpleThenHeavy),
+        Named.of("local rules", instance -> LocalReduction.of(instance, unlimited())),
+        Named.of("local rules in blocks", instance -> LocalReduction.of(instance, 2, unlimited())),
         Named.of("isolating cuts", instance -> IsolatingCuts.contract(instance, unlimited())),
         Named.of("shared flows", instance -> IsolatingCuts.contract(instance, 2, unlimited())),
         Named.of("all rules", instance -> Reducer.fully(instance, unlimited())));
-  }
-
-  private static Reduction simpleThenHeavy(Instance instance) {
-    Reduction simple = Contraction.cutting(instance, new BitSet());
-    return simple.then(HeavyEdges.contractSimple(simple.kernel()));
   }
 
   @ParameterizedTest
@@ -71,6 +67,32 @@ class ReductionTest {
                   random, RandomInstances.graph(random, 60, 200, 1, 9), 2);
           assertThat(Reducer.fully(instance, unlimited()).kernel().graph().edgeCount()).isZero();
         });
+  }
+
+  @Test
+  void routesCarryEachTerminalsMaximumFlow() {
+    AtomicInteger narrower = new AtomicInteger();
+    forSeeds(
+        200,
+        random -> {
+          Graph graph = RandomInstances.graph(random, 80, 400, 1, 9);
+          int[] terminals = RandomInstances.distinct(random, 8, 4);
+          Reduction reduction =
+              Reducer.fully(new Instance(graph, terminals, Demands.allPairs(4)), unlimited());
+          Instance kernel = reduction.kernel();
+          BitSet unused = new BitSet();
+          unused.set(0, kernel.graph().edgeCount());
+          unused.andNot(reduction.routes());
+          for (int source = 0; source < kernel.terminalCount(); source++) {
+            int[] sinks = kernel.demands().partners(source);
+            assertThat(TerminalFlows.between(kernel, source, sinks, unused, unlimited()).value())
+                .isEqualTo(
+                    TerminalFlows.between(kernel, source, sinks, new BitSet(), unlimited())
+                        .value());
+          }
+          narrower.addAndGet(unused.isEmpty() ? 0 : 1);
+        });
+    assertThat(narrower).hasValueGreaterThan(100);
   }
 
   @Test

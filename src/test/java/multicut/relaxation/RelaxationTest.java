@@ -112,7 +112,11 @@ class RelaxationTest {
           Instance instance = tidy(random);
           long optimum = Exhaustive.optimum(instance);
           Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
-          SubgraphRounds rounds = new SubgraphRounds(instance, bounds, unlimited());
+          // Routes are only a hint, so any edges must do.
+          BitSet routes = new BitSet();
+          IntStream.range(0, random.nextBoolean() ? instance.graph().edgeCount() : 0)
+              .forEach(edge -> routes.set(edge, random.nextBoolean()));
+          SubgraphRounds rounds = new SubgraphRounds(instance, routes, bounds, unlimited());
           while (bounds.lower() < bounds.best().weight()) {
             rounds.advance(Goal.within(0));
             assertThat(bounds.lower()).isLessThanOrEqualTo(optimum);
@@ -183,7 +187,7 @@ class RelaxationTest {
         30,
         random -> {
           double spread = random.nextBoolean() ? 0.3 : 4;
-          double[][] values = new double[1 + random.nextInt(12)][];
+          double[][] values = new double[1 + random.nextInt(30)][];
           Arrays.setAll(values, label -> random.doubles(1500, -spread, spread).toArray());
           Simplex simplex = new Simplex(values);
           simplex.project(0, 100);
