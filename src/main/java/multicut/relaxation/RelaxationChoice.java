@@ -17,8 +17,8 @@ record RelaxationChoice(int labels, int maxLabels) {
   /** Labels × edges. Each takes about 50 bytes. */
   private static final int MAX_ENTRIES = 4_000_000;
 
-  /** Three points, a scratch array, and a warm start. */
-  private static final Footprint PER_LABEL = new Footprint(28, 36);
+  /** Three points, two scratch arrays, and a warm start. */
+  private static final Footprint PER_LABEL = new Footprint(28, 44);
 
   private static final int ALWAYS_AFFORDABLE = 8;
 

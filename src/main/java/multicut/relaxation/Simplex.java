@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Projects each vertex's values onto the simplex: it finds the threshold to subtract, so that what
- * stays positive sums to 1. That is the largest of (the sum of the j largest values - 1) / j. Most
- * vertices keep one label or two, which loops of vector instructions settle.
+ * stays positive sums to 1. That is the largest of (the sum of the j largest values - 1) / j. The
+ * values are ranked by insertion, for many vertices at once, in loops of vector instructions.
  */
 final class Simplex {
   /** The value of a label that a vertex may not carry. */
@@ -14,22 +14,30 @@ final class Simplex {
   /** So many vertices' ranks stay in the nearest cache. */
   private static final int BLOCK = 1024;
 
+  /** Ranking all labels takes quadratic time, but up to so many it beats a loop that branches. */
+  private static final int MAX_FULLY_RANKED = 12;
+
+  /** Of more labels. Most vertices keep fewer, and the others are projected one by one. */
+  private static final int TOP_RANKS = 4;
+
   private final double[][] values;
-  private final double[] first;
-  private final double[] second;
-  private final double[] third;
+  private final double[] thresholds;
+
+  /** By rank and vertex. Once they are ranked, the first row gathers the running sums. */
+  private final double[][] ranks;
 
   /** The values are by label and vertex. */
   Simplex(double[][] values) {
     this.values = values;
-    first = new double[values[0].length];
-    second = new double[first.length];
-    third = new double[first.length];
+    thresholds = new double[values[0].length];
+    ranks =
+        new double[values.length <= MAX_FULLY_RANKED ? values.length : TOP_RANKS]
+            [thresholds.length];
   }
 
   /** By vertex, as of the last projection. */
   double[] thresholds() {
-    return first;
+    return thresholds;
   }
 
   /** Ranges that do not overlap may run at once. */
@@ -37,20 +45,33 @@ final class Simplex {
     double[] candidates = new double[values.length];
     for (int from = start; from < end; from += BLOCK) {
       int to = Math.min(end, from + BLOCK);
-      Arrays.fill(first, from, to, FORBIDDEN);
-      Arrays.fill(second, from, to, FORBIDDEN);
-      Arrays.fill(third, from, to, FORBIDDEN);
-      for (double[] ofLabel : values) {
-        rankBelow(ofLabel, second, third, from, to);
-        rankBelow(ofLabel, first, second, from, to);
-        rankFirst(ofLabel, first, from, to);
+      rank(from, to);
+      Arrays.fill(thresholds, from, to, FORBIDDEN);
+      double[] sum = ranks[0];
+      for (int rank = 0; rank < ranks.length; rank++) {
+        if (rank > 0) {
+          add(ranks[rank], sum, from, to);
+        }
+        raise(sum, 1.0 / (rank + 1), thresholds, from, to);
       }
-      ofTwo(first, second, from, to);
-      for (int vertex = from; vertex < to; vertex++) {
-        if (third[vertex] > first[vertex]) {
-          first[vertex] = ofMany(vertex, first[vertex], candidates);
+      double[] least = ranks[ranks.length - 1];
+      for (int vertex = from; vertex < to && ranks.length < values.length; vertex++) {
+        if (least[vertex] > thresholds[vertex]) {
+          thresholds[vertex] = ofMany(vertex, thresholds[vertex], candidates);
         }
       }
+    }
+  }
+
+  private void rank(int from, int to) {
+    for (double[] ofRank : ranks) {
+      Arrays.fill(ofRank, from, to, FORBIDDEN);
+    }
+    for (int label = 0; label < values.length; label++) {
+      for (int rank = Math.min(label, ranks.length - 1); rank > 0; rank--) {
+        rankBelow(values[label], ranks[rank - 1], ranks[rank], from, to);
+      }
+      rankFirst(values[label], ranks[0], from, to);
     }
   }
 
@@ -66,9 +87,15 @@ final class Simplex {
     }
   }
 
-  private static void ofTwo(double[] first, double[] second, int from, int to) {
+  private static void add(double[] values, double[] sum, int from, int to) {
     for (int vertex = from; vertex < to; vertex++) {
-      first[vertex] = Math.max(first[vertex] - 1, (first[vertex] + second[vertex] - 1) * 0.5);
+      sum[vertex] += values[vertex];
+    }
+  }
+
+  private static void raise(double[] sum, double share, double[] threshold, int from, int to) {
+    for (int vertex = from; vertex < to; vertex++) {
+      threshold[vertex] = Math.max(threshold[vertex], (sum[vertex] - 1) * share);
     }
   }
 
