@@ -2,7 +2,6 @@ package multicut.neo4j;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
 import multicut.graph.Footprint;
 import multicut.graph.Memory;
 import org.neo4j.graphdb.Node;
@@ -16,16 +15,15 @@ import org.neo4j.graphdb.Transaction;
  */
 @SuppressWarnings({"removal", "deprecation"})
 final class Entities {
-  /** These lists and the map while they grow, the weights, and the arrays that they end in. */
+  /**
+   * These lists and the numbering while they grow, the weights, and the arrays that they end in.
+   */
   static final Footprint FOOTPRINT = new Footprint(64, 60);
-
-  private static final int ABSENT = -1;
 
   private final Transaction transaction;
   private final Memory.Lease lease;
-  private final LongArrayList nodeIds = new LongArrayList();
+  private final Numbering nodes = new Numbering();
   private final LongArrayList relationshipIds = new LongArrayList();
-  private final LongIntHashMap vertexOfNode = new LongIntHashMap();
   private final IntArrayList from = new IntArrayList();
   private final IntArrayList to = new IntArrayList();
   private int linkedVertexCount;
@@ -41,7 +39,7 @@ final class Entities {
     from.add(add(relationship.getStartNodeId()));
     to.add(add(relationship.getEndNodeId()));
     relationshipIds.add(relationship.getId());
-    linkedVertexCount = nodeIds.size();
+    linkedVertexCount = nodes.size();
     return relationshipIds.size() - 1;
   }
 
@@ -51,26 +49,24 @@ final class Entities {
   }
 
   private int add(long nodeId) {
-    int slot = vertexOfNode.indexOf(nodeId);
-    if (vertexOfNode.indexExists(slot)) {
-      return vertexOfNode.indexGet(slot);
+    int known = nodes.numberOf(nodeId);
+    if (known != Numbering.ABSENT) {
+      return known;
     }
     if (nodeId < 0) {
       throw new NotFoundException("A relationship lost its ends while it was read");
     }
     lease.add(FOOTPRINT.perVertex());
-    vertexOfNode.indexInsert(slot, nodeId, nodeIds.size());
-    nodeIds.add(nodeId);
-    return nodeIds.size() - 1;
+    return nodes.add(nodeId);
   }
 
   /** The node's vertex, or a negative number. */
   int vertexOf(Node node) {
-    return vertexOfNode.getOrDefault(node.getId(), ABSENT);
+    return nodes.numberOf(node.getId());
   }
 
   Node node(int vertex) {
-    return transaction.getNodeById(nodeIds.get(vertex));
+    return transaction.getNodeById(nodes.id(vertex));
   }
 
   Relationship relationship(int edge) {
@@ -78,7 +74,7 @@ final class Entities {
   }
 
   int vertexCount() {
-    return nodeIds.size();
+    return nodes.size();
   }
 
   /** The first so many vertices are the ends of edges. */
