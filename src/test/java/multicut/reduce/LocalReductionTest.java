@@ -85,6 +85,28 @@ class LocalReductionTest {
     }
   }
 
+  @Test
+  void blocksCheckForCancellationAsOftenAsOneSweep() {
+    int vertices = 1 << 18;
+    EdgeList edges = new EdgeList(0);
+    for (int vertex = 1; vertex < vertices; vertex++) {
+      edges.add(vertex - 1, vertex, 1);
+    }
+    Instance path =
+        new Instance(edges.toGraph(vertices), new int[] {0, vertices - 1}, Demands.allPairs(2));
+
+    assertThat(cancellationChecks(path, 15))
+        .isGreaterThanOrEqualTo(cancellationChecks(path, 30) - 1);
+  }
+
+  private static int cancellationChecks(Instance instance, int blockBits) {
+    AtomicInteger checks = new AtomicInteger();
+    try (Budget budget = new Budget(Duration.ofDays(1), 1, checks::incrementAndGet)) {
+      LocalReduction.of(instance, blockBits, budget);
+    }
+    return checks.get();
+  }
+
   /** Each vertex links to most of the next three. */
   private static Graph band(Random random, int vertices) {
     EdgeList edges = new EdgeList(0);
