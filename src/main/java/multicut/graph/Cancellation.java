@@ -10,6 +10,9 @@ public final class Cancellation implements AutoCloseable {
   /** Some milliseconds of any pass. */
   private static final int STEPS_PER_CHECK = 1 << 16;
 
+  /** Far fewer, so that slow passes too short for a check of their own add up to one. */
+  private static final int STEPS_PER_COUNT = 1 << 10;
+
   private static final ThreadLocal<@Nullable Cancellation> CURRENT = new ThreadLocal<>();
 
   private final @Nullable Cancellation outer = CURRENT.get();
@@ -41,8 +44,8 @@ public final class Cancellation implements AutoCloseable {
 
   /** For each step of a slow pass, with the step's number. */
   public static void atStep(int step) {
-    if ((step + 1) % STEPS_PER_CHECK == 0) {
-      count(STEPS_PER_CHECK);
+    if ((step + 1) % STEPS_PER_COUNT == 0) {
+      count(STEPS_PER_COUNT);
     }
   }
 

@@ -22,9 +22,6 @@ final class LocalReduction {
   /** Keeps the time linear where a hub changes again and again. Roads need about 3. */
   private static final int MAX_STEPS_PER_END = 16;
 
-  /** Far fewer than a block's, so that the blocks add up to checks for cancellation. */
-  private static final int VISITS_PER_COUNT = 1 << 10;
-
   private final Instance instance;
   private final int blockBits;
   private final ShrinkingGraph graph;
@@ -131,9 +128,7 @@ final class LocalReduction {
       if (isOnBorder[vertex] || instance.isTerminal(vertex) || stepsLeft <= 0) {
         return;
       }
-      if (++visits % VISITS_PER_COUNT == 0) {
-        Cancellation.count(VISITS_PER_COUNT);
-      }
+      Cancellation.atStep(visits++);
       isWaiting[vertex] = false;
       focus.moveTo(vertex, revisit);
       stepsLeft -= focus.size();
