@@ -17,6 +17,7 @@
     <!-- With false, one build lists the warnings of every file. -->
     <lint.fatal>true</lint.fatal>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <jts.version>1.20.0</jts.version>
     <tool.sources>src/demo/java</tool.sources>
     <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
     <extra.tests>src/test/java</extra.tests>
@@ -51,6 +52,23 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
       <version>3.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>${jts.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts.io</groupId>
+      <artifactId>jts-io-common</artifactId>
+      <version>${jts.version}</version>
+      <exclusions>
+        <!-- Its JSON parser declares a test library as a dependency. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -228,6 +246,14 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>multicut.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech</pattern>
+                  <shadedPattern>multicut.shaded</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.json</pattern>
+                  <shadedPattern>multicut.shaded.json</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

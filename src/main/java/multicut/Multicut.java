@@ -17,14 +17,15 @@ public final class Multicut {
   /**
    * Returns a valid cut and a proven lower bound, even when the time limit ends the search.
    *
-   * @throws IllegalArgumentException if edges of infinite weight join a pair, or a named method
-   *     refuses the problem
+   * @throws IllegalArgumentException if edges of infinite weight join a pair, the zones of a pair
+   *     meet, or a named method refuses the problem
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static Solution solve(Problem problem, Options options) {
     try (Budget budget = new Budget(options.timeLimit(), options.concurrency(), Host.NONE)) {
       return new Solution(
-          Pipeline.solve(problem.network(), Drawing.Hints.NONE, options.settings(), budget));
+          problem,
+          Pipeline.solve(problem.question(), Drawing.Hints.NONE, options.settings(), budget));
     }
   }
 

@@ -1,17 +1,27 @@
 package multicut;
 
 import com.carrotsearch.hppc.IntArrayList;
-import multicut.pipeline.BadInput;
-import multicut.pipeline.Network;
-import multicut.pipeline.Terminals;
-import multicut.pipeline.Weights;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import multicut.model.Area;
+import multicut.model.BadInput;
+import multicut.model.Geography;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Terminals;
+import multicut.model.Weights;
 
 /** An undirected weighted graph, its terminals, and the pairs to separate. Immutable. */
 public final class Problem {
-  private final Network network;
+  private final Question question;
+  private final Optional<Geography> geography;
+  private final List<String> warnings;
 
-  private Problem(Network network) {
-    this.network = network;
+  private Problem(Question question, Optional<Geography> geography, List<String> warnings) {
+    this.question = question;
+    this.geography = geography;
+    this.warnings = warnings;
   }
 
   /** Starts a problem on the vertices 0 to {@code vertexCount - 1}. */
@@ -19,8 +29,16 @@ public final class Problem {
     return new Builder(vertexCount);
   }
 
-  Network network() {
-    return network;
+  Question question() {
+    return question;
+  }
+
+  Optional<Geography> geography() {
+    return geography;
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   /** Collects a problem. Bad input throws {@link IllegalArgumentException} and adds nothing. */
@@ -31,11 +49,15 @@ public final class Problem {
     private final Weights.Builder weights = new Weights.Builder();
     private final Terminals.Builder terminals = new Terminals.Builder(vertex -> "vertex " + vertex);
 
+    private final ProblemMap map;
+    private boolean joinsCrossings;
+
     private Builder(int vertexCount) {
       if (vertexCount < 0) {
         throw new BadInput("The vertex count is " + vertexCount + ". Give 0 or more.");
       }
       this.vertexCount = vertexCount;
+      map = new ProblemMap(vertexCount);
     }
 
     /** Adds an edge of weight 0 or more. Edges are numbered from 0, in the order of adding. */
@@ -63,6 +85,59 @@ public final class Problem {
       return this;
     }
 
+    /** Puts a vertex on the map. If one vertex has a position, all need one. */
+    public Builder position(int vertex, double x, double y) {
+      requireVertices(vertex);
+      map.place(vertex, x, y);
+      return this;
+    }
+
+    /** Says that x and y are longitude and latitude, and that a radius is in metres. */
+    public Builder wgs84() {
+      map.declareGeographic();
+      return this;
+    }
+
+    /** Lets an edge follow the points x0, y0, x1, y1 and so on, given in either direction. */
+    public Builder course(int edge, double... points) {
+      if (edge < 0 || edge >= from.size()) {
+        throw new BadInput("There is no edge " + edge + ". Add it before its course.");
+      }
+      map.setCourse(edge, points);
+      return this;
+    }
+
+    /** Asks for a cordon: edges meet wherever their lines do, and each crossing is paid for. */
+    public Builder joinCrossings() {
+      joinsCrossings = true;
+      return this;
+    }
+
+    /** Adds a terminal with the vertices in a WKT or GeoJSON polygon. Give the positions first. */
+    public Builder terminalWithin(String name, String polygon) {
+      return area(name, new Area.PolygonText(polygon), false);
+    }
+
+    /** Adds a terminal with the vertices within a radius of a point. Give the positions first. */
+    public Builder terminalWithin(String name, double x, double y, double radius) {
+      return area(name, new Area.Disc(x, y, radius), false);
+    }
+
+    /** The opposite of {@link #terminalWithin(String, String)}. */
+    public Builder terminalBeyond(String name, String polygon) {
+      return area(name, new Area.PolygonText(polygon), true);
+    }
+
+    /** The opposite of {@link #terminalWithin(String, double, double, double)}. */
+    public Builder terminalBeyond(String name, double x, double y, double radius) {
+      return area(name, new Area.Disc(x, y, radius), true);
+    }
+
+    private Builder area(String name, Area.Figure figure, boolean beyond) {
+      map.addArea(name, new Area(figure, beyond), terminals);
+      return this;
+    }
+
     /** Asks to separate two terminals added before. With no such call, all pairs are separated. */
     public Builder pair(String first, String second) {
       terminals.pair(terminals.named(first), terminals.named(second));
@@ -71,9 +146,18 @@ public final class Problem {
 
     /** Needs two terminals or more. */
     public Problem build() {
-      return new Problem(
+      Network network =
           new Network(
-              vertexCount, from.toArray(), to.toArray(), weights.build(), terminals.build()));
+              vertexCount, from.toArray(), to.toArray(), weights.build(), terminals.build());
+      List<String> warnings = new ArrayList<>();
+      Optional<Geography> geography =
+          map.isEmpty() && !joinsCrossings
+              ? Optional.empty()
+              : Optional.of(map.build(network.from(), network.to(), warnings::add));
+      return new Problem(
+          new Question(network, false, geography.filter(any -> joinsCrossings)),
+          geography,
+          warnings);
     }
 
     private void requireVertices(int... vertices) {

@@ -31,11 +31,14 @@ class ArchitectureTest {
           Map.entry("surface", "graph"),
           Map.entry("scheme", "graph surface"),
           Map.entry("homotopy", "graph surface scheme"),
-          Map.entry("pipeline", "graph flow reduce relaxation surface scheme homotopy"),
-          Map.entry("render", "graph"),
-          Map.entry("api", "graph pipeline"),
-          Map.entry("neo4j", "graph surface scheme pipeline render api"),
-          Map.entry("demo", "pipeline neo4j"));
+          Map.entry("model", "graph"),
+          Map.entry("geometry", "graph model"),
+          Map.entry(
+              "pipeline", "graph flow reduce relaxation surface scheme homotopy model geometry"),
+          Map.entry("render", "graph model geometry"),
+          Map.entry("api", "graph model geometry pipeline render"),
+          Map.entry("neo4j", "graph surface model geometry pipeline render api"),
+          Map.entry("demo", "model pipeline neo4j"));
 
   private static String packageOf(String layer) {
     return layer.equals("api") ? "multicut" : "multicut." + layer;

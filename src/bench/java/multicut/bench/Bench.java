@@ -16,6 +16,8 @@ public final class Bench {
       case "shapes" -> ShapesBenchmark.run();
       case "peers" -> PeersBenchmark.run(Double.parseDouble(words[1]), from(2, words));
       case "database" -> DatabaseBenchmark.run(from(1, words));
+      case "joining" -> JoiningBenchmark.run(from(1, words));
+      case "cordons" -> CaseFiles.forEach(from(1, words), ChoiceBenchmark::compare);
       case "cores" -> CaseFiles.forEach(from(1, words), Bench::compareCores);
       case "pairs" ->
           CaseFiles.forEach(
@@ -23,7 +25,7 @@ public final class Bench {
       default -> {
         System.err.println(
             "Name a benchmark: scheme, auto, limits, shapes, peers SECONDS CASES..., database CASES...,"
-                + " cores CASES..., or pairs COUNT CASES...");
+                + " joining CASES..., cordons CASES..., cores CASES..., or pairs COUNT CASES...");
         System.exit(2);
       }
     }

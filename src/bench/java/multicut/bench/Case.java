@@ -3,16 +3,25 @@ package multicut.bench;
 import java.time.Duration;
 import multicut.graph.Budget;
 import multicut.graph.Host;
-import multicut.pipeline.Answer;
+import multicut.model.Answer;
+import multicut.model.Network;
+import multicut.model.Question;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Method;
-import multicut.pipeline.Network;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
 
 /** A network in memory. Timings cover the whole pipeline, from here to the checked answer. */
-record Case(String name, Network network, Hints hints) {
+record Case(String name, Question question, Hints hints) {
   static final double EPSILON = 0.01;
+
+  Case(String name, Network network, Hints hints) {
+    this(name, Question.of(network), hints);
+  }
+
+  Network network() {
+    return question.network();
+  }
 
   Answer solve(Method method, int threads, Duration limit) {
     return solve(method, threads, limit, Host.NONE);
@@ -20,7 +29,7 @@ record Case(String name, Network network, Hints hints) {
 
   Answer solve(Method method, int threads, Duration limit, Host host) {
     try (Budget budget = new Budget(limit, threads, host)) {
-      return Pipeline.solve(network, hints, new Settings(EPSILON, method, limit, threads), budget);
+      return Pipeline.solve(question, hints, new Settings(EPSILON, method, limit, threads), budget);
     }
   }
 
@@ -31,7 +40,7 @@ record Case(String name, Network network, Hints hints) {
 
   Runnable certifying(Method method, int threads) {
     return () -> {
-      if (!solve(method, threads, Duration.ofMinutes(5)).certificate().certified()) {
+      if (!solve(method, threads, Duration.ofMinutes(5)).certified()) {
         throw new IllegalStateException(name + " was not certified by " + method.label());
       }
     };

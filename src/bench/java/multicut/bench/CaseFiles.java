@@ -12,17 +12,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import multicut.graph.Positions;
+import multicut.model.Geography;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Terminals;
+import multicut.model.Weights;
 import multicut.pipeline.Drawing.Hints;
-import multicut.pipeline.Network;
-import multicut.pipeline.Terminals;
-import multicut.pipeline.Weights;
 
 /**
  * Reads cases with integer weights, one JSON object to a line: {@code terminals}, optional {@code
- * pairs}, and {@code edges} or the name of a folder in {@code ../../networks}.
+ * pairs}, and {@code edges} or the name of a folder in {@code ../../networks}. If {@code config}
+ * joins crossings, the positions come from {@code places} or from that folder.
  */
 final class CaseFiles {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -52,7 +57,12 @@ final class CaseFiles {
     for (String line : Files.readAllLines(file)) {
       JsonNode json = JSON.readTree(line);
       String name = json.path("name").asText(file.getFileName().toString().replace(".json", ""));
-      cases.add(new Case(name, network(edges(file, json), terminals(json)), Hints.NONE));
+      Network network = network(edges(file, json), terminals(json));
+      Optional<Geography> joinedOn =
+          json.path("config").path("crossings").asText().equals("join")
+              ? Optional.of(Geography.of(positions(file, json, network.vertexCount())))
+              : Optional.empty();
+      cases.add(new Case(name, new Question(network, false, joinedOn), Hints.NONE));
     }
     return cases;
   }
@@ -61,17 +71,34 @@ final class CaseFiles {
     if (json.has("edges")) {
       return JSON.treeToValue(json.get("edges"), long[][].class);
     }
+    return rows(file, json, "edges.csv.gz").stream()
+        .map(row -> Arrays.stream(row.split(",")).mapToLong(Long::parseLong).toArray())
+        .toArray(long[][]::new);
+  }
+
+  private static Positions positions(Path file, JsonNode json, int vertexCount) throws IOException {
+    Positions at = new Positions(new double[vertexCount], new double[vertexCount], false);
+    if (json.has("places")) {
+      Arrays.setAll(at.x(), vertex -> json.get("places").get(vertex).get(0).asDouble());
+      Arrays.setAll(at.y(), vertex -> json.get("places").get(vertex).get(1).asDouble());
+      return at;
+    }
+    for (String row : rows(file, json, "nodes.csv.gz")) {
+      String[] cells = row.split(",", -1);
+      at.x()[Integer.parseInt(cells[0])] = Double.parseDouble(cells[1]);
+      at.y()[Integer.parseInt(cells[0])] = Double.parseDouble(cells[2]);
+    }
+    return at;
+  }
+
+  /** A table of the case's network, without its header. */
+  private static List<String> rows(Path file, JsonNode json, String name) throws IOException {
     Path table =
-        file.resolveSibling("../../networks")
-            .resolve(json.get("network").asText())
-            .resolve("edges.csv.gz");
+        file.resolveSibling("../../networks").resolve(json.get("network").asText()).resolve(name);
     try (BufferedReader rows =
         new BufferedReader(
             new InputStreamReader(new GZIPInputStream(Files.newInputStream(table)), UTF_8))) {
-      return rows.lines()
-          .skip(1)
-          .map(row -> Arrays.stream(row.split(",")).mapToLong(Long::parseLong).toArray())
-          .toArray(long[][]::new);
+      return rows.lines().skip(1).toList();
     }
   }
 

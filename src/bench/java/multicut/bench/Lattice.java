@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import multicut.model.Network;
+import multicut.model.Terminals;
+import multicut.model.Weights;
 import multicut.pipeline.Drawing.Hints;
-import multicut.pipeline.Network;
-import multicut.pipeline.Terminals;
-import multicut.pipeline.Weights;
 import multicut.surface.Embedding;
 
 /** Grids and tubes, with weights from a fixed pseudo-random sequence and bearings as rotations. */

@@ -11,9 +11,9 @@ import multicut.graph.Budget;
 import multicut.graph.Graph;
 import multicut.graph.Host;
 import multicut.graph.Instance;
-import multicut.pipeline.Certificate;
+import multicut.model.Answer;
+import multicut.model.Network;
 import multicut.pipeline.Method;
-import multicut.pipeline.Network;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
 import org.jgrapht.alg.flow.BoykovKolmogorovMFImpl;
@@ -55,7 +55,7 @@ final class PeersBenchmark {
 
   private void compare(Case given) {
     double ours = Stopwatch.medianSeconds(given.certifying(Method.AUTO));
-    Certificate answer = given.solve(Method.AUTO, 1, Duration.ofMinutes(5)).certificate();
+    Answer answer = given.solve(Method.AUTO, 1, Duration.ofMinutes(5));
     Instance whole = zonesContracted(given.network());
     Reduction reduced;
     try (Budget budget = new Budget(Duration.ofDays(1), 1, Host.NONE)) {
@@ -75,7 +75,7 @@ final class PeersBenchmark {
 
   /** Runs the MIP, reports its seconds, and returns the table's cell. It also audits our answer. */
   private String peer(
-      Reduction reduction, Certificate ours, List<String> notes, DoubleConsumer seconds) {
+      Reduction reduction, Answer ours, List<String> notes, DoubleConsumer seconds) {
     if (reduction.kernel().terminalCount() == 0) {
       return "nothing left";
     }

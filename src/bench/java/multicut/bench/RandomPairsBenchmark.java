@@ -2,11 +2,11 @@ package multicut.bench;
 
 import java.time.Duration;
 import java.util.Random;
-import multicut.pipeline.Certificate;
+import multicut.model.Answer;
+import multicut.model.Network;
+import multicut.model.Terminals;
 import multicut.pipeline.Method;
-import multicut.pipeline.Network;
 import multicut.pipeline.Settings;
-import multicut.pipeline.Terminals;
 
 /** A case's network with random pairs of nodes in place of its terminals. */
 final class RandomPairsBenchmark {
@@ -38,8 +38,7 @@ final class RandomPairsBenchmark {
               given.hints());
       Duration limit = Settings.DEFAULT.timeLimit();
       long start = System.nanoTime();
-      Certificate answer =
-          drawn.solve(Method.AUTO, Settings.DEFAULT.concurrency(), limit).certificate();
+      Answer answer = drawn.solve(Method.AUTO, Settings.DEFAULT.concurrency(), limit);
       System.out.printf(
           "%d pairs on the network of %s, seed %d: cut %.0f, bound %.0f, gap %.1f%%, %.1f s%n",
           pairs,

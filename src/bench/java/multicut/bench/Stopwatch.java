@@ -45,7 +45,7 @@ final class Stopwatch {
     }
   }
 
-  private static double median(double[] values) {
+  static double median(double[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -12,9 +12,10 @@ import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import multicut.graph.Host;
+import multicut.graph.Positions;
+import multicut.model.Network;
+import multicut.model.Terminals;
 import multicut.neo4j.MulticutProcedures;
-import multicut.pipeline.Network;
-import multicut.pipeline.Terminals;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
@@ -50,19 +51,30 @@ final class Store implements AutoCloseable {
 
   Store() throws IOException {}
 
-  /** Stores a network under names of its own, and returns the keys that select it. */
+  /** Stores a network with its vertices in rows of a thousand, for the maps. */
   Map<String, Object> add(Network network) {
+    Positions rows =
+        new Positions(new double[network.vertexCount()], new double[network.vertexCount()], false);
+    Arrays.setAll(rows.x(), vertex -> vertex % 1000);
+    Arrays.setAll(rows.y(), vertex -> Math.floorDiv(vertex, 1000));
+    return add(network, rows);
+  }
+
+  /** Stores a network under names of its own, and returns the keys that select it. */
+  Map<String, Object> add(Network network, Positions positions) {
     String name = "N" + networks++;
     long[] ids = new long[network.vertexCount()];
     inBatches(
         ids.length,
         (transaction, vertex) -> {
           Node node = transaction.createNode();
-          // Rows of a thousand, for the maps.
-          int row = vertex / 1000;
+
           node.setProperty(
               "location",
-              Values.pointValue(CoordinateReferenceSystem.CARTESIAN, vertex % 1000, row));
+              Values.pointValue(
+                  CoordinateReferenceSystem.CARTESIAN,
+                  positions.x()[vertex],
+                  positions.y()[vertex]));
           ids[vertex] = node.getId();
         });
     inBatches(

@@ -7,7 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
+import multicut.pipeline.Method;
 
 /**
  * The demo's command line.
@@ -21,6 +22,8 @@ record Arguments(
     List<String> terminals,
     List<List<String>> pairs,
     String weightColumn,
+    boolean joinsCrossings,
+    String method,
     double epsilon,
     double seconds,
     Path map,
@@ -34,6 +37,8 @@ record Arguments(
         TERMINAL         a node's id or name, or a zone: NAME=ID,ID,...
         --pair A B       separate only these terminals; repeat it for more pairs
         --weight COLUMN  the column of weights, or 'none' (default: weight)
+        --join           join crossings, so that the cut is a cordon on the map
+        --method M       auto, relaxation, scheme or homotopy (default: auto)
         --epsilon E      the gap allowed (default: 0.01)
         --seconds S      the time limit (default: 60)
         --map FILE       where to write the map (default: target/cut.svg)
@@ -48,6 +53,8 @@ record Arguments(
     List<String> plain = new ArrayList<>();
     List<List<String>> pairs = new ArrayList<>();
     String weight = "weight";
+    boolean joins = false;
+    Optional<String> method = Optional.empty();
     double epsilon = 0.01;
     double seconds = 60;
     Path map = Path.of("target", "cut.svg");
@@ -57,6 +64,8 @@ record Arguments(
       switch (word) {
         case "--pair" -> pairs.add(List.of(value(word, rest), value(word, rest)));
         case "--weight" -> weight = value(word, rest);
+        case "--join" -> joins = true;
+        case "--method" -> method = Optional.of(Method.named(value(word, rest)).label());
         case "--epsilon" -> epsilon = number(word, rest);
         case "--seconds" -> seconds = number(word, rest);
         case "--map" -> map = Path.of(value(word, rest));
@@ -72,6 +81,8 @@ record Arguments(
     }
     if (plain.isEmpty()) {
       plain.addAll(List.of(BUILT_IN, "Paris", "Berlin", "Milano"));
+      joins = true;
+      method = method.or(() -> Optional.of(Method.SCHEME.label()));
     }
     if (plain.size() < 3) {
       throw new BadInput("Give a folder and at least two terminals.\n" + USAGE);
@@ -79,7 +90,16 @@ record Arguments(
     Optional<Path> folder =
         Optional.of(plain.get(0)).filter(name -> !name.equals(BUILT_IN)).map(Path::of);
     return new Arguments(
-        folder, plain.subList(1, plain.size()), pairs, weight, epsilon, seconds, map, port);
+        folder,
+        plain.subList(1, plain.size()),
+        pairs,
+        weight,
+        joins,
+        method.orElse(Method.AUTO.label()),
+        epsilon,
+        seconds,
+        map,
+        port);
   }
 
   private static int port(double given) {

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.neo4j.server.CommunityBootstrapper;
 
 /** A real Neo4j server with Browser. It has no password, so it listens on loopback alone. */

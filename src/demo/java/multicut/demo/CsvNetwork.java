@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import multicut.demo.Table.Row;
-import multicut.pipeline.BadInput;
-import multicut.pipeline.Weights;
+import multicut.model.BadInput;
+import multicut.model.Weights;
 
 /**
  * A network from {@code edges.csv} and, if there is one, {@code nodes.csv}.

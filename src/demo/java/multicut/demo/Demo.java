@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import multicut.demo.Loader.Schema;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.neo4j.graphdb.QueryExecutionException;
 
 /** Loads a network into a throw-away Neo4j, cuts it through Cypher, and prints the cut. */
@@ -48,9 +48,9 @@ public final class Demo {
             : ScratchDatabase.embedded()) {
       new Loader(scratch.database(), schema, out).load(network, zoneOfPlace);
       Report report = new Report(scratch.database(), schema, arguments, out);
-      report.solve();
+      double lowerBound = report.solve();
       if (network.places().values().stream().anyMatch(place -> place.position().isPresent())) {
-        report.writeMap();
+        report.writeMap(lowerBound);
       }
       if (arguments.port().isPresent()) {
         out.println("\nNeo4j Browser: " + BrowserServer.address(arguments.port().getAsInt()));

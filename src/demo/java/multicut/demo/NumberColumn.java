@@ -1,6 +1,6 @@
 package multicut.demo;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import java.util.EnumSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package multicut.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
@@ -10,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import multicut.demo.Loader.Schema;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Result;
@@ -24,9 +26,12 @@ record Report(GraphDatabaseService database, Schema schema, Arguments arguments,
     return "CALL multicut.view({" + keys() + "})";
   }
 
-  void writeMap() {
+  /** The bound is the one that solving proved. */
+  void writeMap(double lowerBound) {
     String svg =
-        String.valueOf(single("CALL multicut.svg({" + keys() + limits() + "})").get("svg"));
+        String.valueOf(
+            single("CALL multicut.svg({" + keys() + ", lowerBound: " + lowerBound + "})")
+                .get("svg"));
     Path file = arguments.map().toAbsolutePath();
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
@@ -38,7 +43,8 @@ record Report(GraphDatabaseService database, Schema schema, Arguments arguments,
     out.println("The map is in " + arguments.map() + ".");
   }
 
-  void solve() {
+  /** Returns the lower bound. */
+  double solve() {
     String call = "CALL multicut.approximate({" + keys() + limits() + "})";
     out.println("\n" + call + "\n");
     Map<String, ?> summary = single(call);
@@ -70,6 +76,7 @@ record Report(GraphDatabaseService database, Schema schema, Arguments arguments,
         warnings.forEach(warning -> out.println("Warning: " + warning));
       }
     }
+    return ((Number) requireNonNull(summary.get("lowerBound"))).doubleValue();
   }
 
   @SuppressWarnings("try")
@@ -88,11 +95,14 @@ record Report(GraphDatabaseService database, Schema schema, Arguments arguments,
     return "relationshipWeightProperty: '"
         + schema.weight()
         + "', terminalProperty: 'zone'"
-        + (arguments.pairs().isEmpty() ? "" : pairs);
+        + (arguments.pairs().isEmpty() ? "" : pairs)
+        + (arguments.joinsCrossings() ? ", crossings: 'join'" : "");
   }
 
   private String limits() {
-    return ", epsilon: "
+    return ", method: "
+        + literal(arguments.method())
+        + ", epsilon: "
         + plain(arguments.epsilon())
         + ", timeLimitSeconds: "
         + plain(arguments.seconds());

@@ -1,6 +1,6 @@
 package multicut.demo;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;

@@ -7,7 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 
 /** Turns a file's bytes into text, whether it is zipped, UTF-8, UTF-16 or Windows-1252. */
 final class TextFile {

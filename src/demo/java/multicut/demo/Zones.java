@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import multicut.demo.CsvNetwork.Place;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 
 /** Finds the places that the command line names as terminals. */
 final class Zones {

@@ -23,9 +23,14 @@ public final class Memory implements AutoCloseable {
     this.onBookkeeper = onBookkeeper;
   }
 
-  /** No more than this is leased, whatever the host would lend. */
-  public void limitTo(long bytes) {
-    ceiling = bytes;
+  /** For work that no host is charged for. */
+  public static Memory unlimited() {
+    return new Memory(Host.NONE, () -> true);
+  }
+
+  /** From now on, no more than this is leased besides, whatever the host would lend. */
+  public void limitFurtherTo(long bytes) {
+    ceiling = leased + bytes;
   }
 
   /**

@@ -13,6 +13,7 @@ import multicut.graph.Graph;
 import multicut.graph.MinimalCut;
 import multicut.scheme.Component;
 import multicut.scheme.SchemeSearch;
+import multicut.scheme.SizeLimit;
 import multicut.scheme.SurfaceSearch;
 import multicut.surface.CrossMetricSurface;
 import multicut.surface.SystemOfArcs;
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * cut meets the goal against the scheme's lower bound. The scheme's own cut is never used.
  */
 public final class HomotopySearch implements SurfaceSearch {
-  /** The most that the Euler genus and the number of holes may add up to. */
-  public static final int MAX_GENUS_PLUS_TERMINALS = 4;
+  public static final SizeLimit LIMIT = new SizeLimit(4, 4);
 
   /** The scheme first runs this much finer than asked, since its bounds prune the enumeration. */
   private static final int BOUND_SHARPNESS = 4;

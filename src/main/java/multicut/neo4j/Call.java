@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Set;
 import multicut.graph.Host;
 import multicut.graph.Memory;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.neo4j.graphdb.Transaction;
 
 /**

@@ -1,14 +1,14 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
+import multicut.model.Weights;
 import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
-import multicut.pipeline.Weights;
 
 /**
  * A call's configuration, checked as far as it can be without the database. Every procedure takes
@@ -25,11 +25,11 @@ record Configuration(
     Parallels parallels,
     TerminalChoice terminals,
     EmbeddingKeys embedding,
+    GeographyKeys geography,
     Settings settings,
     String writeProperty,
     Optional<String> partProperty,
-    Optional<Integer> surroundings,
-    boolean includeNetwork,
+    PictureKeys picture,
     ConfigurationMap.Echo echo) {
 
   /** What parallel relationships cost together. */
@@ -50,11 +50,11 @@ record Configuration(
         parallels(map),
         TerminalChoice.read(map),
         EmbeddingKeys.read(map),
+        GeographyKeys.read(map),
         settings(map),
         map.text("writeProperty", "cut"),
         map.text("partProperty"),
-        map.number("surroundings").map(Configuration::steps),
-        map.flag("includeNetwork"),
+        PictureKeys.read(map),
         map.finish());
   }
 
@@ -66,7 +66,8 @@ record Configuration(
 
   private void requireSeparate(String key, String name) {
     if (List.of(weightProperty, terminals.property()).contains(Optional.of(name))
-        || embedding.all().anyMatch(name::equals)) {
+        || embedding.onRelationships().contains(name)
+        || geography.properties().anyMatch(name::equals)) {
       throw new BadInput(
           key + " is " + quote(name) + ", which this call reads as input. Choose another name.");
     }
@@ -74,19 +75,10 @@ record Configuration(
 
   private static Parallels parallels(ConfigurationMap map) {
     String key = "parallelRelationships";
-    String rule = map.text(key, "sum");
-    return switch (rule) {
-      case "sum" -> map.has(key) ? Parallels.SUM : Parallels.SUM_BY_DEFAULT;
-      case "max" -> Parallels.MAX;
-      default -> throw Values.wrong(key, rule, "'sum' or 'max'");
-    };
-  }
-
-  private static int steps(Number given) {
-    if (given.doubleValue() != given.intValue() || given.intValue() < 0) {
-      throw Values.wrong("surroundings", given, "a whole number of steps from the cut, 0 or more");
+    if (map.oneOf(key, "sum", "max").equals("max")) {
+      return Parallels.MAX;
     }
-    return given.intValue();
+    return map.has(key) ? Parallels.SUM : Parallels.SUM_BY_DEFAULT;
   }
 
   private static Settings settings(ConfigurationMap map) {

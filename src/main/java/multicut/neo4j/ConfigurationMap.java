@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import multicut.pipeline.BadInput;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import multicut.model.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,16 @@ final class ConfigurationMap {
     return fillIn(key, number(key).orElse(fallback));
   }
 
+  /** The first of the choices by default. */
+  String oneOf(String key, String... choices) {
+    String chosen = text(key, choices[0]);
+    if (!List.of(choices).contains(chosen)) {
+      throw Values.wrong(
+          key, chosen, Stream.of(choices).map(BadInput::quote).collect(Collectors.joining(" or ")));
+    }
+    return chosen;
+  }
+
   /** False by default. */
   boolean flag(String key) {
     Object value = fillIn(key, parsed(key, any -> any).orElse(false));
@@ -62,8 +74,13 @@ final class ConfigurationMap {
   /** One name or a list of them. Returns none for {@link #EVERYTHING}, which is the default. */
   List<String> names(String key) {
     List<String> names =
-        fillIn(key, parsed(key, value -> names(key, value)).orElse(List.of(EVERYTHING)));
+        fillIn(key, parsed(key, value -> names(key, value, false)).orElse(List.of(EVERYTHING)));
     return names.contains(EVERYTHING) ? List.of() : names;
+  }
+
+  /** One name or a list of them, which is empty by default. */
+  List<String> namesOrNone(String key) {
+    return fillIn(key, parsed(key, value -> names(key, value, true)).orElse(List.of()));
   }
 
   /** Refuses any key that nobody asked for, and returns the map with its defaults. */
@@ -84,10 +101,11 @@ final class ConfigurationMap {
     return value;
   }
 
-  private static List<String> names(String key, Object value) {
+  private static List<String> names(String key, Object value, boolean mayBeEmpty) {
     List<?> list = value instanceof String ? List.of(value) : Values.asList(value);
-    if (list == null || list.isEmpty()) {
-      throw Values.wrong(key, value, "a list of names, or ['*'] for all");
+    if (list == null || (list.isEmpty() && !mayBeEmpty)) {
+      throw Values.wrong(
+          key, value, mayBeEmpty ? "a list of names" : "a list of names, or ['*'] for all");
     }
     return list.stream().map(item -> text("An entry of " + key, item)).distinct().toList();
   }

@@ -1,8 +1,10 @@
 package multicut.neo4j;
 
-import multicut.pipeline.Certificate;
+import java.util.List;
+import multicut.model.Answer;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.spatial.Point;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.approximate.stream}. */
@@ -34,15 +36,21 @@ public final class CutRow {
   @Description("Whether cutWeight is at most (1 + epsilon) times lowerBound.")
   public final boolean certified;
 
-  CutRow(StoredNetwork stored, Certificate certificate, int edge) {
+  @Description("With crossings joined, where the cordon meets it; otherwise empty.")
+  public final List<Point> crossingPoints;
+
+  CutRow(StoredNetwork stored, Answer answer, int edge) {
     relationship = stored.entities().relationship(edge);
     source = relationship.getStartNode();
     target = relationship.getEndNode();
     weight = stored.network().weights().get(edge);
-    sourcePart = certificate.parts().of(stored.network().from()[edge]);
-    targetPart = certificate.parts().of(stored.network().to()[edge]);
-    cutWeight = certificate.cutWeight();
-    lowerBound = certificate.lowerBound();
-    certified = certificate.certified();
+    sourcePart = answer.parts().of(stored.network().from()[edge]);
+    targetPart = answer.parts().of(stored.network().to()[edge]);
+    cutWeight = answer.cutWeight();
+    lowerBound = answer.lowerBound();
+    certified = answer.certified();
+    crossingPoints =
+        MapPoint.listOf(
+            answer.crossingPoints().getOrDefault(edge, new double[0]), stored.question());
   }
 }

@@ -1,9 +1,12 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
+import java.util.Map;
 import multicut.graph.Footprint;
-import multicut.pipeline.BadInput;
+import multicut.graph.Positions;
+import multicut.model.BadInput;
+import multicut.model.Geography;
 import multicut.pipeline.Drawing;
 import multicut.pipeline.Drawing.Hints;
 import org.neo4j.graphdb.Relationship;
@@ -30,18 +33,37 @@ final class Embedder {
   }
 
   static EmbedRow stats(Call call) {
+    if (call.configuration().geography().joinsCrossings()) {
+      return joined(call);
+    }
     Embedder found = new Embedder(call);
     return new EmbedRow(call, found.entities, found.drawing);
   }
 
   /** Rotation properties that are there already stay as they are. */
   static EmbedRow write(Call call) {
+    if (call.configuration().geography().joinsCrossings()) {
+      throw new BadInput(
+          "multicut.embed cannot store an embedding under crossings: 'join', since a crossing is no node, and"
+              + " joining needs none. Use multicut.embed.stats, or leave crossings out.");
+    }
     Embedder found = new Embedder(call);
     if (found.drawing.source() != Drawing.Source.ROTATION) {
       found.requireNoTwists();
       found.writeRanks();
     }
     return new EmbedRow(call, found.entities, found.drawing);
+  }
+
+  /** The plane drawing that joining gives. */
+  private static EmbedRow joined(Call call) {
+    CourseReader courses = new CourseReader(call, true);
+    Entities entities = new Selection(call).read(courses::read);
+    Positions at = PositionReader.ofAll(call, entities);
+    Geography geography = new Geography(at, courses.bends(entities, at), Map.of());
+    call.host().report("joining crossings");
+    return new EmbedRow(
+        call, entities, Drawing.joined(entities.from(), entities.to(), geography, call.memory()));
   }
 
   /** The embedding to be written has none, and one left over would change its meaning. */

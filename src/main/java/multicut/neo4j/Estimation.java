@@ -1,6 +1,10 @@
 package multicut.neo4j;
 
 import com.carrotsearch.hppc.LongLongHashMap;
+import multicut.geometry.Areas;
+import multicut.geometry.DrawnNetwork;
+import multicut.geometry.Joining;
+import multicut.geometry.JoiningLimits;
 import multicut.graph.Footprint;
 import multicut.graph.Memory;
 import multicut.pipeline.MemoryEstimate;
@@ -18,8 +22,15 @@ final class Estimation {
   private long nodes;
   private long relationships;
   private long terminalNodes;
+  private final CourseReader courses;
+
+  /** The points of all courses, and those that are bends for certain. */
+  private long coursePoints;
+
+  private long sureBends;
 
   private Estimation(Call call) {
+    courses = new CourseReader(call, call.configuration().geography().joinsCrossings());
     lease = call.memory().lease(0);
   }
 
@@ -37,29 +48,46 @@ final class Estimation {
                     node -> count.terminalNodes++));
     count.terminalNodes += choice.listed().stream().mapToLong(zone -> zone.nodes().size()).sum();
 
-    // Until they are read, the terminal nodes may be two zones, or each a terminal of its own.
-    long reading = Entities.FOOTPRINT.of(count.nodes, count.relationships);
-    long most =
-        reading
-            + RotationReader.FOOTPRINT.of(count.nodes, count.relationships)
-            + Footprint.GRAPH.of(count.nodes, count.relationships)
-            + (TerminalReader.BYTES_PER_NODE + Entities.FOOTPRINT.perVertex()) * count.terminalNodes
-            + MemoryEstimate.of(
-                    count.nodes + count.terminalNodes,
-                    count.relationships,
-                    count.terminalNodes,
-                    choice.pairs().size())
-                .most();
+    boolean joins = call.configuration().geography().joinsCrossings();
     return new EstimateRow(
-        reading + MemoryEstimate.of(count.nodes, count.relationships, 2, 0).least(),
-        most,
-        count.nodes,
-        count.relationships);
+        count.least(joins), count.most(joins, choice), count.nodes, count.relationships);
+  }
+
+  /** With no crossing at all. Joining's own tables are gone before solving starts. */
+  private long least(boolean joins) {
+    long points = nodes + sureBends;
+    long lines = relationships + sureBends;
+    return Entities.FOOTPRINT.of(nodes, relationships)
+        + (joins ? DrawnNetwork.FOOTPRINT.of(points, lines) : 0)
+        + MemoryEstimate.of(points, lines, 2, 0).least();
+  }
+
+  /** With as many crossings as joining allows, and each terminal node a terminal of its own. */
+  private long most(boolean joins, TerminalChoice choice) {
+    long points = nodes + terminalNodes + coursePoints;
+    long lines = relationships + coursePoints;
+    long splits = joins ? JoiningLimits.mostSplits(lines) : 0;
+    long areas = choice.listed().stream().filter(zone -> zone.area().isPresent()).count();
+    return Entities.FOOTPRINT.of(nodes, relationships)
+        + RotationReader.FOOTPRINT.of(nodes, relationships)
+        + Footprint.GRAPH.of(nodes, relationships)
+        + (TerminalReader.BYTES_PER_NODE + Entities.FOOTPRINT.perVertex()) * terminalNodes
+        + Areas.BYTES_PER_MEMBER * Math.min(1, areas) * points
+        + (joins
+            ? CourseReader.BYTES_PER_COURSE * relationships
+                + CourseReader.BYTES_PER_POINT * coursePoints
+                + Joining.bytes(points, lines, splits)
+            : 0)
+        + MemoryEstimate.of(
+                points + splits, lines + splits, terminalNodes + areas, choice.pairs().size())
+            .most();
   }
 
   @SuppressWarnings({"removal", "deprecation"})
   private void add(Relationship relationship) {
-    relationships++;
+    int points = courses.courseOf(relationship, (int) relationships++).length / 2;
+    coursePoints += points;
+    sureBends += Math.max(0, points - 2);
     lease.resize((nodeBlocks.size() + 2L) * BYTES_PER_BLOCK);
     for (long id : new long[] {relationship.getStartNodeId(), relationship.getEndNodeId()}) {
       long block = nodeBlocks.get(id / Long.SIZE);

@@ -1,10 +1,10 @@
 package multicut.neo4j;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import multicut.pipeline.Network;
+import multicut.pipeline.Pipeline;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.spatial.Point;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.explain}. */
@@ -23,12 +23,14 @@ public final class ExplainRow {
   @Description("Their weight.")
   public final double length;
 
-  ExplainRow(Entities entities, Network priced, String kind, long index, int[] edges) {
-    this.kind = kind;
+  @Description("With crossings joined, where it meets them; otherwise empty.")
+  public final List<Point> crossingPoints;
+
+  ExplainRow(StoredNetwork stored, Pipeline.Trace trace, long index) {
     this.index = index;
-    relationships = Arrays.stream(edges).mapToObj(entities::relationship).toList();
-    BitSet crossed = new BitSet();
-    Arrays.stream(edges).forEach(crossed::set);
-    length = priced.weights().roundedSum(crossed);
+    kind = trace.kind();
+    relationships = Arrays.stream(trace.edges()).mapToObj(stored.entities()::relationship).toList();
+    length = trace.length();
+    crossingPoints = MapPoint.listOf(trace.points(), stored.question());
   }
 }

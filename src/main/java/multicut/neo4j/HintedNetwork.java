@@ -13,9 +13,11 @@ record HintedNetwork(StoredNetwork stored, Hints hints) {
     StoredNetwork stored =
         StoredNetwork.read(
             call,
+            false,
             (relationship, edge) -> {
               visitor.accept(relationship, edge);
-              if (method != Method.RELAXATION) {
+              if (method != Method.RELAXATION
+                  && !call.configuration().geography().joinsCrossings()) {
                 rotations.read(relationship, edge);
               }
             });

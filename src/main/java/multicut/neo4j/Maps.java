@@ -1,17 +1,25 @@
 package multicut.neo4j;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import multicut.geometry.DrawnNetwork;
+import multicut.geometry.Regions;
+import multicut.graph.Memory;
 import multicut.graph.Positions;
-import multicut.pipeline.BadInput;
-import multicut.pipeline.Network;
+import multicut.model.BadInput;
+import multicut.model.Geography;
+import multicut.model.Network;
+import multicut.pipeline.Marking;
 import multicut.render.CutMap;
 import multicut.render.GeoJson;
+import multicut.render.Json;
 import multicut.render.Svg;
+import multicut.render.Verdict;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.spatial.Point;
 
 /** One call of {@code multicut.geojson} or {@code multicut.svg}. */
 final class Maps {
@@ -20,80 +28,118 @@ final class Maps {
   /** Its text, in the builder while that grows and in the result. */
   private static final long BYTES_PER_FEATURE = 1000;
 
-  private static final long BYTES_PER_STROKE = 100;
-  private static final int LEGEND_DIGITS = 9;
+  private static final long BYTES_PER_CHARACTER = 6;
+  private static final long BYTES_PER_POINT = 100;
 
+  private final Call call;
   private final MarkedNetwork marked;
   private final CutMap map;
 
-  private Maps(Call call, MarkedNetwork marked) {
-    this.marked = marked;
+  private Maps(Call call, MarkedNetwork.SizeGuard guard) {
+    this.call = call;
+    marked = MarkedNetwork.readToShow(call, true, guard);
+    Geography geography = marked.stored().geography().orElseThrow();
     Network network = marked.network();
+    long bends = geography.bendCount();
+    call.memory().lease(DrawnNetwork.FOOTPRINT.of(bends, network.edgeCount() + bends));
     map =
         new CutMap(
-            network.topology(),
-            network.weights()::get,
-            PositionReader.forMap(call, marked.stored().entities()),
+            marked.stored().question(),
+            geography,
+            marked.marking().drawnOn(geography),
             marked.cut(),
-            marked.parts(),
-            network.terminals().names(),
-            network.terminals().zones());
+            marked.parts());
   }
 
   static GeoJsonRow geoJson(Call call) {
-    boolean withNetwork = call.configuration().includeNetwork();
-    Maps maps =
-        new Maps(
-            call,
-            MarkedNetwork.readToShow(call, (read, cut) -> requireFew(withNetwork ? read : cut)));
-    int lines = withNetwork ? maps.marked.network().edgeCount() : maps.marked.cut().cardinality();
-    Positions at = maps.map.positions();
+    PictureKeys keys = call.configuration().picture();
+    keys.includeProperties()
+        .forEach(name -> call.requireProperty("property in includeProperties", name));
+    Maps maps = new Maps(call, (read, cut) -> requireFew(keys.includeNetwork() ? read : cut));
+    Positions at = maps.map.geography().positions();
     if (IntStream.range(0, at.x().length)
         .anyMatch(v -> Math.abs(at.x()[v]) > 180 || Math.abs(at.y()[v]) > 90)) {
       call.warnings()
           .add(
               "The coordinates are not longitude and latitude. Set the layer's system in your GIS.");
     }
-    call.memory()
-        .lease(BYTES_PER_FEATURE * lines + BYTES_PER_STROKE * maps.marked.network().vertexCount());
-    Entities entities = maps.marked.stored().entities();
-    String text =
+    int lines =
+        keys.includeNetwork() ? maps.marked.network().edgeCount() : maps.marked.cut().cardinality();
+    Memory.Lease text =
+        call.memory()
+            .lease(
+                BYTES_PER_FEATURE * lines
+                    + BYTES_PER_POINT * maps.map.drawn().network().vertexCount());
+    if (keys.includeRegions()) {
+      maps.leaseRegions();
+    }
+    return new GeoJsonRow(
         GeoJson.of(
             maps.map,
-            withNetwork,
-            edge -> {
-              call.host().checkCancelled();
-              return entities.relationship(edge).getElementId();
-            });
-    return new GeoJsonRow(text, call.warnings().toList());
+            keys.includeNetwork(),
+            keys.includeRegions(),
+            edge -> maps.membersOf(edge, text)),
+        call.warnings().toList());
   }
 
-  /** Markers carry no bound, so the legend's is proven anew. */
+  /** Markers carry no bound, so the legend's is proven anew unless the caller gives it. */
   static SvgRow svg(Call call) {
-    Maps maps = new Maps(call, MarkedNetwork.readToShow(call));
-    double bound = Solving.lowerBound(call, maps.marked.stored());
-    call.memory().lease(BYTES_PER_STROKE * maps.marked.network().edgeCount());
-    double weight = maps.marked.cutWeight();
-    String verdict =
-        !maps.marked.isSeparated()
-            ? "It leaves a pair joined."
-            : weight <= bound * (1 + 1e-9)
-                ? "It is optimal."
-                : bound == 0
-                    ? ""
-                    : String.format(
-                        Locale.ROOT,
-                        "The gap is at most %.2f%%.",
-                        Math.ceil(1e4 * (weight / bound - 1)) / 100);
-    List<String> legend =
-        List.of(
-            "Cut: "
-                + maps.marked.cut().cardinality()
-                + " relationships of weight "
-                + digits(weight, RoundingMode.HALF_EVEN)
-                + ".",
-            "Lower bound: " + digits(bound, RoundingMode.DOWN) + ". " + verdict);
-    return new SvgRow(Svg.of(maps.map, legend), call.warnings().toList());
+    Maps maps = new Maps(call, MarkedNetwork.SizeGuard.NONE);
+    Marking marking = maps.marked.marking();
+    OptionalDouble cordon =
+        marking.isSeparating()
+            ? OptionalDouble.of(marking.cordonWeight(call.memory()))
+            : OptionalDouble.empty();
+    Optional<Double> given = call.configuration().picture().lowerBound();
+    if (given.isPresent()
+        && cordon.isPresent()
+        && given.get() > cordon.getAsDouble() * (1 + Verdict.ROUNDING)) {
+      throw new BadInput(
+          "lowerBound is %s, but the marked cut weighs only %s. Give the bound and the keys of the call that set the markers, or leave lowerBound out."
+              .formatted(given.get(), cordon.getAsDouble()));
+    }
+    double bound = given.orElseGet(() -> Solving.lowerBound(call, maps.marked.stored()));
+    call.host().report("drawing");
+    call.memory().lease(BYTES_PER_POINT * maps.map.drawn().network().edgeCount());
+    maps.leaseRegions();
+    List<String> verdict =
+        Verdict.lines(marking.cut().cardinality(), marking.weight(), cordon, bound);
+    return new SvgRow(Svg.of(maps.map, verdict), call.warnings().toList());
+  }
+
+  private void leaseRegions() {
+    Network drawn = map.drawn().network();
+    call.memory().lease(Regions.FOOTPRINT.of(drawn.vertexCount(), drawn.edgeCount()));
+  }
+
+  /** The relationship's id, and the properties that the caller asked for. */
+  private String membersOf(int edge, Memory.Lease text) {
+    call.host().checkCancelled();
+    Relationship relationship = marked.stored().entities().relationship(edge);
+    StringBuilder members =
+        new StringBuilder(Json.member("elementId", Json.text(relationship.getElementId())));
+    for (String name : call.configuration().picture().includeProperties()) {
+      String member =
+          Json.member(
+              GeoJson.EDGE_PROPERTIES.contains(name) ? "relationship." + name : name,
+              json(relationship.getProperty(name, null)));
+      text.add(BYTES_PER_CHARACTER * member.length());
+      members.append(member);
+    }
+    return members.toString();
+  }
+
+  /** A point is a list of its coordinates, and a date or a duration its ISO text. */
+  private static String json(@Nullable Object value) {
+    List<?> list =
+        Values.asList(value instanceof Point point ? point.getCoordinate().getCoordinate() : value);
+    if (list != null) {
+      return Json.list(list.stream().map(Maps::json));
+    }
+    if (value == null || value instanceof Boolean) {
+      return String.valueOf(value);
+    }
+    return value instanceof Number number ? Json.number(number) : Json.text(value.toString());
   }
 
   private static void requireFew(int lines) {
@@ -102,18 +148,5 @@ final class Maps {
           "The map would hold more than %d relationships, which is the limit. Leave out includeNetwork, or narrow the network."
               .formatted(MAX_FEATURES));
     }
-  }
-
-  private static String digits(double value, RoundingMode rounding) {
-    if (Double.isInfinite(value)) {
-      return "Infinity";
-    }
-    BigDecimal rounded =
-        BigDecimal.valueOf(value)
-            .round(new MathContext(LEGEND_DIGITS, rounding))
-            .stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 2 * LEGEND_DIGITS
-        ? rounded.toString()
-        : rounded.toPlainString();
   }
 }

@@ -1,54 +1,44 @@
 package multicut.neo4j;
 
 import java.util.BitSet;
-import multicut.graph.Footprint;
 import multicut.graph.Partition;
-import multicut.pipeline.Network;
-import multicut.pipeline.Streets;
+import multicut.model.Network;
+import multicut.pipeline.Marking;
 
 /** A network with its markers as they stand, whoever set them. */
-record MarkedNetwork(StoredNetwork stored, BitSet cut, Partition parts, double cutWeight) {
+record MarkedNetwork(StoredNetwork stored, Marking marking) {
   /** Can refuse a network before all of it is read. */
   interface SizeGuard {
+    SizeGuard NONE = (read, marked) -> {};
+
     void check(int relationshipsRead, int relationshipsMarked);
   }
 
   static MarkedNetwork read(Call call) {
-    return read(call, (read, marked) -> {});
+    return read(call, false, SizeGuard.NONE);
   }
 
-  private static MarkedNetwork read(Call call, SizeGuard guard) {
+  private static MarkedNetwork read(Call call, boolean forMap, SizeGuard guard) {
     Markers markers = new Markers(call);
     StoredNetwork stored =
         StoredNetwork.read(
             call,
+            forMap,
             (relationship, edge) -> {
               markers.read(relationship, edge);
               guard.check(edge + 1, markers.markedCount());
             });
-    BitSet cut = markers.marked();
-    Network network = stored.network();
-    // For the parts, and for the adjacency that each use of a marked network builds.
-    call.memory().lease(2 * Footprint.GRAPH.of(network.vertexCount(), network.edgeCount()));
-    Network priced =
-        call.configuration().parallels() == Configuration.Parallels.MAX
-            ? Streets.payingOnce(network, cut::get)
-            : network;
     return new MarkedNetwork(
-        stored, cut, network.partsWithout(cut), priced.weights().roundedSum(cut));
+        stored, Marking.of(stored.question(), markers.marked(), call.memory()));
   }
 
   /** The same, with a warning if there is nothing sound to show. */
-  static MarkedNetwork readToShow(Call call) {
-    return readToShow(call, (read, marked) -> {});
-  }
-
-  static MarkedNetwork readToShow(Call call, SizeGuard guard) {
-    MarkedNetwork marked = read(call, guard);
-    if (!marked.isSeparated()) {
+  static MarkedNetwork readToShow(Call call, boolean forMap, SizeGuard guard) {
+    MarkedNetwork marked = read(call, forMap, guard);
+    if (!marked.marking.isSeparating()) {
       call.warnings()
           .add(
-              marked.cut.isEmpty()
+              marked.cut().isEmpty()
                   ? "No relationship is marked. Call multicut.approximate first."
                   : "The markers leave a pair joined; multicut.verify shows where.");
     }
@@ -59,7 +49,11 @@ record MarkedNetwork(StoredNetwork stored, BitSet cut, Partition parts, double c
     return stored.network();
   }
 
-  boolean isSeparated() {
-    return network().joinedPair(parts).isEmpty();
+  BitSet cut() {
+    return marking.cut();
+  }
+
+  Partition parts() {
+    return marking.parts();
   }
 }

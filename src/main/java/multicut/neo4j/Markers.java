@@ -1,11 +1,11 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.neo4j.graphdb.Relationship;
 
 /** The cut markers of a network: {@code true} on the cut, and absent elsewhere. */

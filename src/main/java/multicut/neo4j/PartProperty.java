@@ -1,9 +1,9 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import multicut.graph.Partition;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.neo4j.graphdb.Node;
 
 /** Each node's part after the cut, stored as an integer. */

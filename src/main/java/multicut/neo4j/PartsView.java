@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import multicut.pipeline.Network;
+import multicut.model.Network;
 import org.neo4j.graphdb.Node;
 
 /** Each part as one node, named for its terminals, with the cut between them. */

@@ -1,6 +1,6 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import java.util.BitSet;
 import java.util.List;
@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import multicut.graph.Positions;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
+import multicut.model.Geography;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.spatial.Point;
 
@@ -25,7 +26,7 @@ final class PositionReader {
   private PositionReader(Call call, Entities entities) {
     this.call = call;
     this.entities = entities;
-    keys = call.configuration().embedding().position();
+    keys = call.configuration().geography().position();
     call.memory().lease(2L * Double.BYTES * entities.vertexCount());
     x = new double[entities.vertexCount()];
     y = new double[x.length];
@@ -37,7 +38,7 @@ final class PositionReader {
   static Optional<Positions> read(Call call, Entities entities) {
     PositionReader reader = new PositionReader(call, entities);
     int linked = entities.linkedVertexCount();
-    boolean named = call.configuration().embedding().positionNamed();
+    boolean named = call.configuration().geography().positionNamed();
     if (!named && !call.propertyKeys().containsAll(reader.keys)) {
       return Optional.empty();
     }
@@ -56,6 +57,24 @@ final class PositionReader {
       call.warnings().add("The coordinates were not used. " + faulty.getMessage());
     }
     return Optional.empty();
+  }
+
+  /** For areas and for joining, where every node must have one. */
+  static Positions ofAll(Call call, Entities entities) {
+    PositionReader reader = new PositionReader(call, entities);
+    Positions positions = reader.readFirst(entities.vertexCount());
+    if (!reader.missing.isEmpty()) {
+      throw reader.firstMissing();
+    }
+    int[] atOrigin =
+        reader.geographic.stream().filter(v -> reader.x[v] == 0 && reader.y[v] == 0).toArray();
+    if (atOrigin.length > 0) {
+      call.warnings()
+          .add(
+              "Nodes at longitude 0 and latitude 0, which often stands for unknown: %d, such as %s."
+                  .formatted(atOrigin.length, Values.describe(entities.node(atOrigin[0]))));
+    }
+    return positions;
   }
 
   /** For a map, which leaves out the nodes that have none. */
@@ -77,14 +96,15 @@ final class PositionReader {
   }
 
   private Positions readFirst(int vertices) {
-    if (call.configuration().embedding().positionNamed()) {
+    if (call.configuration().geography().positionNamed()) {
       keys.forEach(key -> call.requireProperty("coordinate property", key));
     }
     for (int vertex = 0; vertex < vertices; vertex++) {
       call.host().checkCancelled();
       Node node = entities.node(vertex);
-      if (node.hasProperty(keys.get(0))) {
-        read(node, vertex);
+      Object first = node.getProperty(keys.get(0), null);
+      if (first != null) {
+        read(node, first, vertex);
       } else {
         missing.set(vertex);
         x[vertex] = Double.NaN;
@@ -113,17 +133,28 @@ final class PositionReader {
         "every node a point, or name others with locationProperty, or with xProperty and yProperty");
   }
 
-  private void read(Node node, int vertex) {
-    Object first = node.getProperty(keys.get(0));
+  private void read(Node node, Object first, int vertex) {
+    boolean declaredGeographic = call.configuration().geography().declaredGeographic();
     if (keys.size() == 2) {
       x[vertex] = Values.finite(first, place(node, 0), call.warnings());
       y[vertex] =
           Values.finite(node.getProperty(keys.get(1), null), place(node, 1), call.warnings());
-    } else if (first instanceof Point point) {
-      double[] coordinates = point.getCoordinate().getCoordinate();
-      x[vertex] = coordinates[0];
-      y[vertex] = coordinates[1];
-      geographic.set(vertex, point.getCRS().getType().startsWith("wgs-84"));
+      Geography.requirePosition(
+          x[vertex],
+          y[vertex],
+          declaredGeographic,
+          () -> "The position of " + Values.describe(node));
+      geographic.set(vertex, declaredGeographic);
+    } else if (first instanceof Point given) {
+      MapPoint point = MapPoint.of(given);
+      if (declaredGeographic && !point.geographic()) {
+        throw new BadInput(
+            place(node, 0).get()
+                + " is a Cartesian point, but crs is 'wgs-84'. Store it as point({longitude: …, latitude: …}), or leave crs out.");
+      }
+      x[vertex] = point.x();
+      y[vertex] = point.y();
+      geographic.set(vertex, point.geographic());
     } else {
       throw Values.wrong(
           place(node, 0).get(), first, "a point, or name two numbers with xProperty and yProperty");

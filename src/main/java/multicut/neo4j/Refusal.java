@@ -1,7 +1,7 @@
 package multicut.neo4j;
 
 import multicut.graph.Budget;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 

@@ -1,6 +1,6 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import multicut.graph.Footprint;
 import multicut.graph.Memory;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import multicut.surface.Embedding;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;

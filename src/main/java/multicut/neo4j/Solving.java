@@ -10,16 +10,13 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import multicut.graph.Budget;
 import multicut.graph.Footprint;
-import multicut.graph.Memory;
-import multicut.pipeline.Answer;
-import multicut.pipeline.Certificate;
+import multicut.model.Answer;
+import multicut.model.Network;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Method;
-import multicut.pipeline.Network;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
 import multicut.pipeline.Streets;
-import multicut.scheme.SurfaceSearch.Part;
 import org.neo4j.graphdb.Relationship;
 
 /** One call that solves: {@code multicut.approximate} in any mode, or {@code multicut.explain}. */
@@ -53,8 +50,8 @@ final class Solving {
         call.configuration().partProperty().map(name -> new PartProperty(call, entities, name));
     parts.ifPresent(PartProperty::requireWritable);
     Answer answer = run.solve();
-    markers.write(entities, answer.certificate().cut());
-    parts.ifPresent(property -> property.write(answer.certificate().parts()));
+    markers.write(entities, answer.cut());
+    parts.ifPresent(property -> property.write(answer.parts()));
     return run.summary(answer, call.elapsed().minus(run.reading).minus(run.computing));
   }
 
@@ -68,16 +65,13 @@ final class Solving {
     Settings given = call.configuration().settings();
     Settings auto =
         new Settings(given.epsilon(), Method.AUTO, given.timeLimit(), given.concurrency());
-    return new Solving(call, new HintedNetwork(stored, Hints.NONE), auto)
-        .solve()
-        .certificate()
-        .lowerBound();
+    return new Solving(call, new HintedNetwork(stored, Hints.NONE), auto).solve().lowerBound();
   }
 
   static Stream<CutRow> stream(Call call) {
     Solving run = read(call, (relationship, edge) -> {});
-    Certificate certificate = run.solve().certificate();
-    return certificate.cut().stream().mapToObj(edge -> new CutRow(run.stored, certificate, edge));
+    Answer answer = run.solve();
+    return answer.cut().stream().mapToObj(edge -> new CutRow(run.stored, answer, edge));
   }
 
   static Stream<ExplainRow> explain(Call call) {
@@ -93,16 +87,12 @@ final class Solving {
             HintedNetwork.read(call, Method.SCHEME, (relationship, edge) -> {}),
             call.configuration().settings());
     try (Budget budget = run.budget()) {
-      Network priced = run.priced(budget);
-      Pipeline.Explanation explanation = Pipeline.explain(priced, run.hints, run.settings, budget);
-      List<Part> parts = new ArrayList<>(explanation.parts());
-      parts.add(new Part("cut", explanation.answer().certificate().cut().stream().toArray()));
       Map<String, Long> counts = new HashMap<>();
       List<ExplainRow> rows = new ArrayList<>();
-      for (Part part : parts) {
-        call.memory().lease((long) ExplainRow.BYTES_PER_RELATIONSHIP * part.edges().length);
-        long index = counts.merge(part.kind(), 1L, Long::sum) - 1;
-        rows.add(new ExplainRow(run.stored.entities(), priced, part.kind(), index, part.edges()));
+      for (Pipeline.Trace trace :
+          Pipeline.explain(run.stored.question(), run.hints, run.settings, budget)) {
+        call.memory().lease((long) ExplainRow.BYTES_PER_RELATIONSHIP * trace.edges().length);
+        rows.add(new ExplainRow(run.stored, trace, counts.merge(trace.kind(), 1L, Long::sum) - 1));
       }
       return rows.stream();
     }
@@ -114,7 +104,10 @@ final class Solving {
 
   private Answer solve() {
     try (Budget budget = budget()) {
-      Answer answer = Pipeline.solve(priced(budget), hints, settings, budget);
+      if (call.configuration().parallels() == Configuration.Parallels.SUM_BY_DEFAULT) {
+        warnOfTwins(budget);
+      }
+      Answer answer = Pipeline.solve(stored.question(), hints, settings, budget);
       answer.warnings().forEach(call.warnings()::add);
       computing = call.elapsed().minus(reading);
       return answer;
@@ -126,26 +119,13 @@ final class Solving {
     return new Budget(settings.timeLimit().minus(reading), settings.concurrency(), call.host());
   }
 
-  private Network priced(Budget budget) {
+  private void warnOfTwins(Budget budget) {
     Network network = stored.network();
-    Memory.Lease adjacency =
-        budget.memory().lease(Footprint.GRAPH.of(network.vertexCount(), network.edgeCount()));
-    return adjacency.during(() -> priced(network));
-  }
-
-  private Network priced(Network network) {
-    return switch (call.configuration().parallels()) {
-      case SUM -> network;
-      case MAX -> Streets.payingOnce(network, edge -> true);
-      case SUM_BY_DEFAULT -> {
-        warnOfTwins(network);
-        yield network;
-      }
-    };
-  }
-
-  private void warnOfTwins(Network network) {
-    int twinned = Streets.countTwinned(network);
+    int twinned =
+        budget
+            .memory()
+            .lease(Footprint.GRAPH.of(network.vertexCount(), network.edgeCount()))
+            .during(() -> Streets.countTwinned(network));
     if (twinned > network.edgeCount() / 2) {
       call.warnings()
           .add(

@@ -3,8 +3,8 @@ package multicut.neo4j;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import multicut.pipeline.Answer;
-import multicut.pipeline.Network;
+import multicut.model.Answer;
+import multicut.model.Network;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 
@@ -28,7 +28,8 @@ public final class SummaryRow {
   @Description("The named method; under auto, what closed the gap.")
   public final String method;
 
-  @Description("The Euler genus of the embedding; null when none was needed.")
+  @Description(
+      "The Euler genus of the embedding; 0 with crossings joined, and null when none was needed.")
   public final @Nullable Long eulerGenus;
 
   @Description("The nodes of the network.")
@@ -68,11 +69,11 @@ public final class SummaryRow {
       Duration reading,
       Duration computing,
       Duration writing) {
-    cutWeight = answer.certificate().cutWeight();
-    cutSize = answer.certificate().cut().cardinality();
-    lowerBound = answer.certificate().lowerBound();
-    gap = answer.certificate().gap();
-    certified = answer.certificate().certified();
+    cutWeight = answer.cutWeight();
+    cutSize = answer.cut().cardinality();
+    lowerBound = answer.lowerBound();
+    gap = answer.gap();
+    certified = answer.certified();
     method = answer.method();
     eulerGenus =
         answer.eulerGenus().isPresent() ? Long.valueOf(answer.eulerGenus().getAsInt()) : null;
@@ -80,7 +81,7 @@ public final class SummaryRow {
     relationshipCount = network.edgeCount();
     terminalCount = network.terminals().count();
     pairCount = network.terminals().demands().pairCount();
-    partCount = answer.certificate().parts().count();
+    partCount = answer.parts().count();
     preProcessingMillis = reading.toMillis();
     computeMillis = computing.toMillis();
     writeMillis = writing.toMillis();

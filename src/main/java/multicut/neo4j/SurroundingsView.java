@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
-import multicut.pipeline.Network;
-import multicut.pipeline.Terminals;
+import multicut.model.Network;
+import multicut.model.Terminals;
 import org.neo4j.graphdb.Node;
 
 /** The cut relationships, heaviest first, and as much around them as fits. */

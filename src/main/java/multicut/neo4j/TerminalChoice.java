@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import multicut.pipeline.BadInput;
-import multicut.pipeline.Terminals;
+import multicut.model.BadInput;
+import multicut.model.Terminals;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -19,8 +19,8 @@ import org.neo4j.graphdb.Node;
 record TerminalChoice(
     Optional<String> label, List<Zone> listed, Optional<String> property, List<Pair> pairs) {
 
-  /** Nodes that count as one place; named if they came from a map. */
-  record Zone(Optional<String> name, List<Node> nodes) {}
+  /** Nodes that count as one place, or an area in place of nodes; named if it came from a map. */
+  record Zone(Optional<String> name, List<Node> nodes, Optional<AreaChoice> area) {}
 
   /** A terminal in a pair. */
   sealed interface Reference {}
@@ -43,18 +43,22 @@ record TerminalChoice(
         map.parsed("pairs", TerminalChoice::pairs).orElse(List.of()));
   }
 
+  boolean hasAreas() {
+    return listed.stream().anyMatch(zone -> zone.area.isPresent());
+  }
+
   private static List<Zone> zones(Object value) {
     List<Zone> zones = new ArrayList<>();
     List<?> list = Values.asList(value);
     if (list != null) {
       for (Object entry : list) {
-        zones.add(new Zone(Optional.empty(), nodes("terminals[" + zones.size() + "]", entry)));
+        zones.add(zone(Optional.empty(), "terminals[" + zones.size() + "]", entry));
       }
     } else if (value instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> entry : new TreeMap<>(map).entrySet()) {
         String name = entry.getKey().toString();
         String place = "The entry " + BadInput.quote(name) + " of terminals";
-        zones.add(new Zone(Optional.of(name), nodes(place, entry.getValue())));
+        zones.add(zone(Optional.of(name), place, entry.getValue()));
       }
     } else {
       throw Values.wrong(
@@ -63,10 +67,21 @@ record TerminalChoice(
     return zones;
   }
 
+  /** An area in a list has no node to be named for, and is named for its place there. */
+  private static Zone zone(Optional<String> name, String place, @Nullable Object value) {
+    return value instanceof Map<?, ?> area
+        ? new Zone(
+            name.or(() -> Optional.of(place)), List.of(), Optional.of(AreaChoice.read(place, area)))
+        : new Zone(name, nodes(place, value), Optional.empty());
+  }
+
   private static List<Node> nodes(String place, @Nullable Object value) {
     List<?> list = value instanceof Node ? List.of(value) : Values.asList(value);
     if (list == null || list.isEmpty() || !list.stream().allMatch(Node.class::isInstance)) {
-      throw Values.wrong(place, value, "a node or a list of one or more nodes, found with MATCH");
+      throw Values.wrong(
+          place,
+          value,
+          "a node or a list of one or more nodes, found with MATCH, or an area such as {within: 1500, of: point}");
     }
     return list.stream().map(Node.class::cast).toList();
   }

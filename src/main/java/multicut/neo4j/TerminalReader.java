@@ -1,19 +1,24 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static java.util.Objects.requireNonNull;
+import static multicut.model.BadInput.quote;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import multicut.geometry.Areas;
 import multicut.graph.Memory;
+import multicut.graph.Positions;
+import multicut.model.Area;
+import multicut.model.BadInput;
+import multicut.model.Terminals;
 import multicut.neo4j.TerminalChoice.Zone;
-import multicut.pipeline.BadInput;
-import multicut.pipeline.Terminals;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 
@@ -26,32 +31,67 @@ final class TerminalReader {
   private final TerminalChoice choice;
   private final Selection selection;
   private final Entities entities;
+  private final List<Zone> zones;
+  private final Map<String, IntArrayList> verticesByName;
 
+  /** Adds the terminals' nodes to the entities, which are then complete. */
   TerminalReader(Call call, Selection selection, Entities entities) {
     this.call = call;
     this.choice = call.configuration().terminals();
     this.selection = selection;
     this.entities = entities;
+    choice.property().ifPresent(name -> call.requireProperty("terminalProperty", name));
+    zones = zones();
+    verticesByName = byName(zones);
   }
 
-  Terminals read() {
-    choice.property().ifPresent(name -> call.requireProperty("terminalProperty", name));
+  /** Gives each area the nodes in it, and returns the areas by terminal. */
+  Map<Integer, Area> fillAreas(Positions positions) {
+    List<String> names = List.copyOf(verticesByName.keySet());
+    Map<String, Area> byName = new HashMap<>();
+    for (Zone zone : zones) {
+      zone.area()
+          .ifPresent(
+              area ->
+                  byName.put(
+                      zone.name().orElseThrow(), area.on(positions, zone.name().orElseThrow())));
+    }
+    Map<Integer, Area> areas = new HashMap<>();
+    for (int terminal = 0; terminal < names.size(); terminal++) {
+      if (byName.containsKey(names.get(terminal))) {
+        areas.put(terminal, byName.get(names.get(terminal)));
+      }
+    }
+    new Areas(areas, names, positions)
+        .zones(call.memory())
+        .forEach(
+            (terminal, zone) -> requireNonNull(verticesByName.get(names.get(terminal))).add(zone));
+    return areas;
+  }
+
+  Terminals finish() {
     int linkedVertices = entities.linkedVertexCount();
     Terminals.Builder terminals =
         new Terminals.Builder(vertex -> Values.describe(entities.node(vertex)));
     List<String> unlinked = new ArrayList<>();
-    for (Map.Entry<String, IntArrayList> zone : byName(zones()).entrySet()) {
+    for (Map.Entry<String, IntArrayList> zone : verticesByName.entrySet()) {
       call.host().checkCancelled();
       terminals.add(zone.getKey(), zone.getValue().toArray());
       if (zone.getValue().stream().allMatch(vertex -> vertex >= linkedVertices)) {
         unlinked.add(zone.getKey());
       }
     }
+
     if (!unlinked.isEmpty()) {
       call.warnings()
           .add(
-              "Terminals with no relationship in the network are apart already: %d, such as %s."
-                  .formatted(unlinked.size(), quote(unlinked.get(0))));
+              "Terminals with no relationship in the network are apart already%s: %d, such as %s."
+                  .formatted(
+                      call.configuration().geography().joinsCrossings()
+                          ? ", unless they lie on a line"
+                          : "",
+                      unlinked.size(),
+                      quote(unlinked.get(0))));
     }
     for (TerminalChoice.Pair pair : choice.pairs()) {
       terminals.pair(resolve(pair.first(), terminals), resolve(pair.second(), terminals));
@@ -85,7 +125,7 @@ final class TerminalReader {
         node -> {
           lease.add(BYTES_PER_NODE);
           if (selection.contains(node)) {
-            zones.add(new Zone(Optional.empty(), List.of(node)));
+            zones.add(new Zone(Optional.empty(), List.of(node), Optional.empty()));
           } else {
             outside.add(node);
           }
@@ -116,15 +156,15 @@ final class TerminalReader {
         choice.label().isPresent() ? new TreeMap<>() : new LinkedHashMap<>();
     for (Zone zone : zones) {
       call.host().checkCancelled();
-      Node first = zone.nodes().get(0);
-      String name = zone.name().orElseGet(() -> name(first, plainNames));
+      String name = zone.name().orElseGet(() -> name(zone.nodes().get(0), plainNames));
       IntArrayList vertices = byName.computeIfAbsent(name, absent -> new IntArrayList());
       if (!vertices.isEmpty()
+          && zone.area().isEmpty()
           && choice.property().isEmpty()
           && (zone.nodes().size() > 1 || vertices.stream().distinct().count() > 1)) {
         throw new BadInput(
             "Two entries of terminals both hold %s. Zones must not overlap."
-                .formatted(Values.describe(first)));
+                .formatted(Values.describe(zone.nodes().get(0))));
       }
       zone.nodes().forEach(node -> vertices.add(entities.add(node)));
     }
@@ -133,7 +173,7 @@ final class TerminalReader {
 
   private boolean haveDistinctPlainNames(List<Zone> zones) {
     Map<String, Node> seen = new LinkedHashMap<>();
-    for (Zone zone : zones) {
+    for (Zone zone : zones.stream().filter(zone -> zone.area().isEmpty()).toList()) {
       call.host().checkCancelled();
       Node node = zone.nodes().get(0);
       if (!(node.getProperty("name", null) instanceof String name)

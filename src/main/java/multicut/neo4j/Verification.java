@@ -11,7 +11,7 @@ final class Verification {
 
   static VerifyRow of(Call call) {
     MarkedNetwork marked = MarkedNetwork.read(call);
-    Audit audit = Audit.of(marked.network(), marked.cut(), call.host()::checkCancelled);
+    Audit audit = marked.marking().audit(call.host()::checkCancelled);
     if (audit.leaks().size() < audit.joinedPairCount()) {
       call.warnings()
           .add(
@@ -22,6 +22,6 @@ final class Verification {
         .lease(
             BYTES_PER_STEP * audit.leaks().stream().mapToLong(leak -> leak.edges().length).sum());
     return new VerifyRow(
-        call, marked.stored(), marked.cutWeight(), marked.cut().cardinality(), audit);
+        call, marked.stored(), marked.marking().weight(), marked.cut().cardinality(), audit);
   }
 }

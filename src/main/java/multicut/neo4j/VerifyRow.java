@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import multicut.model.Network;
 import multicut.pipeline.Audit;
-import multicut.pipeline.Network;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.verify}. */

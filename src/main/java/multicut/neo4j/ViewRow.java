@@ -19,10 +19,11 @@ public final class ViewRow {
   public final List<String> warnings;
 
   static ViewRow of(Call call) {
-    MarkedNetwork marked = MarkedNetwork.readToShow(call);
+    MarkedNetwork marked = MarkedNetwork.readToShow(call, false, MarkedNetwork.SizeGuard.NONE);
     call.memory().lease(BYTES_PER_CUT_RELATIONSHIP * marked.cut().cardinality());
     VirtualGraph graph =
         call.configuration()
+            .picture()
             .surroundings()
             .map(steps -> SurroundingsView.of(marked, steps, call.warnings()))
             .orElseGet(() -> PartsView.of(marked, call.warnings()));

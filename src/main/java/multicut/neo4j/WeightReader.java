@@ -1,12 +1,12 @@
 package multicut.neo4j;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import multicut.pipeline.BadInput;
-import multicut.pipeline.Weights;
+import multicut.model.BadInput;
+import multicut.model.Weights;
 import org.neo4j.graphdb.Relationship;
 
 /** Reads the weight of each relationship in turn. */

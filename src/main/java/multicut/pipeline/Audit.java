@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
+import multicut.model.Network;
+import multicut.model.Terminals;
 
 /**
  * What any set of edges leaves joined.

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import multicut.graph.Budget;
 import multicut.graph.Footprint;
-import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Memory;
 import multicut.graph.Search;
@@ -18,91 +17,69 @@ import multicut.reduce.PiecewiseSearch;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationSearch;
+import multicut.scheme.SchemeSearch;
+import multicut.scheme.SizeLimit;
 import multicut.surface.CrossMetricSurface;
 import multicut.surface.Embedding;
 
-/**
- * The scheme on the pieces where it is faster, and the relaxation on the others. It chooses before
- * any flow is run: on the scheme's pieces, the isolating cuts alone can cost more than the scheme.
- */
+/** The scheme on the pieces where {@link SchemeWins}, and the relaxation on the others. */
 final class AutoPlan implements Plan {
-  // The benchmark "auto" shows where these thresholds lie.
-  private static final int MAX_GENUS_PLUS_TERMINALS = 4;
-  private static final int MIN_EDGES = 1000;
-
-  /** One maximum flow separates two terminals. */
-  private static final int MIN_EDGES_FOR_TWO = 50_000;
-
-  /** Flows are cheap when few edges leave a terminal. */
-  private static final int MIN_TERMINAL_DEGREE = 12;
-
-  /**
-   * The local reductions take half of a road network or more. Its bottlenecks make flows cheap, and
-   * give the scheme many near-ties, so the relaxation is faster there even when it is planar.
-   */
-  private static final double MIN_SURVIVING_SHARE = 0.6;
-
   private final List<SchemeFirst> attempts = new ArrayList<>();
+  private final Optional<Embedding> rotations;
   private final Search search;
   private final int kernelEdges;
   private final boolean solvedByReduction;
-  private final Optional<Embedding> rotations;
 
-  AutoPlan(Instance instance, Optional<Embedding> rotations, Budget budget) {
+  /** Meshes are chosen before any flow: there, the isolating cuts can cost more than the scheme. */
+  AutoPlan(Instance instance, Optional<Embedding> rotations, boolean joined, Budget budget) {
     this.rotations = rotations;
-    // A single pair needs only one flow, unless the network may be a large mesh.
-    boolean justAFlow =
-        instance.terminalCount() == 2 && !(isDense(instance.graph()) && isWide(instance));
-    Reduction local =
+    boolean justAFlow = instance.terminalCount() == 2 && !SchemeWins.mayBeMesh(instance);
+    Reduction reduction =
         justAFlow ? Reducer.fully(instance, budget) : Reducer.locally(instance, budget);
-    kernelEdges = local.kernel().graph().edgeCount();
-    boolean meshed =
-        local.kernel().graph().vertexCount()
-            >= MIN_SURVIVING_SHARE * instance.graph().vertexCount();
-    List<Piece> pieces = meshed && isWide(local.kernel()) ? Piece.split(local.kernel()) : List.of();
-    Map<Piece, CrossMetricSurface> chosen = choose(pieces, instance, local, rotations, budget);
+    List<Piece> pieces =
+        SchemeWins.isMesh(instance, reduction.kernel())
+            ? Piece.split(reduction.kernel())
+            : List.of();
+    Map<Piece, CrossMetricSurface> chosen =
+        embed(pieces, SchemeWins::inMesh, SchemeWins.IN_MESHES, instance, reduction, budget);
     if (chosen.isEmpty()) {
-      search = RelaxationSearch.after(Reducer.further(local, budget), budget);
-    } else {
-      search =
-          new PiecewiseSearch(
-              local,
-              pieces,
-              piece -> searchOf(piece, Optional.ofNullable(chosen.get(piece)), budget));
+      reduction = Reducer.further(reduction, budget);
+      pieces = joined ? Piece.split(reduction.kernel()) : List.of();
+      chosen = embed(pieces, SchemeWins::inJoined, SchemeSearch.LIMIT, instance, reduction, budget);
     }
+    kernelEdges = reduction.kernel().graph().edgeCount();
+    search = searchOf(reduction, pieces, chosen, budget);
     solvedByReduction = search.lowerBound() == search.weight();
   }
 
-  private static Map<Piece, CrossMetricSurface> choose(
+  /** The surfaces of the suitable pieces that are within the limit, if there is memory for them. */
+  private Map<Piece, CrossMetricSurface> embed(
       List<Piece> pieces,
+      Predicate<Instance> suitable,
+      SizeLimit limit,
       Instance instance,
-      Reduction local,
-      Optional<Embedding> rotations,
+      Reduction reduction,
       Budget budget) {
     Map<Piece, CrossMetricSurface> chosen = new HashMap<>();
     List<Piece> candidates =
-        pieces.stream()
-            .filter(
-                piece ->
-                    piece.instance().terminalCount() <= MAX_GENUS_PLUS_TERMINALS
-                        && isWide(piece.instance()))
-            .toList();
+        pieces.stream().filter(piece -> suitable.test(piece.instance())).toList();
     long bytes =
-        Footprint.SURFACE.of(rotations.isPresent() ? instance.graph() : local.kernel().graph());
-    if (candidates.isEmpty() || !budget.memory().hasRoomFor(bytes)) {
+        Footprint.SURFACE.of(rotations.isPresent() ? instance.graph() : reduction.kernel().graph());
+    long tables =
+        candidates.stream().mapToLong(piece -> SchemeSearch.tableBytes(piece.instance())).sum();
+    if (candidates.isEmpty() || !budget.memory().hasRoomFor(bytes + tables)) {
       return chosen;
     }
     Memory.Lease lease = budget.memory().lease(bytes);
     budget.enter("embedding");
     // Coordinates are not read: they beat a planarity test only at a genus that is too high here.
-    Optional<Surfaces> given = rotations.map(whole -> new Surfaces(whole, instance, local));
-
+    Optional<Surfaces> given = rotations.map(whole -> new Surfaces(whole, instance, reduction));
     for (Piece piece : candidates) {
       budget.enter("embedding");
       given
           .map(surfaces -> surfaces.of(piece))
           .or(() -> Surfaces.planar(piece.instance()))
-          .filter(surface -> SurfacePlan.size(surface) <= MAX_GENUS_PLUS_TERMINALS)
+          .filter(limit::admits)
           .ifPresent(surface -> chosen.put(piece, surface));
     }
     if (chosen.isEmpty()) {
@@ -112,25 +89,17 @@ final class AutoPlan implements Plan {
     return chosen;
   }
 
-  /** Three edges at a vertex, on average. Road networks have fewer. */
-  private static boolean isDense(Graph graph) {
-    long links =
-        IntStream.range(0, graph.edgeCount())
-            .filter(edge -> graph.from(edge) != graph.to(edge))
-            .count();
-    return 2 * links >= 3L * graph.vertexCount();
-  }
-
-  /** Large, with two terminals or more that many edges leave. */
-  private static boolean isWide(Instance instance) {
-    Graph graph = instance.graph();
-    return graph.edgeCount() >= (instance.terminalCount() == 2 ? MIN_EDGES_FOR_TWO : MIN_EDGES)
-        && IntStream.range(0, instance.terminalCount())
-                .map(instance::vertexOf)
-                .filter(
-                    vertex -> graph.endArc(vertex) - graph.firstArc(vertex) >= MIN_TERMINAL_DEGREE)
-                .count()
-            >= 2;
+  private Search searchOf(
+      Reduction reduction,
+      List<Piece> pieces,
+      Map<Piece, CrossMetricSurface> chosen,
+      Budget budget) {
+    return chosen.isEmpty()
+        ? RelaxationSearch.after(reduction, budget)
+        : new PiecewiseSearch(
+            reduction,
+            pieces,
+            piece -> searchOf(piece, Optional.ofNullable(chosen.get(piece)), budget));
   }
 
   private Search searchOf(Piece piece, Optional<CrossMetricSurface> surface, Budget budget) {

@@ -1,11 +1,21 @@
 package multicut.pipeline;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import multicut.geometry.Joining;
+import multicut.graph.Demands;
+import multicut.graph.Footprint;
 import multicut.graph.Graph;
+import multicut.graph.Memory;
 import multicut.graph.Positions;
+import multicut.model.Geography;
+import multicut.model.Network;
+import multicut.model.Terminals;
+import multicut.model.Weights;
 import multicut.surface.Bearings;
 import multicut.surface.Embedding;
 import multicut.surface.Faces;
@@ -51,6 +61,16 @@ public record Drawing(Embedding embedding, int faceCount, int eulerGenus, Source
                 of(
                     Embedding.byKeys(vertexCount, darts, new double[darts.length], new BitSet()),
                     Source.ARBITRARY));
+  }
+
+  /** The network with a vertex at each crossing, which is plane. */
+  public static Drawing joined(int[] from, int[] to, Geography geography, Memory memory) {
+    Terminals none = new Terminals(List.of(), List.of(), Demands.allPairs(0));
+    Network bare =
+        new Network(geography.positions().x().length, from, to, Weights.zeros(from.length), none);
+    Network plane = Joining.of(bare, geography, memory).network();
+    memory.lease(Footprint.SURFACE.of(plane.vertexCount(), plane.edgeCount()));
+    return of(Surfaces.ofJoined(plane, Set.of()), Source.COORDINATES);
   }
 
   static Drawing of(Embedding embedding, Source source) {

@@ -1,6 +1,7 @@
 package multicut.pipeline;
 
 import multicut.graph.Footprint;
+import multicut.model.Network;
 
 /**
  * The bytes that solving takes, besides the network itself.

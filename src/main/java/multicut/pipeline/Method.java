@@ -3,6 +3,7 @@ package multicut.pipeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import multicut.model.BadInput;
 
 /** A way to close the gap, as users name it. */
 public enum Method {

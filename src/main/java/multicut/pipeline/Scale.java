@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Optional;
 import multicut.graph.Graph;
+import multicut.model.Weights;
 
 /**
  * Integer weights for the solver. Each real weight is at least its integer times the unit, so a
@@ -82,10 +83,6 @@ record Scale(long[] integers, BigDecimal unit, boolean lossless) {
     edges.stream().forEach(edge -> integers[edge] = (long) Math.scalb(weights.get(edge), shift));
     BigDecimal base = shift > 0 ? new BigDecimal("0.5") : BigDecimal.valueOf(2);
     return new Scale(integers, base.pow(Math.abs(shift)), false);
-  }
-
-  BigDecimal toReal(long bound) {
-    return unit.multiply(BigDecimal.valueOf(bound));
   }
 
   /** The largest double that is no more than the value. */

@@ -1,6 +1,7 @@
 package multicut.pipeline;
 
 import java.time.Duration;
+import multicut.model.BadInput;
 
 /** How to solve, validated. */
 public record Settings(double epsilon, Method method, Duration timeLimit, int concurrency) {

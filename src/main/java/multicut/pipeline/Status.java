@@ -10,14 +10,14 @@ final class Status implements Runnable {
   private static final MathContext DIGITS = new MathContext(9, RoundingMode.DOWN);
 
   private final Search search;
-  private final Scale scale;
+  private final Formulation<?> formulation;
   private final Budget budget;
   private long weight = -1;
   private long bound = -1;
 
-  Status(Search search, Scale scale, Budget budget) {
+  Status(Search search, Formulation<?> formulation, Budget budget) {
     this.search = search;
-    this.scale = scale;
+    this.formulation = formulation;
     this.budget = budget;
   }
 
@@ -31,6 +31,6 @@ final class Status implements Runnable {
   }
 
   private double real(long value) {
-    return scale.toReal(value).round(DIGITS).doubleValue();
+    return formulation.liftBound(value).round(DIGITS).doubleValue();
   }
 }

@@ -2,8 +2,12 @@ package multicut.pipeline;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import multicut.graph.Graph;
+import multicut.model.Network;
+import multicut.model.Question;
 
 /** Edges between the same two vertices, such as the two directions of a street. */
 public final class Streets {
@@ -12,32 +16,51 @@ public final class Streets {
   private Streets() {}
 
   /**
-   * The network in which, of the chosen edges between two vertices, only the heaviest keeps its
-   * weight. A cut with no needless edge takes parallel edges together, so it pays just that one.
+   * The step that leaves only the heaviest edge of each street its weight, if the question says so.
+   * A cut with no needless edge takes the edges of a street together, so it pays just that one.
    */
-  public static Network payingOnce(Network network, IntPredicate chosen) {
-    Graph graph = network.topology();
-    BitSet free = new BitSet();
+  static Formulation<Network> payOnce(Question question) {
+    Network network = question.network();
+    return Formulation.of(
+        question.paysParallelsOnce()
+            ? network.withWeights(network.weights().without(lighterEdges(question)))
+            : network);
+  }
+
+  private static BitSet lighterEdges(Question question) {
+    Graph graph = question.network().topology();
+    BitSet lighter = new BitSet();
+    IntBinaryOperator keepHeavier =
+        (rival, edge) -> {
+          if (rival == NONE || rival == edge) {
+            return edge;
+          }
+          boolean wins = question.network().weights().compare(edge, rival) > 0;
+          lighter.set(wins ? rival : edge);
+          return wins ? edge : rival;
+        };
+    // A straight street is known by its far end, which needs no hashing.
     int[] heaviestTo = new int[graph.vertexCount()];
     Arrays.fill(heaviestTo, NONE);
     for (int vertex = 0; vertex < heaviestTo.length; vertex++) {
+      Map<Question.Street, Integer> heaviestBent = new HashMap<>();
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
         int edge = graph.edge(arc);
-        int rival = heaviestTo[graph.head(arc)];
-        if (graph.head(arc) < vertex || edge == rival || !chosen.test(edge)) {
+        int head = graph.head(arc);
+        if (head < vertex || lighter.get(edge)) {
           continue;
         }
-        boolean wins = rival == NONE || network.weights().compare(edge, rival) > 0;
-        heaviestTo[graph.head(arc)] = wins ? edge : rival;
-        if (rival != NONE) {
-          free.set(wins ? rival : edge);
+        if (question.isBent(edge)) {
+          heaviestBent.merge(question.streetOf(edge), edge, keepHeavier::applyAsInt);
+        } else {
+          heaviestTo[head] = keepHeavier.applyAsInt(heaviestTo[head], edge);
         }
       }
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
         heaviestTo[graph.head(arc)] = NONE;
       }
     }
-    return network.withWeights(network.weights().without(free));
+    return lighter;
   }
 
   /** How many edges have a twin stored in the opposite direction. */

@@ -5,52 +5,92 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import multicut.graph.Budget;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
 import multicut.graph.Search;
 import multicut.homotopy.HomotopySearch;
+import multicut.model.BadInput;
 import multicut.reduce.Piece;
 import multicut.reduce.PiecewiseSearch;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
 import multicut.scheme.SchemeSearch;
+import multicut.scheme.SizeLimit;
 import multicut.scheme.SurfaceSearch;
 import multicut.scheme.SurfaceSearch.Part;
 import multicut.surface.CrossMetricSurface;
+import multicut.surface.Embedding;
 
-/**
- * A method for surfaces, by name: after the local reductions, it solves every piece, or refuses.
- */
+/** A method for surfaces, by name: after exact reductions, it solves every piece, or refuses. */
 final class SurfacePlan implements Plan {
   private final Method method;
-  private final Drawing drawing;
+  private final Optional<Drawing> drawing;
   private final Reduction reduction;
   private final Map<Piece, SurfaceSearch> searches = new LinkedHashMap<>();
   private final Search search;
 
-  SurfacePlan(Instance instance, Drawing drawing, Settings settings, Budget budget) {
+  /**
+   * @param drawing absent for a joined network, which is plane
+   */
+  private SurfacePlan(
+      Reduction reduction,
+      Optional<Drawing> drawing,
+      Function<Piece, CrossMetricSurface> surfaceOf,
+      Settings settings,
+      Budget budget) {
+    this.reduction = reduction;
     this.drawing = drawing;
     method = settings.method() == Method.HOMOTOPY ? Method.HOMOTOPY : Method.SCHEME;
-    budget.enter("reducing");
-    reduction = Reducer.locally(instance, budget);
     budget.enter("embedding");
-    Surfaces surfaces = new Surfaces(drawing.embedding(), instance, reduction);
     search =
         new PiecewiseSearch(
             reduction,
             piece ->
                 searches.computeIfAbsent(
-                    piece, absent -> searchOn(surfaces.of(piece), settings.epsilon(), budget)));
+                    piece, absent -> searchOn(surfaceOf.apply(piece), settings.epsilon(), budget)));
+  }
+
+  /** On the surface that the whole network is drawn on. It runs no flow. */
+  static SurfacePlan on(Drawing drawing, Instance instance, Settings settings, Budget budget) {
+    budget.enter("reducing");
+    Reduction local = Reducer.locally(instance, budget);
+    budget.enter("embedding");
+    Surfaces surfaces = new Surfaces(drawing.embedding(), instance, local);
+    return new SurfacePlan(local, Optional.of(drawing), surfaces::of, settings, budget);
+  }
+
+  /**
+   * For a joined network. With three terminals or more, the isolating cuts are contracted first;
+   * with two, that flow would leave the method nothing to do.
+   *
+   * @param whole is asked for only if a zone in several pieces makes the reduced network non-planar
+   */
+  static SurfacePlan inThePlane(
+      Supplier<Embedding> whole, Instance instance, Settings settings, Budget budget) {
+    budget.enter("reducing");
+    Reduction local = Reducer.locally(instance, budget);
+    Reduction reduction =
+        local.kernel().terminalCount() > 2 ? Reducer.further(local, budget) : local;
+    Supplier<Surfaces> split = Surfaces.onDemand(whole, instance, reduction);
+    return new SurfacePlan(
+        reduction,
+        Optional.empty(),
+        piece -> Surfaces.planar(piece.instance()).orElseGet(() -> split.get().of(piece)),
+        settings,
+        budget);
   }
 
   private SurfaceSearch searchOn(CrossMetricSurface given, double epsilon, Budget budget) {
     budget.enter("embedding");
     if (method == Method.SCHEME) {
-      return new SchemeSearch(within(SchemeSearch.MAX_GENUS_PLUS_TERMINALS, given), budget);
+      return new SchemeSearch(within(SchemeSearch.LIMIT, given), budget);
     }
-    CrossMetricSurface surface = within(HomotopySearch.MAX_GENUS_PLUS_TERMINALS, given);
+    CrossMetricSurface surface = within(HomotopySearch.LIMIT, given);
     if (!surface.isConnected()) {
       surface =
           Surfaces.planar(surface.instance())
@@ -63,28 +103,32 @@ final class SurfacePlan implements Plan {
     return new HomotopySearch(surface, epsilon, budget);
   }
 
-  private CrossMetricSurface within(int limit, CrossMetricSurface surface) {
-    if (size(surface) <= limit) {
+  private CrossMetricSurface within(SizeLimit limit, CrossMetricSurface surface) {
+    if (limit.admits(surface)) {
       return surface;
     }
     return Surfaces.planar(surface.instance())
-        .filter(planar -> size(planar) <= limit)
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    ("Method '%s' takes g + t up to %d. After reductions, this network has Euler genus g = %d"
-                            + " (embedding: %s) and t = %d terminals, each piece of a zone counting as one."
-                            + " Use method 'auto', which takes any network.")
-                        .formatted(
-                            method.label(),
-                            limit,
-                            surface.eulerGenus(),
-                            drawing.source().label(),
-                            surface.boundaries().length)));
+        .filter(limit::admits)
+        .orElseThrow(() -> tooLarge(limit, surface));
   }
 
-  static int size(CrossMetricSurface surface) {
-    return surface.eulerGenus() + surface.boundaries().length;
+  private BadInput tooLarge(SizeLimit limit, CrossMetricSurface surface) {
+    boolean joiningMayHelp =
+        surface.eulerGenus() > 0
+            && surface.instance().terminalCount() <= limit.terminalsInThePlane();
+    return new BadInput(
+        ("Method '%s' takes g + t up to %d, or t up to %d in the plane. After reductions, this network has Euler genus g = %d"
+                + " (embedding: %s) and t = %d terminals, each piece of a zone counting as one. %s")
+            .formatted(
+                method.label(),
+                limit.genusPlusTerminals(),
+                limit.terminalsInThePlane(),
+                surface.eulerGenus(),
+                drawing.map(given -> given.source().label()).orElse("joined crossings"),
+                surface.boundaries().length,
+                joiningMayHelp
+                    ? "For a cordon on the map, set crossings: 'join', which makes the network plane. Or use method 'auto', which takes any network."
+                    : "Use method 'auto', which takes any network."));
   }
 
   @Override
@@ -99,7 +143,7 @@ final class SurfacePlan implements Plan {
 
   @Override
   public OptionalInt eulerGenus() {
-    return OptionalInt.of(drawing.eulerGenus());
+    return OptionalInt.of(drawing.map(Drawing::eulerGenus).orElse(0));
   }
 
   /** The method's parts as they stand, in the network's edges. */

@@ -1,9 +1,16 @@
 package multicut.pipeline;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.graph.UnionFind;
+import multicut.model.Network;
 import multicut.reduce.Piece;
 import multicut.reduce.Reduction;
 import multicut.surface.CrossMetricSurface;
@@ -37,6 +44,33 @@ final class Surfaces {
       }
     }
     kernel = Minors.of(network, fate, small.edgeCount());
+  }
+
+  /** Asks for the network's embedding on first use. */
+  static Supplier<Surfaces> onDemand(
+      Supplier<Embedding> network, Instance instance, Reduction reduction) {
+    List<Surfaces> built = new ArrayList<>();
+    return () -> {
+      if (built.isEmpty()) {
+        built.add(new Surfaces(network.get(), instance, reduction));
+      }
+      return built.get(0);
+    };
+  }
+
+  /**
+   * A joined network in the plane. Each area is one vertex, so that it needs only one hole, unless
+   * an area in several pieces rules that out.
+   */
+  static Embedding ofJoined(Network joined, Set<Integer> areaTerminals) {
+    UnionFind places = new UnionFind(joined.vertexCount());
+    for (int terminal : areaTerminals) {
+      int[] zone = joined.terminals().zones().get(terminal);
+      Arrays.stream(zone).forEach(vertex -> places.union(zone[0], vertex));
+    }
+    return Planarity.embed(joined.contracted(places.partition(), new long[joined.edgeCount()]))
+        .or(() -> Planarity.embed(joined.topology()))
+        .orElseThrow();
   }
 
   /** The piece on the sphere, whatever the network's embedding is. */

@@ -1,28 +1,57 @@
 package multicut.render;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.geometry.Overlays;
 import multicut.graph.Positions;
-import org.apache.commons.text.StringEscapeUtils;
+import multicut.model.Network;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
-/** A cut as an RFC 7946 feature collection. Later features lie on top: network, cut, terminals. */
+/**
+ * A cut as an RFC 7946 feature collection. Later features lie on top: regions, network, cut,
+ * terminals.
+ */
 public final class GeoJson {
+  /** The properties that every edge's feature has. */
+  public static final Set<String> EDGE_PROPERTIES =
+      Set.of("kind", "elementId", "weight", "part", "targetPart");
+
   private final CutMap map;
   private final Positions at;
-  private final IntFunction<String> idOfEdge;
+  private final IntFunction<String> membersOfEdge;
   private final StringBuilder out =
       new StringBuilder("{\"type\":\"FeatureCollection\",\"features\":[");
   private String separator = "\n";
 
-  private GeoJson(CutMap map, IntFunction<String> idOfEdge) {
+  private GeoJson(CutMap map, IntFunction<String> membersOfEdge) {
     this.map = map;
-    this.at = map.positions();
-    this.idOfEdge = idOfEdge;
+    this.at = map.geography().positions();
+    this.membersOfEdge = membersOfEdge;
   }
 
-  public static String of(CutMap map, boolean withNetwork, IntFunction<String> idOfEdge) {
-    GeoJson json = new GeoJson(map, idOfEdge);
+  /**
+   * The cut and the terminals, and what else is asked for.
+   *
+   * @param membersOfEdge what names an edge and whatever else it has, each as a {@link Json#member}
+   */
+  public static String of(
+      CutMap map, boolean withNetwork, boolean withRegions, IntFunction<String> membersOfEdge) {
+    GeoJson json = new GeoJson(map, membersOfEdge);
+    if (withRegions) {
+      json.addRegions();
+    }
     map.drawableEdges()
         .filter(edge -> withNetwork && !map.cut().get(edge))
         .forEach(edge -> json.addEdge("network", edge));
@@ -33,81 +62,108 @@ public final class GeoJson {
     return json.out.append("\n]}\n").toString();
   }
 
+  private void addRegions() {
+    Map<Integer, List<Integer>> terminalsOfPart =
+        IntStream.range(0, map.names().size())
+            .boxed()
+            .collect(Collectors.groupingBy(map::partOfTerminal));
+    map.regions()
+        .polygons()
+        .forEach(
+            (part, region) -> {
+              Stream<String> names =
+                  requireNonNull(terminalsOfPart.get(part)).stream().map(map.names()::get);
+              add(
+                  "region",
+                  polygons(at.geographic() ? Overlays.wrapped(region) : region),
+                  Json.member("part", Json.number(part))
+                      + Json.member("terminals", Json.list(names.map(Json::text))));
+            });
+  }
+
   private void addEdge(String kind, int edge) {
-    int from = map.graph().from(edge);
-    int to = map.graph().to(edge);
-    double weight = map.weight().applyAsDouble(edge);
+    Network network = map.network();
     add(
-        line(from, to),
-        "\"kind\":"
-            + text(kind)
-            + ",\"elementId\":"
-            + text(idOfEdge.apply(edge))
-            // JSON has no infinity.
-            + ",\"weight\":"
-            + (Double.isFinite(weight) ? Double.toString(weight) : "null")
-            + ",\"part\":"
-            + map.parts().of(from)
-            + ",\"targetPart\":"
-            + map.parts().of(to));
+        kind,
+        line(map.course(edge)),
+        membersOfEdge.apply(edge)
+            + Json.member("weight", Json.number(network.weights().get(edge)))
+            + Json.member("part", Json.number(map.parts().of(network.from()[edge])))
+            + Json.member("targetPart", Json.number(map.parts().of(network.to()[edge]))));
   }
 
   private void addTerminal(int terminal) {
     int[] zone = map.drawableZone(terminal);
     if (zone.length > 0) {
       add(
+          "terminal",
           geometry(
               "MultiPoint",
-              Arrays.stream(zone).mapToObj(this::point).collect(Collectors.joining(","))),
-          "\"kind\":\"terminal\",\"name\":"
-              + text(map.names().get(terminal))
-              + ",\"part\":"
-              + map.partOfTerminal(terminal));
+              Json.list(
+                  Arrays.stream(zone).mapToObj(vertex -> point(at.x()[vertex], at.y()[vertex])))),
+          Json.member("name", Json.text(map.names().get(terminal)))
+              + Json.member("part", Json.number(map.partOfTerminal(terminal))));
     }
   }
 
-  /** A line across the date line is cut in two there. */
-  private String line(int from, int to) {
-    double east = at.x()[to] - at.x()[from];
-    if (!at.geographic() || Math.abs(east) <= 180) {
-      return geometry("LineString", point(from) + "," + point(to));
+  /** A line across the date line is cut there. */
+  private String line(double[] course) {
+    List<String> lines = new ArrayList<>();
+    List<String> points = new ArrayList<>(List.of(point(course[0], course[1])));
+    for (int next = 2; next < course.length; next += 2) {
+      double x = course[next - 2];
+      double y = course[next - 1];
+      if (at.geographic() && Math.abs(course[next] - x) > 180) {
+        double rim = Math.copySign(180, x);
+        double span = at.eastward(x, course[next]);
+        double latitude = span == 0 ? y : y + (rim - x) / span * (course[next + 1] - y);
+        points.add(point(rim, latitude));
+        lines.add(Json.list(points.stream()));
+        points = new ArrayList<>(List.of(point(-rim, latitude)));
+      }
+      points.add(point(course[next], course[next + 1]));
     }
-    double rim = Math.copySign(180, at.x()[from]);
-    double span = Math.IEEEremainder(east, 360);
-    double share = span == 0 ? 0 : (rim - at.x()[from]) / span;
-    double latitude = at.y()[from] + share * (at.y()[to] - at.y()[from]);
-    return geometry(
-        "MultiLineString",
-        "["
-            + point(from)
-            + ","
-            + point(rim, latitude)
-            + "],["
-            + point(-rim, latitude)
-            + ","
-            + point(to)
-            + "]");
+    lines.add(Json.list(points.stream()));
+    return oneOrMany("LineString", lines);
   }
 
-  private void add(String geometry, String properties) {
+  private static String polygons(Geometry region) {
+    List<String> polygons = new ArrayList<>();
+    for (int index = 0; index < region.getNumGeometries(); index++) {
+      Polygon polygon = (Polygon) region.getGeometryN(index);
+      Stream<String> holes =
+          IntStream.range(0, polygon.getNumInteriorRing())
+              .mapToObj(hole -> ring(polygon.getInteriorRingN(hole), false));
+      polygons.add(
+          Json.list(Stream.concat(Stream.of(ring(polygon.getExteriorRing(), true)), holes)));
+    }
+    return oneOrMany("Polygon", polygons);
+  }
+
+  private static String ring(LinearRing ring, boolean anticlockwise) {
+    LinearRing turned =
+        Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse();
+    return Json.list(
+        Arrays.stream(turned.getCoordinates()).map(corner -> point(corner.x, corner.y)));
+  }
+
+  private void add(String kind, String geometry, String members) {
     out.append(separator).append("{\"type\":\"Feature\",\"geometry\":").append(geometry);
-    out.append(",\"properties\":{").append(properties).append("}}");
+    out.append(",\"properties\":{\"kind\":").append(Json.text(kind)).append(members).append("}}");
     separator = ",\n";
-  }
-
-  private String point(int vertex) {
-    return point(at.x()[vertex], at.y()[vertex]);
   }
 
   private static String point(double x, double y) {
     return "[" + x + "," + y + "]";
   }
 
-  private static String geometry(String type, String coordinates) {
-    return "{\"type\":\"" + type + "\",\"coordinates\":[" + coordinates + "]}";
+  private static String oneOrMany(String type, List<String> members) {
+    return members.size() == 1
+        ? geometry(type, members.get(0))
+        : geometry("Multi" + type, Json.list(members.stream()));
   }
 
-  private static String text(String value) {
-    return '"' + StringEscapeUtils.escapeJson(value) + '"';
+  private static String geometry(String type, String coordinates) {
+    return "{\"type\":\"" + type + "\",\"coordinates\":" + coordinates + "}";
   }
 }

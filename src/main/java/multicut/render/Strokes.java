@@ -1,6 +1,10 @@
 package multicut.render;
 
 import com.carrotsearch.hppc.LongHashSet;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.LineString;
 
 /**
  * The data of one SVG path. Segments that coincide on the grid are drawn once, so its size is bound
@@ -19,40 +23,71 @@ final class Strokes {
 
   /** With round caps, a segment of no length is a dot. */
   void add(int from, int to) {
-    if (!drawn.add(
-        Math.min(cell(from), cell(to)) << Integer.SIZE | Math.max(cell(from), cell(to)))) {
-      return;
+    double fromX = at.at().x()[from];
+    double toX = at.at().x()[to];
+    if (at.at().unrolled(toX, fromX) == toX) {
+      add(at.x(from), at.y(from), at.x(to), at.y(to));
+    } else {
+      // Around the globe, it leaves the picture on one side and enters on the other.
+      add(at.x(from), at.y(from), at.column(at.at().unrolled(toX, fromX)), at.y(to));
+      add(at.column(at.at().unrolled(fromX, toX)), at.y(from), at.x(to), at.y(to));
     }
-    int start = isAtPen(to) ? to : from;
-    if (!isAtPen(start) || data.isEmpty()) {
-      move('m', start);
-    }
-    move('l', start == from ? to : from);
   }
 
   /** Leaves out a segment that is shorter than the grid. */
   void addIfVisible(int from, int to) {
-    if (cell(from) != cell(to)) {
+    if (at.x(from) != at.x(to) || at.y(from) != at.y(to)) {
       add(from, to);
     }
+  }
+
+  /** Each line or ring of a geometry, unbroken, so that rings can be filled. */
+  void addLines(Geometry geometry) {
+    geometry.apply(
+        (GeometryComponentFilter)
+            component -> {
+              if (component instanceof LineString line && !line.isEmpty()) {
+                move('m', at.column(line.getCoordinate().x), at.row(line.getCoordinate().y));
+                for (Coordinate point : line.getCoordinates()) {
+                  if (!isAtPen(at.column(point.x), at.row(point.y))) {
+                    move('l', at.column(point.x), at.row(point.y));
+                  }
+                }
+              }
+            });
   }
 
   String toPath(String attributes) {
     return data.isEmpty() ? "" : "<path " + attributes + " d=\"" + data + "\"/>\n";
   }
 
-  private void move(char command, int vertex) {
-    int down = at.y()[vertex] - penY;
-    data.append(command).append(at.x()[vertex] - penX).append(down < 0 ? "" : " ").append(down);
-    penX = at.x()[vertex];
-    penY = at.y()[vertex];
+  private void add(int fromX, int fromY, int toX, int toY) {
+    long from = cell(fromX, fromY);
+    long to = cell(toX, toY);
+    if (!drawn.add(Math.min(from, to) << Integer.SIZE | Math.max(from, to))) {
+      return;
+    }
+    if (isAtPen(toX, toY) && !data.isEmpty()) {
+      move('l', fromX, fromY);
+      return;
+    }
+    if (!isAtPen(fromX, fromY) || data.isEmpty()) {
+      move('m', fromX, fromY);
+    }
+    move('l', toX, toY);
   }
 
-  private boolean isAtPen(int vertex) {
-    return at.x()[vertex] == penX && at.y()[vertex] == penY;
+  private void move(char command, int x, int y) {
+    data.append(command).append(x - penX).append(y < penY ? "" : " ").append(y - penY);
+    penX = x;
+    penY = y;
   }
 
-  private long cell(int vertex) {
-    return (long) at.x()[vertex] << Short.SIZE | at.y()[vertex];
+  private boolean isAtPen(int x, int y) {
+    return x == penX && y == penY;
+  }
+
+  private static long cell(int x, int y) {
+    return (x & 0xffffL) << Short.SIZE | (y & 0xffff);
   }
 }

@@ -1,25 +1,35 @@
 package multicut.render;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import multicut.graph.Graph;
+import multicut.geometry.DrawnNetwork;
+import multicut.geometry.Overlays;
+import multicut.geometry.Regions;
+import multicut.graph.Cancellation;
 
-/** A cut as a picture: parts in colours, the cut in bold red, terminals named, and a legend. */
+/**
+ * A cut as a picture: regions filled in their parts' colours, their borders, the cut in bold red,
+ * terminals named, and a legend.
+ */
 public final class Svg {
   /** In grid units, two to a pixel. */
   private static final int SIZE = 1800;
 
   private static final int MARGIN = 70;
-  private static final int LINE_HEIGHT = 46;
   private static final int MAX_MARKED_TERMINALS = 200;
   private static final int MAX_STATIONS = 150;
-  private static final String RED = "#d7191c";
+
+  /** More regions than this are specks. */
+  private static final int MAX_REGIONS = 2000;
 
   private final CutMap map;
-  private final Graph graph;
+  private final DrawnNetwork drawn;
+  private final BitSet gone;
+  private final Optional<Regions> regions;
   private final Projection at;
   private final int[] colourOfPart;
   private final double thickness;
@@ -27,102 +37,129 @@ public final class Svg {
 
   private Svg(CutMap map) {
     this.map = map;
-    graph = map.graph();
-    at = Projection.of(map.positions(), SIZE);
+    drawn = map.drawn();
+    gone = drawn.piecesOf(map.cut());
     int withTerminals =
         IntStream.range(0, map.names().size()).map(map::partOfTerminal).max().orElse(-1) + 1;
-    colourOfPart = PartColours.of(graph, map.cut(), map.parts(), withTerminals);
-    thickness = Math.max(1.2, Math.min(6, 90 / Math.pow(graph.edgeCount(), 0.4)));
+    regions = withTerminals <= MAX_REGIONS ? Optional.of(map.regions()) : Optional.empty();
+    at =
+        Projection.of(
+            drawn.positions(),
+            regions
+                .map(all -> all.window().getEnvelopeInternal())
+                .orElseGet(() -> Overlays.extentOf(drawn.positions().unwrapped())),
+            SIZE);
+    colourOfPart = PartColours.of(map.network().topology(), map.cut(), map.parts(), withTerminals);
+    thickness = Math.max(1.2, Math.min(6, 90 / Math.pow(map.network().edgeCount(), 0.4)));
   }
 
-  /** The first line of the legend stands beside the cut's red stroke. */
-  public static String of(CutMap map, List<String> legend) {
-    return new Svg(map).draw(legend);
+  /** The verdict's lines open the legend. */
+  public static String of(CutMap map, List<String> verdict) {
+    return new Svg(map).draw(verdict);
   }
 
-  private String draw(List<String> legend) {
-    int legendWidth =
-        2 * MARGIN
-            + legend.stream().mapToInt(String::length).max().orElse(0) * Captions.LETTER_WIDTH;
-    int width = Math.max(at.width(), legendWidth) + 2 * MARGIN;
-    int height = at.height() + 2 * MARGIN + (legend.size() + 2) * LINE_HEIGHT;
+  private String draw(List<String> verdict) {
+    boolean joined = map.question().joinedOn().isPresent();
+    Legend legend = new Legend(verdict, joined);
+    int width = Math.max(at.width(), legend.width()) + 2 * MARGIN;
+    int height = at.height() + 3 * MARGIN + legend.height();
     int left = (at.width() - width) / 2;
     print(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"%d %d %d %d\" font-family=\"sans-serif\" font-size=\"%d\">",
         width / 2, height / 2, left, -MARGIN, width, height, Captions.FONT_SIZE);
-    print("<title>%s</title>", Captions.escape(String.join(" ", legend)));
+    print("<title>%s</title>", Captions.escape(String.join(" ", verdict)));
     print(
         "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#fff\"/>",
         left, -MARGIN, width, height);
     print("<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">");
+    regions.ifPresent(this::fillRegions);
+    drawZones();
     drawParts();
+    regions.ifPresent(all -> drawBorders(all, joined));
     drawCut();
     drawStations();
     print("</g>");
     drawTerminals(new Captions(left, left + width));
-    drawLegend(legend, left + MARGIN, at.height() + MARGIN + LINE_HEIGHT / 2);
+    out.append(Legend.scaleBar(at, left + width - MARGIN, at.height() + MARGIN * 2 / 3));
+    out.append(legend.draw(left + MARGIN, at.height() + 3 * MARGIN / 2));
     print("</svg>");
     return out.toString();
   }
 
-  private void drawParts() {
-    List<Strokes> zones = new ArrayList<>();
-    List<Strokes> lines = new ArrayList<>();
-    for (int colour = 0; colour < PartColours.PALETTE.size(); colour++) {
-      zones.add(new Strokes(at));
-      lines.add(new Strokes(at));
-    }
-    BitSet inZone = new BitSet();
-    for (int terminal = 0; terminal < map.names().size(); terminal++) {
-      for (int vertex : map.drawableZone(terminal)) {
-        inZone.set(vertex);
-        zones.get(colourOf(vertex)).add(vertex, vertex);
-      }
-    }
-    map.drawableEdges()
-        .filter(edge -> !map.cut().get(edge))
+  private void fillRegions(Regions all) {
+    all.polygons()
         .forEach(
-            edge -> {
-              int from = graph.from(edge);
-              lines.get(colourOf(from)).addIfVisible(from, graph.to(edge));
-              if (inZone.get(from) && inZone.get(graph.to(edge))) {
-                zones.get(colourOf(from)).addIfVisible(from, graph.to(edge));
-              }
+            (part, polygon) -> {
+              Strokes rings = new Strokes(at);
+              rings.addLines(polygon);
+              out.append(
+                  rings.toPath(
+                      "class=\"region\" fill=\"%s\" fill-opacity=\".13\" fill-rule=\"evenodd\""
+                          .formatted(PartColours.PALETTE.get(colourOfPart[part]))));
             });
-    for (int colour = 0; colour < zones.size(); colour++) {
-      out.append(
-          zones
-              .get(colour)
-              .toPath(
-                  stroke(PartColours.PALETTE.get(colour), 12 + 5 * thickness)
-                      + " opacity=\".25\""));
-    }
-    for (int colour = 0; colour < lines.size(); colour++) {
-      out.append(lines.get(colour).toPath(stroke(PartColours.PALETTE.get(colour), thickness)));
-    }
   }
 
-  /** Width and a dark rim set the cut apart for readers who see no red. */
-  private void drawCut() {
-    Strokes cut = new Strokes(at);
-    map.drawableEdges()
-        .filter(map.cut()::get)
-        .forEach(edge -> cut.add(graph.from(edge), graph.to(edge)));
-    out.append(cut.toPath(stroke("#000", 16))).append(cut.toPath(stroke(RED, 12) + " id=\"cut\""));
-  }
-
-  /** On a small network, each vertex is a dot in its part's colour. */
-  private void drawStations() {
-    int vertices = graph.vertexCount() <= MAX_STATIONS ? graph.vertexCount() : 0;
-    for (int colour = 0; colour < PartColours.PALETTE.size(); colour++) {
-      Strokes dots = new Strokes(at);
-      for (int vertex = 0; vertex < vertices; vertex++) {
-        if (map.positions().has(vertex) && colourOf(vertex) == colour) {
-          dots.add(vertex, vertex);
+  private void drawZones() {
+    List<Strokes> zones = strokesForEachColour();
+    int[] colour = new int[drawn.network().vertexCount()];
+    Arrays.fill(colour, -1);
+    for (int terminal = 0; terminal < map.names().size(); terminal++) {
+      for (int vertex : drawn.network().terminals().zones().get(terminal)) {
+        if (drawn.positions().has(vertex)) {
+          colour[vertex] = colourOfPart[map.partOfTerminal(terminal)];
+          zones.get(colour[vertex]).add(vertex, vertex);
         }
       }
-      out.append(dots.toPath(stroke(PartColours.PALETTE.get(colour), 20)));
     }
+    forEachPiece(
+        (piece, from, to) -> {
+          if (!gone.get(piece) && colour[from] >= 0 && colour[to] >= 0) {
+            zones.get(colour[from]).addIfVisible(from, to);
+          }
+        });
+    printInColours(zones, 12 + 5 * thickness, " opacity=\".25\"");
+  }
+
+  private void drawParts() {
+    List<Strokes> lines = strokesForEachColour();
+    forEachPiece(
+        (piece, from, to) -> {
+          if (!gone.get(piece)) {
+            lines
+                .get(colourOf(map.network().from()[drawn.edgeOfPiece()[piece]]))
+                .addIfVisible(from, to);
+          }
+        });
+    printInColours(lines, thickness, "");
+  }
+
+  private void drawBorders(Regions all, boolean joined) {
+    Strokes borders = new Strokes(at);
+    all.borders().forEach(borders::addLines);
+    out.append(Ink.border(joined).named("borders").draw(borders::toPath));
+  }
+
+  private void drawCut() {
+    Strokes cut = new Strokes(at);
+    forEachPiece(
+        (piece, from, to) -> {
+          if (gone.get(piece)) {
+            cut.add(from, to);
+          }
+        });
+    out.append(Ink.CUT.named("cut").draw(cut::toPath));
+  }
+
+  /** On a small network, each node is a dot in its part's colour. */
+  private void drawStations() {
+    List<Strokes> dots = strokesForEachColour();
+    int nodes = map.network().vertexCount();
+    for (int node = 0; nodes <= MAX_STATIONS && node < nodes; node++) {
+      if (drawn.positions().has(node)) {
+        dots.get(colourOf(node)).add(node, node);
+      }
+    }
+    printInColours(dots, 20, "");
   }
 
   private void drawTerminals(Captions captions) {
@@ -133,8 +170,8 @@ public final class Svg {
       int[] zone = map.drawableZone(terminal);
       if (zone.length > 0) {
         int centre = at.centreOf(zone);
-        marker(at.x()[centre], at.y()[centre], map.names().get(terminal));
-        names.append(captions.place(map.names().get(terminal), at.x()[centre], at.y()[centre]));
+        out.append(Ink.marker(at.x(centre), at.y(centre), map.names().get(terminal)));
+        names.append(captions.place(map.names().get(terminal), at.x(centre), at.y(centre)));
       }
     }
     print("<g text-anchor=\"middle\" font-weight=\"bold\">");
@@ -143,34 +180,34 @@ public final class Svg {
         names, names);
   }
 
-  private void drawLegend(List<String> legend, int left, int top) {
-    print(
-        "<path d=\"M%d %dh40\" stroke-linecap=\"round\" %s/>", left, top - 10, stroke("#000", 14));
-    print("<path d=\"M%d %dh40\" stroke-linecap=\"round\" %s/>", left, top - 10, stroke(RED, 10));
-    marker(left + 20, top + legend.size() * LINE_HEIGHT - 10, "terminal");
-    for (int line = 0; line <= legend.size(); line++) {
-      String text =
-          line < legend.size()
-              ? legend.get(line)
-              : "Terminal, with its zone shaded. Colours are parts.";
-      print(
-          "<text x=\"%d\" y=\"%d\">%s</text>",
-          left + MARGIN, top + line * LINE_HEIGHT, Captions.escape(text));
+  private interface PieceVisitor {
+    void visit(int piece, int from, int to);
+  }
+
+  private void forEachPiece(PieceVisitor visitor) {
+    for (int piece = 0; piece < drawn.network().edgeCount(); piece++) {
+      Cancellation.atStep(piece);
+      if (drawn.isOnMap(piece)) {
+        visitor.visit(piece, drawn.network().from()[piece], drawn.network().to()[piece]);
+      }
     }
   }
 
-  private void marker(int x, int y, String name) {
-    print(
-        "<circle cx=\"%d\" cy=\"%d\" r=\"10\" fill=\"#fff\" %s><title>%s</title></circle>",
-        x, y, stroke("#000", 5), Captions.escape(name));
+  private List<Strokes> strokesForEachColour() {
+    return PartColours.PALETTE.stream().map(colour -> new Strokes(at)).toList();
   }
 
-  private int colourOf(int vertex) {
-    return colourOfPart[map.parts().of(vertex)];
+  private void printInColours(List<Strokes> strokes, double width, String attributes) {
+    for (int colour = 0; colour < strokes.size(); colour++) {
+      out.append(
+          strokes
+              .get(colour)
+              .toPath(Ink.stroke(PartColours.PALETTE.get(colour), width) + attributes));
+    }
   }
 
-  private static String stroke(String colour, double width) {
-    return String.format(Locale.ROOT, "stroke=\"%s\" stroke-width=\"%.1f\"", colour, width);
+  private int colourOf(int node) {
+    return colourOfPart[map.parts().of(node)];
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

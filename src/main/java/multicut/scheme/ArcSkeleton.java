@@ -1,7 +1,9 @@
 package multicut.scheme;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.Arrays;
 import java.util.List;
+import multicut.graph.Graph;
 import multicut.surface.CoverSearch;
 import multicut.surface.Curve;
 import multicut.surface.Field;
@@ -18,6 +20,10 @@ final class ArcSkeleton implements Skeleton {
 
   /** From arc a on sheet 0 to arc b on a sheet. */
   private final long[][][] between;
+
+  private final long[] shortestCycle;
+  private final long[] nowhere;
+  private final IntObjectHashMap<Curve> lifts = new IntObjectHashMap<>();
 
   ArcSkeleton(HomologyCover cover, CoverSearch search, long radius) {
     arcs = cover.arcs();
@@ -37,6 +43,14 @@ final class ArcSkeleton implements Skeleton {
         }
       }
     }
+    nowhere = new long[sheetCount()];
+    shortestCycle = new long[sheetCount()];
+    for (int homologyClass = 0; homologyClass < sheetCount(); homologyClass++) {
+      for (int arc = 0; arc < arcs.size(); arc++) {
+        raiseShortestCycle(
+            homologyClass, (homologyClass >> arc & 1) * between[arc][arc][homologyClass]);
+      }
+    }
   }
 
   int sheetCount() {
@@ -45,11 +59,22 @@ final class ArcSkeleton implements Skeleton {
 
   @Override
   public Curve lift(int curve, int sheet) {
-    Curve arc = arcs.get(curve);
-    return new Curve(
-        Arrays.stream(arc.points()).map(point -> point ^ sheet).toArray(),
-        arc.edges(),
-        arc.position());
+    int key = curve * sheetCount() + sheet;
+    if (!lifts.containsKey(key)) {
+      Curve arc = arcs.get(curve);
+      lifts.put(
+          key,
+          new Curve(
+              Arrays.stream(arc.points()).map(point -> point ^ sheet).toArray(),
+              arc.edges(),
+              arc.position()));
+    }
+    return lifts.get(key);
+  }
+
+  /** On sheet 0. */
+  Curve arc(int arc) {
+    return arcs.get(arc);
   }
 
   /** The shortest arc that every cycle of a non-zero class meets. */
@@ -57,9 +82,14 @@ final class ArcSkeleton implements Skeleton {
     return Integer.numberOfTrailingZeros(homologyClass);
   }
 
-  /** At most the distance between two arcs, whose sheets differ by a class. */
-  long between(int a, int b, int homologyClass) {
-    return between[a][b][homologyClass];
+  /** At most the distance between two arcs, by the class in which their sheets differ. */
+  long[] between(int a, int b) {
+    return between[a][b];
+  }
+
+  /** A distance of zero for every class. */
+  long[] nowhere() {
+    return nowhere;
   }
 
   /** At most the distance from the arc on sheet 0 to each point. */
@@ -69,10 +99,12 @@ final class ArcSkeleton implements Skeleton {
 
   /** At most the length of any cycle of a class. */
   long shortestCycle(int homologyClass) {
-    long longest = 0;
-    for (int arc = 0; arc < arcs.size(); arc++) {
-      longest = Math.max(longest, (homologyClass >> arc & 1) * between[arc][arc][homologyClass]);
-    }
-    return longest;
+    return shortestCycle[homologyClass];
+  }
+
+  /** Takes note of a proven bound on the cycles of a class. */
+  void raiseShortestCycle(int homologyClass, long bound) {
+    shortestCycle[homologyClass] =
+        Math.min(Graph.MAX_TOTAL_WEIGHT, Math.max(shortestCycle[homologyClass], bound));
   }
 }

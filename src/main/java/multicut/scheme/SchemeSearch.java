@@ -10,6 +10,7 @@ import multicut.graph.Bounds;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
+import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.scheme.ComponentSearch.Context;
 import multicut.surface.CoverSearch;
@@ -24,11 +25,12 @@ import org.jspecify.annotations.Nullable;
  * lower bound is least. The proof is in docs/scheme.md.
  */
 public final class SchemeSearch implements SurfaceSearch {
-  /** The most that the Euler genus and the number of holes may add up to. */
-  public static final int MAX_GENUS_PLUS_TERMINALS = 5;
+  public static final SizeLimit LIMIT = new SizeLimit(5, 6);
+
+  private static final int SPANS_PER_TURN = 16;
 
   private record Work(
-      HomologyCover cover, CoverSearch search, Spans spans, List<ComponentSearch> components) {}
+      HomologyCover cover, LayoutWorkers workers, Spans spans, List<ComponentSearch> components) {}
 
   private final CrossMetricSurface surface;
   private final Budget budget;
@@ -41,7 +43,15 @@ public final class SchemeSearch implements SurfaceSearch {
   public SchemeSearch(CrossMetricSurface surface, Budget budget) {
     this.surface = surface;
     this.budget = budget;
+
     bounds = new Bounds(MinimalCut.aroundTerminals(surface.instance()));
+  }
+
+  /** About the bytes of the tables that a search of this instance starts with, in the plane. */
+  public static long tableBytes(Instance instance) {
+    int arcs = instance.terminalCount() - 1;
+    long faces = Math.max(1, instance.graph().edgeCount() - instance.graph().vertexCount() + 2);
+    return (faces << arcs) * (CoverSearch.TABLE_BYTES_PER_POINT + (long) Long.BYTES * arcs);
   }
 
   @Override
@@ -56,7 +66,7 @@ public final class SchemeSearch implements SurfaceSearch {
 
   /** The points of the cover that shortest-path searches have settled. */
   public long visits() {
-    return work == null ? 0 : work.search.visits();
+    return work == null ? 0 : work.workers.visits();
   }
 
   long portalsSearched() {
@@ -85,7 +95,14 @@ public final class SchemeSearch implements SurfaceSearch {
     ComponentSearch component = components.get(span);
     long lower = component.lowerBound();
     long upper = component.upperBound();
-    component.advance(bounds.target(goal) - completion[span]);
+    long usefulBelow = bounds.target(goal) - completion[span];
+    // Choosing a span takes time in the square of their number, so each keeps its turn for a while.
+    int turns = components.size() / SPANS_PER_TURN;
+    do {
+      component.advance(usefulBelow);
+    } while (turns-- > 0
+        && component.upperBound() == upper
+        && component.lowerBound() < Math.min(upper, usefulBelow));
     if (component.upperBound() < upper) {
       combine(work);
     }
@@ -131,8 +148,10 @@ public final class SchemeSearch implements SurfaceSearch {
     CoverSearch search = new CoverSearch(cover, budget);
     Separation separation = new Separation(cover);
     ArcSkeleton skeleton = new ArcSkeleton(cover, search, bounds.best().weight() + 1);
+    LayoutWorkers workers = new LayoutWorkers(skeleton, cover, search, budget);
     Context context =
-        new Context(surface.instance().graph(), separation, skeleton, search, budget.memory());
+        new Context(
+            surface.instance().graph(), separation, skeleton, workers, search, budget.memory());
     Spans spans = new Spans(cover.dimension(), separation::isSufficient);
     List<ComponentSearch> components = new ArrayList<>();
     for (int span = 0; span < spans.count(); span++) {
@@ -140,9 +159,10 @@ public final class SchemeSearch implements SurfaceSearch {
       if (Spans.rank(spans.mask(span)) == 1 && component.lowerBound() <= bounds.best().weight()) {
         component.sketchCircle();
       }
+
       components.add(component);
     }
-    return new Work(cover, search, spans, components);
+    return new Work(cover, workers, spans, components);
   }
 
   private void raise(Work work) {

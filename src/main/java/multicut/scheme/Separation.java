@@ -3,8 +3,10 @@ package multicut.scheme;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
@@ -24,6 +26,9 @@ final class Separation {
   private final IntArrayList separating = new IntArrayList();
 
   private final Map<List<Integer>, Boolean> borders = new HashMap<>();
+
+  /** In the plane: by span, the ways to group the holes into faces, as the faces' classes. */
+  private final Map<Integer, Set<IntArrayList>> facesOfSpan = new HashMap<>();
 
   Separation(HomologyCover cover) {
     this.cover = cover;
@@ -45,6 +50,9 @@ final class Separation {
                 .reduce(0, (a, b) -> a | b));
       }
     }
+    if (isPlane()) {
+      groupHoles(0, new IntArrayList());
+    }
   }
 
   private int borderClass(int places, Partition placeOfHole) {
@@ -60,6 +68,38 @@ final class Separation {
     return separating.stream().allMatch(classes -> (classes & span) != 0);
   }
 
+  boolean isPlane() {
+    return cover.surface().eulerGenus() == 0;
+  }
+
+  /**
+   * In the plane: each list of the classes that the faces of a component with this span can have.
+   */
+  List<int[]> faceClasses(int span) {
+    return facesOfSpan.getOrDefault(span, Set.of()).stream().map(IntArrayList::toArray).toList();
+  }
+
+  /** Puts each hole from this one on into one of the faces so far, or into a new one. */
+  private void groupHoles(int hole, IntArrayList faces) {
+    if (hole == classOfHole.length) {
+      int span = faces.stream().map(face -> 1 | 1 << face).reduce(1, Spans::add);
+      if (Spans.rank(span) == faces.size() - 1) {
+        facesOfSpan
+            .computeIfAbsent(span, absent -> new LinkedHashSet<>())
+            .add(IntArrayList.from(faces.stream().sorted().toArray()));
+      }
+      return;
+    }
+    for (int face = 0; face < faces.size(); face++) {
+      faces.buffer[face] ^= classOfHole[hole];
+      groupHoles(hole + 1, faces);
+      faces.buffer[face] ^= classOfHole[hole];
+    }
+    faces.add(classOfHole[hole]);
+    groupHoles(hole + 1, faces);
+    faces.removeLast();
+  }
+
   /** Whether there are enough terminals for a part on each side of the topology's edges. */
   boolean hasPartsFor(Topology topology) {
     return topology.edgeCount() == 1
@@ -67,16 +107,15 @@ final class Separation {
   }
 
   /**
-   * False if no optimum has such a component. On the sphere its faces share out the holes. On any
-   * surface, a component of full rank is alone, so the parts' borders lie in it.
+   * False if no optimum has such a component. One of full rank is alone, so the parts' borders lie
+   * in it.
    */
   boolean fits(Shape shape) {
-    boolean planar = cover.surface().eulerGenus() == 0;
-    if (shape.rank() == 1 || (!planar && shape.rank() < cover.dimension())) {
+    if (shape.rank() == 1 || shape.rank() < cover.dimension()) {
       return true;
     }
     return shape.topology().doubleCovers().stream()
-        .filter(parts -> planar ? parts.length == shape.rank() + 1 : parts.length <= placeCount)
+        .filter(parts -> parts.length <= placeCount)
         .map(parts -> Arrays.stream(parts).map(shape::classOf).sorted().boxed().toList())
         .anyMatch(
             classes ->

@@ -1,9 +1,11 @@
 package multicut.scheme;
 
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
 import multicut.surface.Sheets;
 
 /**
@@ -11,30 +13,42 @@ import multicut.surface.Sheets;
  * cover, an edge is a path from its start's point to its end's point moved by that class.
  */
 public record Shape(Topology topology, int[] classOfEdge) {
+  /** Collects shapes of one topology, and keeps one of those that a symmetry makes equal. */
+  static final class Distinct {
+    private final Map<LongArrayList, Shape> shapes = new LinkedHashMap<>();
+
+    void add(Shape shape) {
+      shapes.putIfAbsent(shape.topology.canonical(shape.classesThroughEachEdge()), shape);
+    }
+
+    List<Shape> toList() {
+      return List.copyOf(shapes.values());
+    }
+  }
+
   /** Every shape whose classes span the mask and that may be part of an optimum, up to symmetry. */
-  static List<Shape> spanning(int span, Separation separation) {
-    List<Shape> shapes = new ArrayList<>();
-    for (Topology topology : Topologies.ofRank(Spans.rank(span))) {
-      if (!separation.hasPartsFor(topology)) {
-        continue;
+  static Stream<Shape> spanning(int span, Separation separation) {
+    if (Spans.rank(span) > 1 && separation.isPlane()) {
+      return separation.faceClasses(span).stream().flatMap(PlaneShapes::withFaces);
+    }
+    return Topologies.ofRank(Spans.rank(span)).stream()
+        .filter(separation::hasPartsFor)
+        .flatMap(topology -> withEachBasis(topology, span, separation).stream());
+  }
+
+  private static List<Shape> withEachBasis(Topology topology, int span, Separation separation) {
+    Distinct shapes = new Distinct();
+    int[] cotree = topology.cotree();
+    for (int[] basis : orderedBases(span)) {
+      Shape shape = new Shape(topology, new int[topology.edgeCount()]);
+      for (int at = 0; at < basis.length; at++) {
+        shape.classOfEdge[cotree[at]] = basis[at];
       }
-      Set<List<Long>> seen = new HashSet<>();
-      int[] cotree = topology.cotree();
-      for (int[] basis : orderedBases(span)) {
-        Shape shape = new Shape(topology, new int[topology.edgeCount()]);
-        for (int at = 0; at < basis.length; at++) {
-          shape.classOfEdge[cotree[at]] = basis[at];
-        }
-        if (separation.fits(shape)) {
-          List<List<Long>> images = topology.images(shape::classesThrough);
-          if (!seen.contains(images.get(0))) {
-            seen.addAll(images);
-            shapes.add(shape);
-          }
-        }
+      if (separation.fits(shape)) {
+        shapes.add(shape);
       }
     }
-    return shapes;
+    return shapes.toList();
   }
 
   /** The class of a dart's edge, walked from that dart. */
@@ -48,20 +62,19 @@ public record Shape(Topology topology, int[] classOfEdge) {
 
   /** The homology class of a set of edges. */
   public int classOf(int edges) {
-    int sum = 0;
-    for (int edge = 0; edge < classOfEdge.length; edge++) {
-      sum ^= (edges >> edge & 1) * classOfEdge[edge];
-    }
-    return sum;
+    return PlaneShapes.sumOf(classOfEdge, edges);
   }
 
-  /** The mask of the classes of the even subgraphs that hold the edge. */
-  private long classesThrough(int edge) {
-    long mask = 0;
+  /** For each edge, the mask of the classes of the even subgraphs that hold it. */
+  private long[] classesThroughEachEdge() {
+    long[] masks = new long[classOfEdge.length];
     for (int edges : topology.evenSubgraphs()) {
-      mask |= (long) (edges >> edge & 1) << classOf(edges);
+      int homologyClass = classOf(edges);
+      for (int rest = edges; rest != 0; rest &= rest - 1) {
+        masks[Integer.numberOfTrailingZeros(rest)] |= 1L << homologyClass;
+      }
     }
-    return mask;
+    return masks;
   }
 
   private static List<int[]> orderedBases(int span) {

@@ -54,9 +54,10 @@ public final class Spans {
   /** The mask of the sum of two spans. */
   static int add(int a, int b) {
     int sum = 0;
-    for (int x : classes(a)) {
-      for (int y : classes(b)) {
-        sum |= 1 << (x ^ y);
+    for (int restOfA = a; restOfA != 0; restOfA &= restOfA - 1) {
+      for (int restOfB = b; restOfB != 0; restOfB &= restOfB - 1) {
+        sum |=
+            1 << (Integer.numberOfTrailingZeros(restOfA) ^ Integer.numberOfTrailingZeros(restOfB));
       }
     }
     return sum;
@@ -118,8 +119,11 @@ public final class Spans {
 
   private int cheapestStep(int span, long[] cost, long[] completion) {
     int best = 1;
-    for (int added = 2; added < masks.length; added++) {
-      if (through(span, added, cost, completion) < through(span, best, cost, completion)) {
+    long least = FAR;
+    for (int added = 1; added < masks.length; added++) {
+      long total = cost[added] < least ? through(span, added, cost, completion) : FAR;
+      if (total < least) {
+        least = total;
         best = added;
       }
     }

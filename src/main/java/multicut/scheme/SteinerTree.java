@@ -69,6 +69,7 @@ public final class SteinerTree {
               ? search.sum(below[fork.left()], below[fork.right()])
               : steiner.at(((Tip) tree.branches().get(branch)).leaf());
       below[branch] = corridor.spread(branch, sources, cutoff);
+
       if (below[branch].size() == 0) {
         return Optional.empty();
       }

@@ -25,9 +25,9 @@ final class Topologies {
       for (Topology smaller : BY_RANK.get(BY_RANK.size() - 1)) {
         for (int a = 0; a < smaller.edgeCount(); a++) {
           for (int b = a; b < smaller.edgeCount(); b++) {
-            Topology candidate = withEar(smaller, a, b);
-            if (grown.stream().noneMatch(candidate::isIsomorphicTo)) {
-              grown.add(candidate);
+            int[] candidate = withEar(smaller, a, b);
+            if (grown.stream().noneMatch(known -> known.isIsomorphicTo(candidate))) {
+              grown.add(new Topology(candidate));
             }
           }
         }
@@ -38,7 +38,7 @@ final class Topologies {
   }
 
   /** Puts a new vertex on each of two edges, or two on one, and joins them. */
-  private static Topology withEar(Topology graph, int a, int b) {
+  private static int[] withEar(Topology graph, int a, int b) {
     int dartCount = 2 * graph.edgeCount();
     int[] darts =
         Arrays.copyOf(IntStream.range(0, dartCount).map(graph::vertexOf).toArray(), dartCount + 6);
@@ -50,6 +50,6 @@ final class Topologies {
       darts[2 * subdivided[at] + 1] = middle;
       darts[dartCount + 4 + at] = middle;
     }
-    return new Topology(darts);
+    return darts;
   }
 }

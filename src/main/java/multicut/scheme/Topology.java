@@ -1,10 +1,10 @@
 package multicut.scheme;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -25,9 +25,7 @@ public final class Topology {
   private final List<Cycle> cycles = new ArrayList<>();
   private final List<int[]> doubleCovers = new ArrayList<>();
 
-  /** The double covers by simple cycles, as indexes into {@link #cycles}. */
-  private final List<int[]> cycleDoubleCovers = new ArrayList<>();
-
+  private final Packings packings;
   private final List<int[]> symmetries;
 
   public Topology(int... vertexOfDart) {
@@ -41,17 +39,8 @@ public final class Topology {
       }
     }
     findDoubleCovers(0, 0, 0, new IntArrayList());
-    for (int[] cover : doubleCovers) {
-      List<Integer> masks = cycles.stream().map(Cycle::edges).toList();
-      if (Arrays.stream(cover).allMatch(masks::contains)) {
-        cycleDoubleCovers.add(Arrays.stream(cover).map(masks::indexOf).toArray());
-      }
-    }
-    List<Long> plain = renamed(IntStream.range(0, vertexCount).toArray(), edge -> 0);
-    symmetries =
-        Permutations.of(vertexCount).stream()
-            .filter(order -> renamed(order, edge -> 0).equals(plain))
-            .toList();
+    packings = new Packings(cycles.stream().mapToInt(Cycle::edges).toArray());
+    symmetries = Isomorphisms.between(vertexOfDart, vertexOfDart);
   }
 
   public int edgeCount() {
@@ -79,20 +68,13 @@ public final class Topology {
     return doubleCovers;
   }
 
-  /**
-   * Given a lower bound for each cycle, one for the whole: it is as long as any of its cycles, and
-   * half as long as those of a double cover.
-   */
+  /** Given a lower bound for each cycle, one for the whole. */
   public long leastLength(long[] leastOfCycle) {
-    long bound = Arrays.stream(leastOfCycle).max().orElseThrow();
-    for (int[] cover : cycleDoubleCovers) {
-      long twice = 0;
-      for (int cycle : cover) {
-        twice += leastOfCycle[cycle];
-      }
-      bound = Math.max(bound, (twice + 1) / 2);
-    }
-    return bound;
+    return packings.new Judge().leastLength(leastOfCycle, Long.MAX_VALUE);
+  }
+
+  Packings packings() {
+    return packings;
   }
 
   /** Edges whose removal leaves a spanning tree. */
@@ -108,26 +90,26 @@ public final class Topology {
     return edges.toArray();
   }
 
-  /** The drawings of the same edge marks under each symmetry; marks take up to 32 bits. */
-  List<List<Long>> images(IntToLongFunction markOfEdge) {
-    return symmetries.stream().map(order -> renamed(order, markOfEdge)).toList();
+  /**
+   * The same for two markings of the edges exactly if a symmetry maps one onto the other. Marks
+   * take up to 32 bits.
+   */
+  LongArrayList canonical(long[] markOfEdge) {
+    long[] least = {Long.MAX_VALUE};
+    for (int[] order : symmetries) {
+      long[] edges = new long[edgeCount()];
+      for (int edge = 0; edge < edges.length; edge++) {
+        long ends = 1L << order[vertexOf(2 * edge)] | 1L << order[vertexOf(2 * edge + 1)];
+        edges[edge] = ends << Integer.SIZE | markOfEdge[edge];
+      }
+      Arrays.sort(edges);
+      least = Arrays.compare(edges, least) < 0 ? edges : least;
+    }
+    return LongArrayList.from(least);
   }
 
-  boolean isIsomorphicTo(Topology other) {
-    List<Long> theirs = other.images(edge -> 0).get(0);
-    return Permutations.of(vertexCount).stream()
-        .anyMatch(order -> renamed(order, edge -> 0).equals(theirs));
-  }
-
-  private List<Long> renamed(int[] order, IntToLongFunction markOfEdge) {
-    return IntStream.range(0, edgeCount())
-        .mapToObj(
-            edge -> {
-              long ends = 1L << order[vertexOf(2 * edge)] | 1L << order[vertexOf(2 * edge + 1)];
-              return ends << Integer.SIZE | markOfEdge.applyAsLong(edge);
-            })
-        .sorted()
-        .toList();
+  boolean isIsomorphicTo(int[] theirVertexOfDart) {
+    return !Isomorphisms.between(vertexOfDart, theirVertexOfDart).isEmpty();
   }
 
   private boolean isEven(int edges) {

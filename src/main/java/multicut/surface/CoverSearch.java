@@ -17,7 +17,7 @@ import multicut.graph.Memory;
  */
 public final class CoverSearch {
   /** The two tables, the lists that a field is gathered in, and the heap. */
-  private static final int TABLE_BYTES_PER_POINT = 40;
+  public static final int TABLE_BYTES_PER_POINT = 40;
 
   private final Cover cover;
   private final Budget budget;
@@ -33,11 +33,16 @@ public final class CoverSearch {
   public CoverSearch(Cover cover, Budget budget) {
     this.cover = cover;
     this.budget = budget;
-    tables = budget.memory().lease((long) TABLE_BYTES_PER_POINT * cover.pointCount());
+    tables = budget.memory().lease(bytesFor(cover));
     fields = budget.memory().lease(0);
     dijkstra = new Dijkstra(cover, budget);
     distance = farEverywhere();
     lookup = farEverywhere();
+  }
+
+  /** What a search leases from the start. */
+  public static long bytesFor(Cover cover) {
+    return (long) TABLE_BYTES_PER_POINT * cover.pointCount();
   }
 
   /** The points settled so far: the measure of work. */
@@ -77,16 +82,38 @@ public final class CoverSearch {
    */
   public Field spread(Field sources, IntToLongFunction remaining, long cutoff) {
     dijkstra.run(sources, distance, remaining, cutoff, this::list);
-    Field field = collect();
-    visits += field.size();
-    for (int point : field.points()) {
-      distance[point] = FAR;
-    }
-    return field;
+    return collectSettled();
   }
 
   public Field spread(Field sources, Field remaining, long cutoff) {
     return reading(remaining, table -> spread(sources, point -> table[point], cutoff));
+  }
+
+  /**
+   * As {@link #spread}, from a curve in the homology cover whose distances are known, so that it
+   * needs no heap.
+   *
+   * @param sheet that the curve and its distances are moved to
+   */
+  public Field flood(
+      Curve curve, long[] known, int sheet, IntToLongFunction remaining, long cutoff) {
+    for (int point : curve.points()) {
+      admit(point ^ sheet, 0, remaining, cutoff);
+    }
+    Cover.Steps steps = cover.steps();
+    for (int at = 0; at < points.size(); at++) {
+      budget.checkSometimes(at + 1);
+      int point = points.buffer[at];
+      int face = point >> cover.sheetBits();
+      for (int step = steps.first()[face]; step < steps.first()[face + 1]; step++) {
+        int next = cover.follow(point, steps.target()[step]);
+        // Only along shortest paths, as a spread goes.
+        if (known[next ^ sheet] == lengths.buffer[at] + steps.length()[step]) {
+          admit(next, known[next ^ sheet], remaining, cutoff);
+        }
+      }
+    }
+    return collectSettled();
   }
 
   /** The sum, on the points of both. */
@@ -133,6 +160,22 @@ public final class CoverSearch {
       }
     }
     return -1;
+  }
+
+  private void admit(int point, long length, IntToLongFunction remaining, long cutoff) {
+    if (distance[point] == FAR && length + remaining.applyAsLong(point) < cutoff) {
+      distance[point] = length;
+      list(point, length);
+    }
+  }
+
+  private Field collectSettled() {
+    Field field = collect();
+    visits += field.size();
+    for (int point : field.points()) {
+      distance[point] = FAR;
+    }
+    return field;
   }
 
   private void list(int point, long length) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import multicut.demo.CsvNetwork.Link;
 import multicut.demo.CsvNetwork.Position;
-import multicut.pipeline.BadInput;
+import multicut.model.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

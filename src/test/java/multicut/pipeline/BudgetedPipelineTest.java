@@ -9,6 +9,11 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import multicut.graph.Budget;
 import multicut.graph.Host;
+import multicut.model.Answer;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Terminals;
+import multicut.model.Weights;
 import multicut.pipeline.Drawing.Hints;
 import multicut.testing.Drawings;
 import multicut.testing.Drawings.Gluing;
@@ -72,7 +77,7 @@ class BudgetedPipelineTest {
   private static Answer solve(Method method, int threads, Strict host) {
     Settings settings = new Settings(0, method, Duration.ofDays(1), threads);
     try (Budget budget = new Budget(settings.timeLimit(), threads, host)) {
-      return Pipeline.solve(grid(WIDTH), Hints.NONE, settings, budget);
+      return Pipeline.solve(Question.of(grid(WIDTH)), Hints.NONE, settings, budget);
     } finally {
       assertThat(host.charged).as("bytes not given back").isZero();
     }
@@ -101,7 +106,7 @@ class BudgetedPipelineTest {
       Strict host = new Strict();
       Settings settings = new Settings(0, method, Duration.ofNanos(1), 1);
       try (Budget budget = new Budget(settings.timeLimit(), 1, host)) {
-        Pipeline.solve(grid(at == 0 ? WIDTH : 300), Hints.NONE, settings, budget);
+        Pipeline.solve(Question.of(grid(at == 0 ? WIDTH : 300)), Hints.NONE, settings, budget);
       }
       checks[at] = host.checks;
     }
@@ -112,7 +117,7 @@ class BudgetedPipelineTest {
   @EnumSource
   void anyMemoryLimitGivesATrueAnswerOrFailsAtTheStart(Method method) {
     Strict whole = new Strict();
-    double optimum = solve(method, 3, whole).certificate().cutWeight();
+    double optimum = solve(method, 3, whole).cutWeight();
     MemoryEstimate estimate = MemoryEstimate.of(grid(WIDTH));
     assertThat(whole.peak).isBetween(estimate.least(), estimate.most());
     int cutShort = 0;
@@ -121,8 +126,7 @@ class BudgetedPipelineTest {
       host.limit = limit;
       try {
         Answer answer = solve(method, 3, host);
-        assertThat(optimum)
-            .isBetween(answer.certificate().lowerBound(), answer.certificate().cutWeight());
+        assertThat(optimum).isBetween(answer.lowerBound(), answer.cutWeight());
         cutShort += answer.ending() == Answer.Ending.OUT_OF_MEMORY ? 1 : 0;
       } catch (Budget.Exhausted tooLittle) {
         assertThat(limit).isLessThan(4 * estimate.least());

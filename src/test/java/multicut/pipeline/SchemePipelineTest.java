@@ -15,6 +15,12 @@ import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
+import multicut.model.Answer;
+import multicut.model.BadInput;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Terminals;
+import multicut.model.Weights;
 import multicut.pipeline.Drawing.Hints;
 import multicut.surface.CrossMetricSurface;
 import multicut.surface.Embedding;
@@ -81,13 +87,12 @@ class SchemePipelineTest {
           List<Double> results = new ArrayList<>();
           try {
             for (Method method : List.of(Method.SCHEME, Method.RELAXATION)) {
-              Certificate found =
+              Answer found =
                   Pipeline.solve(
-                          network,
-                          hints,
-                          new Settings(0, method, Duration.ofDays(1), 1),
-                          unlimited())
-                      .certificate();
+                      Question.of(network),
+                      hints,
+                      new Settings(0, method, Duration.ofDays(1), 1),
+                      unlimited());
               results.addAll(List.of(found.lowerBound(), found.cutWeight()));
             }
           } catch (BadInput refused) {

@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +20,7 @@ public record Network(int vertexCount, int[] from, int[] to, Weights weights, Te
   }
 
   /** The graph on the clusters. Edges keep their numbers, and those inside a cluster are loops. */
-  Graph contracted(Partition clusters, long[] integerWeights) {
+  public Graph contracted(Partition clusters, long[] integerWeights) {
     return new Graph(clusters.count(), clusters.ofEach(from), clusters.ofEach(to), integerWeights);
   }
 
@@ -29,14 +29,14 @@ public record Network(int vertexCount, int[] from, int[] to, Weights weights, Te
   }
 
   /** A part for each zone, and for each other vertex. */
-  Partition zonesContracted() {
+  public Partition zonesContracted() {
     BitSet all = new BitSet();
     all.set(0, edgeCount());
     return clustersWithout(all);
   }
 
   /** What the zones hold together, and the edges that are not skipped. */
-  Partition clustersWithout(BitSet skipped) {
+  public Partition clustersWithout(BitSet skipped) {
     UnionFind clusters = new UnionFind(vertexCount);
     for (int[] zone : terminals.zones()) {
       for (int vertex : zone) {

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Terminals;
+import multicut.model.Weights;
 import org.junit.jupiter.api.Test;
 
 /** The check must catch a wrong solver. Each network is a path between two terminals. */
-class CertificateTest {
-  private static Certificate check(
+class FinalCheckTest {
+  private static FinalCheck check(
       Number first, Number second, long cutMask, String bound, double epsilon) {
     Weights.Builder weights = new Weights.Builder();
     weights.add(first, () -> "first");
@@ -19,8 +23,11 @@ class CertificateTest {
     ends.add("b", new int[] {2});
     Network path =
         new Network(3, new int[] {0, 1}, new int[] {1, 2}, weights.build(), ends.build());
-    return Certificate.check(
-        path, BitSet.valueOf(new long[] {cutMask}), new BigDecimal(bound), epsilon);
+    return FinalCheck.of(
+        Question.of(path),
+        BitSet.valueOf(new long[] {cutMask}).stream().toArray(),
+        new BigDecimal(bound),
+        epsilon);
   }
 
   @Test

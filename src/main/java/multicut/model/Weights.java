@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.model;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntLongHashMap;
@@ -16,6 +16,10 @@ public final class Weights {
   private Weights(double[] roundedDown, IntLongHashMap largeLongs) {
     this.roundedDown = roundedDown;
     this.largeLongs = largeLongs;
+  }
+
+  public static Weights zeros(int edgeCount) {
+    return new Weights(new double[edgeCount], new IntLongHashMap());
   }
 
   /** Refuses what is no weight. The place starts the message. */
@@ -36,7 +40,7 @@ public final class Weights {
   }
 
   /** The edges that weigh no more than a finite limit. */
-  BitSet upTo(double limit) {
+  public BitSet upTo(double limit) {
     BitSet edges = new BitSet(roundedDown.length);
     edges.set(0, roundedDown.length);
     for (int edge = 0; edge < roundedDown.length; edge++) {
@@ -48,7 +52,7 @@ public final class Weights {
   }
 
   /** A whole weight below 2^63, exactly. */
-  long asLong(int edge) {
+  public long asLong(int edge) {
     long plain = (long) roundedDown[edge];
     return plain < LARGEST_SAFE_LONG ? plain : largeLongs.getOrDefault(edge, plain);
   }
@@ -58,16 +62,26 @@ public final class Weights {
     return order != 0 ? order : Long.compare(asLong(a), asLong(b));
   }
 
-  /** The exact sum of finite weights. */
-  BigDecimal sum(BitSet edges) {
-    return edges.stream().mapToObj(this::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
-  }
-
   /** The sum, rounded once. */
   public double roundedSum(BitSet edges) {
     return edges.stream().anyMatch(this::isInfinite)
         ? Double.POSITIVE_INFINITY
-        : sum(edges).doubleValue();
+        : edges.stream()
+            .mapToObj(this::exact)
+            .reduce(BigDecimal.ZERO, BigDecimal::add)
+            .doubleValue();
+  }
+
+  /** For each entry, the weight of the edge that it names. */
+  public Weights of(int[] edges) {
+    Weights chosen = zeros(edges.length);
+    for (int at = 0; at < edges.length; at++) {
+      chosen.roundedDown[at] = roundedDown[edges[at]];
+      if (!largeLongs.isEmpty() && largeLongs.containsKey(edges[at])) {
+        chosen.largeLongs.put(at, largeLongs.get(edges[at]));
+      }
+    }
+    return chosen;
   }
 
   /** These weights, with some set to zero. */
@@ -77,7 +91,8 @@ public final class Weights {
     return copy;
   }
 
-  private BigDecimal exact(int edge) {
+  /** For a finite weight. */
+  public BigDecimal exact(int edge) {
     return roundedDown[edge] >= LARGEST_SAFE_LONG && largeLongs.containsKey(edge)
         ? BigDecimal.valueOf(largeLongs.get(edge))
         : new BigDecimal(roundedDown[edge]);

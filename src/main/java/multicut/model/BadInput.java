@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.model;
 
 import java.util.Collection;
 import java.util.Comparator;

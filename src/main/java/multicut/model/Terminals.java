@@ -1,6 +1,6 @@
-package multicut.pipeline;
+package multicut.model;
 
-import static multicut.pipeline.BadInput.quote;
+import static multicut.model.BadInput.quote;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -27,6 +27,11 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
 
   public int count() {
     return names.size();
+  }
+
+  /** The same terminals on other vertices. Zones that share a vertex are one place. */
+  public Terminals withZones(List<int[]> others) {
+    return new Terminals(names, others, demands);
   }
 
   /** The value at each zone's first vertex. */

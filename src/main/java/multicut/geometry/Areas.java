@@ -1,0 +1,206 @@
+package multicut.geometry;
+
+import static java.util.Objects.requireNonNull;
+import static multicut.model.BadInput.quote;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import multicut.graph.Cancellation;
+import multicut.graph.Memory;
+import multicut.graph.Positions;
+import multicut.model.Area;
+import multicut.model.BadInput;
+import multicut.model.Geography;
+import multicut.model.Terminals;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/** The terminals that are areas: which points they hold, and where lines run through them. */
+public final class Areas {
+  /**
+   * A figure's stretch is lengthened by this share of its segment, so that rounding leaves a
+   * crossing on the outline inside the figure.
+   */
+  private static final double ROUNDING = 1e-12;
+
+  /** A vertex of an area, in the lists and tables that a zone passes through. */
+  public static final int BYTES_PER_MEMBER = 60;
+
+  /** Where a segment runs through a terminal's area, as places from 0 to 1. */
+  record Stretch(int terminal, double start, double end) {}
+
+  /** Hears of two terminals whose areas share a point. */
+  interface Overlap {
+    void found(int first, int second, String place);
+  }
+
+  private record Entry(int terminal, Figure figure, boolean beyond) {}
+
+  private final Positions positions;
+  private final List<String> names;
+  private final Map<Integer, Entry> entries = new TreeMap<>();
+  private final HPRtree within = new HPRtree();
+  private final List<Entry> beyond = new ArrayList<>();
+
+  /** Refuses a broken polygon. The names are those of all terminals. */
+  public Areas(Map<Integer, Area> areaOfTerminal, List<String> names, Positions positions) {
+    this.positions = positions;
+    this.names = names;
+    new TreeMap<>(areaOfTerminal)
+        .forEach(
+            (terminal, area) -> {
+              String place = "The area " + quote(names.get(terminal));
+              Entry entry =
+                  new Entry(
+                      terminal,
+                      Figure.of(area.figure(), positions.geographic(), place),
+                      area.beyond());
+              entries.put(terminal, entry);
+              if (entry.beyond) {
+                beyond.add(entry);
+              } else {
+                entry.figure.boxes().forEach(box -> within.insert(box, entry));
+              }
+            });
+  }
+
+  static Areas of(Geography geography, Terminals terminals) {
+    return new Areas(geography.areaOfTerminal(), terminals.names(), geography.positions());
+  }
+
+  /** The vertices in each terminal's area. All must have a position. Refuses an area with none. */
+  public Map<Integer, int[]> zones(Memory memory) {
+    Memory.Lease lease = memory.lease(0);
+    Map<Integer, IntArrayList> found = new HashMap<>();
+    for (int vertex = 0; vertex < positions.x().length; vertex++) {
+      Cancellation.atStep(vertex);
+      double x = positions.x()[vertex];
+      double y = positions.y()[vertex];
+      for (Entry entry : near(new Envelope(x, x, y, y))) {
+        if (holds(entry.terminal, x, y)) {
+          lease.add(BYTES_PER_MEMBER);
+          found.computeIfAbsent(entry.terminal, absent -> new IntArrayList()).add(vertex);
+        }
+      }
+    }
+    Map<Integer, int[]> zones = new HashMap<>();
+    for (int terminal : entries.keySet()) {
+      IntArrayList zone = found.get(terminal);
+      if (zone == null) {
+        throw empty(names.get(terminal));
+      }
+      zones.put(terminal, zone.toArray());
+    }
+    return zones;
+  }
+
+  boolean holds(int terminal, double x, double y) {
+    Entry entry = requireNonNull(entries.get(terminal));
+    return entry.figure.covers(x, y) != entry.beyond;
+  }
+
+  /** The stretches of the segment between two vertices, by their starts. */
+  List<Stretch> along(Positions at, int from, int to) {
+    if (entries.isEmpty()) {
+      return List.of();
+    }
+    Coordinate start = new Coordinate(at.x()[from], at.y()[from]);
+    Coordinate end = new Coordinate(at.unrolled(at.x()[to], start.x), at.y()[to]);
+    List<Stretch> stretches = new ArrayList<>();
+    for (Entry entry : near(new Envelope(start, end))) {
+      double[] inFigure = entry.figure.stretches(start, end);
+      DoubleArrayList places = new DoubleArrayList();
+      if (entry.beyond) {
+        places.add(0);
+      }
+      for (int index = 0; index < inFigure.length; index += 2) {
+        places.add(
+            Math.max(0, inFigure[index] - ROUNDING), Math.min(1, inFigure[index + 1] + ROUNDING));
+      }
+      if (entry.beyond) {
+        places.add(1);
+      }
+      for (int index = 0; index < places.size(); index += 2) {
+        if (places.get(index) < places.get(index + 1)) {
+          stretches.add(new Stretch(entry.terminal, places.get(index), places.get(index + 1)));
+        }
+      }
+    }
+    stretches.sort(Comparator.comparingDouble(Stretch::start));
+    return stretches;
+  }
+
+  /**
+   * By terminal, a polygon inside its area that differs little from it, as far as a window reaches.
+   */
+  Map<Integer, Geometry> polygons(Geometry window) {
+    Map<Integer, Geometry> polygons = new TreeMap<>();
+    for (Entry entry : entries.values()) {
+      Geometry figure = entry.figure.polygon(!entry.beyond);
+      polygons.put(
+          entry.terminal,
+          Overlays.polygonsIn(
+              entry.beyond
+                  ? Overlays.difference(window, figure)
+                  : Overlays.intersection(window, figure)));
+    }
+    return polygons;
+  }
+
+  /** Areas are solid, so two that share a point meet even where no line runs. */
+  void forEachOverlap(Overlap overlap) {
+    if (entries.size() < 2) {
+      return;
+    }
+    Envelope extent = Overlays.extentOf(positions);
+    entries.values().forEach(entry -> entry.figure.boxes().forEach(extent::expandToInclude));
+    extent.expandBy(1 + extent.getDiameter());
+    Geometry window =
+        Overlays.FACTORY.toGeometry(
+            positions.geographic() ? new Envelope(-180, 180, -90, 90) : extent);
+    Map<Integer, Geometry> polygons = polygons(window);
+    for (Entry entry : entries.values()) {
+      Geometry own = requireNonNull(polygons.get(entry.terminal));
+      for (Entry other : near(own.getEnvelopeInternal())) {
+        Geometry theirs = requireNonNull(polygons.get(other.terminal));
+        Cancellation.count(theirs.getNumPoints());
+        if (other.terminal < entry.terminal && own.intersects(theirs)) {
+          Coordinate shared = DistanceOp.nearestPoints(own, theirs)[0];
+          overlap.found(other.terminal, entry.terminal, Positions.describe(shared.x, shared.y));
+        }
+      }
+    }
+  }
+
+  /** The areas that may reach into a box, each once. */
+  private Set<Entry> near(Envelope box) {
+    Set<Entry> found = new TreeSet<>(Comparator.comparingInt(Entry::terminal));
+    found.addAll(beyond);
+    within.query(box, item -> found.add((Entry) item));
+    return found;
+  }
+
+  private BadInput empty(String name) {
+    Envelope extent = Overlays.extentOf(positions);
+    return new BadInput(
+        "The area %s holds no node. The network reaches from %s to %s, %s. Move the area or change its size."
+            .formatted(
+                quote(name),
+                Positions.describe(extent.getMinX(), extent.getMinY()),
+                Positions.describe(extent.getMaxX(), extent.getMaxY()),
+                positions.geographic()
+                    ? "as longitude and latitude, and a radius is in metres"
+                    : "as Cartesian x and y, and a radius is in their unit"));
+  }
+}

@@ -1,0 +1,184 @@
+package multicut.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import multicut.graph.Cancellation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Triangle;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/**
+ * Traces the dual curves of a labelled sheet. A border crosses exactly the edges whose ends have
+ * different labels, once each; three borders meet inside a triangle with three labels. So borders
+ * never cross each other, wherever on its edge each crossing lies, and that freedom smooths them.
+ */
+final class Borders {
+  private static final int SMOOTHING_ROUNDS = 40;
+
+  /** A crossing keeps this share of its edge away from both ends. */
+  private static final double CLEARANCE = 0.25;
+
+  private final Sheet sheet;
+  private final Triangulation mesh;
+  private final int[] label;
+
+  /** Of each crossed edge, the lesser side. */
+  private final int[] crossedSides;
+
+  /** Where each is crossed, from 0 at its origin to 1. */
+  private final double[] share;
+
+  private Borders(Sheet sheet, int[] label) {
+    this.sheet = sheet;
+    this.label = label;
+    mesh = sheet.mesh();
+    crossedSides =
+        IntStream.range(0, mesh.sideCount())
+            .filter(side -> side < mesh.twin(side) && isCrossed(side))
+            .toArray();
+    share = new double[crossedSides.length];
+    Arrays.fill(share, 0.5);
+  }
+
+  /** By label, the polygon around its points. */
+  static Map<Integer, Geometry> polygons(Sheet sheet, int[] label) {
+    Borders borders = new Borders(sheet, label);
+    for (int round = 0; round < SMOOTHING_ROUNDS; round++) {
+      borders.smooth();
+    }
+    Map<Integer, Geometry> polygons = new TreeMap<>();
+    borders.rings().forEach((region, rings) -> polygons.put(region, assemble(rings)));
+    return polygons;
+  }
+
+  private boolean isCrossed(int side) {
+    return label[mesh.origin(side)] != label[mesh.target(side)];
+  }
+
+  /** Slides each crossing toward the middle of its two neighbours. A piece keeps its middle. */
+  private void smooth() {
+    for (int at = 0; at < share.length; at++) {
+      Cancellation.count(16);
+      int side = crossedSides[at];
+      if (!mesh.isFixed(side)) {
+        Coordinate start = sheet.at(mesh.origin(side));
+        Coordinate end = sheet.at(mesh.target(side));
+        Coordinate middle = LineSegment.midPoint(neighbour(side), neighbour(mesh.twin(side)));
+        double east = sheet.aspect() * (end.x - start.x);
+        double north = end.y - start.y;
+        double along =
+            (sheet.aspect() * (middle.x - start.x) * east + (middle.y - start.y) * north)
+                / (east * east + north * north);
+        share[at] = Double.isNaN(along) ? 0.5 : Math.max(CLEARANCE, Math.min(1 - CLEARANCE, along));
+      }
+    }
+  }
+
+  /** The border's next point, from a crossed side into its triangle. */
+  private Coordinate neighbour(int side) {
+    if (isFork(side)) {
+      return fork(side);
+    }
+    int next = Triangulation.next(side);
+    return crossing(isCrossed(next) ? next : Triangulation.previous(side));
+  }
+
+  private boolean isFork(int side) {
+    return isCrossed(Triangulation.next(side)) && isCrossed(Triangulation.previous(side));
+  }
+
+  /** The same to the last bit from whichever side. */
+  private Coordinate fork(int side) {
+    int first = side - side % 3;
+    return Triangle.centroid(crossing(first), crossing(first + 1), crossing(first + 2));
+  }
+
+  private Coordinate crossing(int side) {
+    int lesser = Math.min(side, mesh.twin(side));
+    return new LineSegment(sheet.at(mesh.origin(lesser)), sheet.at(mesh.target(lesser)))
+        .pointAlong(share[Arrays.binarySearch(crossedSides, lesser)]);
+  }
+
+  /** Each ring has its region on the left, so shells run anticlockwise and holes clockwise. */
+  private Map<Integer, List<LinearRing>> rings() {
+    Map<Integer, List<LinearRing>> rings = new TreeMap<>();
+    BitSet traced = new BitSet();
+    for (int crossed : crossedSides) {
+      for (int first : new int[] {crossed, mesh.twin(crossed)}) {
+        int region = label[mesh.origin(first)];
+        if (region != RegionLabels.OUTSIDE && !traced.get(first)) {
+          rings.computeIfAbsent(region, absent -> new ArrayList<>()).add(ring(first, traced));
+        }
+      }
+    }
+    return rings;
+  }
+
+  private LinearRing ring(int first, BitSet traced) {
+    List<Coordinate> points = new ArrayList<>();
+    for (int side = first; !traced.get(side); ) {
+      Cancellation.count(16);
+      traced.set(side);
+      points.add(crossing(side));
+      if (isFork(side)) {
+        points.add(fork(side));
+      }
+      int previous = Triangulation.previous(side);
+      side = mesh.twin(isCrossed(previous) ? previous : Triangulation.next(side));
+    }
+    points.add(points.get(0).copy());
+    return Overlays.FACTORY.createLinearRing(points.toArray(Coordinate[]::new));
+  }
+
+  /** Puts each hole into the smallest shell around it. */
+  private static Geometry assemble(List<LinearRing> rings) {
+    record Shell(
+        LinearRing ring, double area, IndexedPointInAreaLocator locator, List<LinearRing> holes) {}
+    List<Shell> shells = new ArrayList<>();
+    List<LinearRing> holes = new ArrayList<>();
+    HPRtree index = new HPRtree();
+    for (LinearRing ring : rings) {
+      // JTS counts the area of a clockwise ring as positive.
+      double area = -org.locationtech.jts.algorithm.Area.ofRingSigned(ring.getCoordinates());
+      if (area > 0) {
+        Shell shell = new Shell(ring, area, new IndexedPointInAreaLocator(ring), new ArrayList<>());
+        shells.add(shell);
+        index.insert(ring.getEnvelopeInternal(), shell);
+      } else {
+        holes.add(ring);
+      }
+    }
+    for (LinearRing hole : holes) {
+      Cancellation.count(100);
+      List<?> near = index.query(hole.getEnvelopeInternal());
+      near.stream()
+          .map(Shell.class::cast)
+          .filter(shell -> shell.locator.locate(hole.getCoordinate()) == Location.INTERIOR)
+          .min(Comparator.comparingDouble(Shell::area))
+          .ifPresent(shell -> shell.holes.add(hole));
+    }
+    Geometry polygon =
+        Overlays.FACTORY.createMultiPolygon(
+            shells.stream()
+                .map(
+                    shell ->
+                        Overlays.FACTORY.createPolygon(
+                            shell.ring, shell.holes.toArray(LinearRing[]::new)))
+                .toArray(Polygon[]::new));
+    // Rounding can fold a border where two lines all but touch.
+    return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
+  }
+}

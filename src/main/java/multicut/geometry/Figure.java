@@ -1,0 +1,32 @@
+package multicut.geometry;
+
+import java.util.List;
+import multicut.model.Area;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** A closed figure on the map: its outline belongs to it. */
+interface Figure {
+  /** Refuses a broken polygon. The place starts the message. */
+  static Figure of(Area.Figure given, boolean geographic, String place) {
+    return given instanceof Area.Disc disc
+        ? new DiscFigure(disc, geographic)
+        : new PolygonFigure(
+            GeometryText.polygon(((Area.PolygonText) given).text(), geographic, place), geographic);
+  }
+
+  boolean covers(double x, double y);
+
+  /**
+   * Where a segment lies in the figure: the start and the end of each stretch, ascending from 0 to
+   * 1. A longitude may lie past the date line.
+   */
+  double[] stretches(Coordinate from, Coordinate to);
+
+  /** Boxes that hold the figure between them. */
+  List<Envelope> boxes();
+
+  /** A polygon that differs little from the figure, and lies inside it or else around it. */
+  Geometry polygon(boolean inside);
+}

@@ -1,0 +1,116 @@
+package multicut.geometry;
+
+import static multicut.model.BadInput.quote;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import multicut.graph.Demands;
+import multicut.graph.Partition;
+import multicut.graph.UnionFind;
+import multicut.model.BadInput;
+import multicut.model.Terminals;
+
+/**
+ * The zones of a network while it is joined. Two zones that come to share a point are one place.
+ */
+final class GrowingZones {
+  static final int NONE = -1;
+
+  private record Meeting(int first, int second, String place) {}
+
+  private final Terminals terminals;
+  private final VertexList vertices;
+  private final int[] terminalOfNode;
+  private final List<IntArrayList> zones = new ArrayList<>();
+
+  /** For each vertex, one more than the first terminal that claimed it, or 0. */
+  private final IntArrayList claims = new IntArrayList();
+
+  /** The first meeting of each two zones. */
+  private final Map<Demands.Pair, Meeting> meetings = new LinkedHashMap<>();
+
+  GrowingZones(Terminals terminals, int[] siteOfNode, VertexList vertices) {
+    this.terminals = terminals;
+    this.vertices = vertices;
+    terminalOfNode = new int[siteOfNode.length];
+    Arrays.fill(terminalOfNode, NONE);
+    for (int terminal = 0; terminal < terminals.count(); terminal++) {
+      zones.add(new IntArrayList());
+      for (int node : terminals.zones().get(terminal)) {
+        terminalOfNode[node] = terminal;
+        add(terminal, siteOfNode[node]);
+      }
+    }
+  }
+
+  /** The terminal that was given with both nodes, or {@link #NONE}. */
+  int holdingBoth(int node, int other) {
+    return terminalOfNode[node] == terminalOfNode[other] ? terminalOfNode[node] : NONE;
+  }
+
+  void add(int terminal, int vertex) {
+    if (vertex >= claims.size()) {
+      claims.resize(vertices.size());
+    }
+    int earlier = claims.get(vertex) - 1;
+    if (earlier == NONE) {
+      claims.set(vertex, terminal + 1);
+      zones.get(terminal).add(vertex);
+    } else if (earlier != terminal) {
+      meet(earlier, terminal, vertices.describe(vertex));
+    }
+  }
+
+  void meet(int first, int second, String place) {
+    Meeting meeting = new Meeting(first, second, place);
+    Demands.Pair key = new Demands.Pair(Math.min(first, second), Math.max(first, second));
+    if (terminals.demands().separates(first, second)) {
+      throw refusal(key, List.of(meeting));
+    }
+    if (meetings.putIfAbsent(key, meeting) == null) {
+      // A shared vertex makes one place of the two.
+      zones.get(second).add(zones.get(first).get(0));
+    }
+  }
+
+  /** Refuses a pair that other zones link. */
+  Terminals finish() {
+    UnionFind places = new UnionFind(terminals.count());
+    meetings.values().forEach(meeting -> places.union(meeting.first, meeting.second));
+    Partition linked = places.partition();
+    Optional<Demands.Pair> joined = terminals.demands().joinedPair(linked.parts());
+    if (joined.isPresent()) {
+      int place = linked.of(joined.get().first());
+      throw refusal(
+          joined.get(),
+          meetings.values().stream().filter(meeting -> linked.of(meeting.first) == place).toList());
+    }
+    return terminals.withZones(zones.stream().map(IntArrayList::toArray).toList());
+  }
+
+  private BadInput refusal(Demands.Pair pair, List<Meeting> causes) {
+    return new BadInput(
+        ("The terminals %s and %s cannot be separated: with crossings joined, %s. A zone holds its area,"
+                + " and each link between two of its nodes. Make the zones smaller, or leave this pair out.")
+            .formatted(
+                name(pair.first()),
+                name(pair.second()),
+                causes.stream()
+                    .limit(5)
+                    .map(
+                        cause ->
+                            "the zones %s and %s meet at %s"
+                                .formatted(name(cause.first), name(cause.second), cause.place))
+                    .collect(Collectors.joining(", and "))));
+  }
+
+  private String name(int terminal) {
+    return quote(terminals.names().get(terminal));
+  }
+}

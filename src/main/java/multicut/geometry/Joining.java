@@ -1,0 +1,164 @@
+package multicut.geometry;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import multicut.graph.Cancellation;
+import multicut.graph.Memory;
+import multicut.model.Geography;
+import multicut.model.Network;
+
+/**
+ * Makes a network plane: its edges are split wherever their lines share a point.
+ *
+ * <p>Zones grow on the way. An edge with both ends in a zone belongs to it along its whole length,
+ * and whatever runs through an area belongs to it there.
+ */
+public final class Joining {
+
+  private final Network original;
+  private final DrawnNetwork lines;
+  private final Segments segments;
+  private final VertexList vertices;
+  private final JoiningLimits limits;
+  private final Arrangement arrangement;
+  private final Areas areas;
+  private final GrowingZones zones;
+  private final Memory.Lease kept;
+  private final IntArrayList from;
+  private final IntArrayList to;
+  private final IntArrayList edgeOfPiece;
+
+  private Joining(Network original, Geography geography, Memory.Lease kept, Memory.Lease scratch) {
+    this.original = original;
+    this.kept = kept;
+    lines = DrawnNetwork.of(original, geography);
+    int lineCount = lines.network().edgeCount();
+    segments = new Segments(lines.positions(), lines.network().from(), lines.network().to());
+    vertices = new VertexList(lines.positions());
+    limits = new JoiningLimits(lineCount, vertices);
+    arrangement = new Arrangement(segments, vertices, limits, scratch);
+    areas = Areas.of(geography, original.terminals());
+    zones = new GrowingZones(original.terminals(), segments.siteOfVertex(), vertices);
+    from = new IntArrayList(lineCount);
+    to = new IntArrayList(lineCount);
+    edgeOfPiece = new IntArrayList(lineCount);
+  }
+
+  /**
+   * Every vertex must have a position. Refuses a pair whose zones meet, and more crossings than
+   * {@link JoiningLimits} allows. The result's memory stays leased.
+   */
+  public static DrawnNetwork of(Network network, Geography geography, Memory memory) {
+    long bends = geography.bendCount();
+    long points = network.vertexCount() + bends;
+    long lines = network.edgeCount() + bends;
+    Memory.Lease kept = memory.lease(DrawnNetwork.FOOTPRINT.of(points, lines));
+    try (Memory.Lease scratch = memory.lease(Arrangement.FOOTPRINT.of(points, lines))) {
+      return new Joining(network, geography, kept, scratch).join();
+    }
+  }
+
+  /** The most bytes that joining so many straight lines takes, if it adds so many pieces. */
+  public static long bytes(long points, long lines, long addedPieces) {
+    return DrawnNetwork.FOOTPRINT.of(points + addedPieces, lines + addedPieces)
+        + Arrangement.FOOTPRINT.of(points, lines)
+        + Arrangement.BYTES_PER_SPLIT * addedPieces;
+  }
+
+  private DrawnNetwork join() {
+    areas.forEachOverlap(zones::meet);
+    IntArrayList chain = new IntArrayList();
+    for (int line = 0; line < lines.network().edgeCount(); line++) {
+      Cancellation.atStep(line);
+      int segment = segments.of(line);
+      if (segment != Segments.NONE) {
+        chain.elementsCount = 0;
+        listVertices(segment, chain);
+        addPieces(line, chain);
+      }
+    }
+    int[] edges = edgeOfPiece.toArray();
+    return new DrawnNetwork(
+        new Network(
+            vertices.size(),
+            from.toArray(),
+            to.toArray(),
+            original.weights().of(edges),
+            zones.finish()),
+        vertices.toPositions(),
+        Arrays.copyOf(segments.siteOfVertex(), original.vertexCount()),
+        edges);
+  }
+
+  /**
+   * Lists the segment's vertices from its start to its end: its splits, and one wherever it enters
+   * or leaves an area. A vertex may come several times in a row. Those in an area join its zone.
+   */
+  private void listVertices(int segment, IntArrayList chain) {
+    int start = segments.start(segment);
+    int end = segments.points().original(segments.end(segment));
+    chain.add(start);
+    int split = 0;
+    Areas.Stretch furthest = null;
+    for (Areas.Stretch stretch : areas.along(lines.positions(), start, end)) {
+      split = listSplits(segment, split, stretch.start(), chain);
+      int entry = chain.size();
+      chain.add(gate(stretch.terminal(), start, end, stretch.start()));
+      split = listSplits(segment, split, stretch.end(), chain);
+      chain.add(gate(stretch.terminal(), start, end, stretch.end()));
+      for (int at = entry; at < chain.size(); at++) {
+        zones.add(stretch.terminal(), chain.get(at));
+      }
+      if (furthest != null && stretch.start() < furthest.end()) {
+        zones.add(furthest.terminal(), chain.get(entry));
+      }
+      furthest = furthest == null || stretch.end() > furthest.end() ? stretch : furthest;
+    }
+    listSplits(segment, split, Double.POSITIVE_INFINITY, chain);
+    chain.add(end);
+  }
+
+  /** Lists the splits from one on, up to a place, and returns the first that is left. */
+  private int listSplits(int segment, int first, double place, IntArrayList chain) {
+    int split = first;
+    for (;
+        split < arrangement.splitCount(segment) && arrangement.placeAt(segment, split) < place;
+        split++) {
+      chain.add(arrangement.vertexAt(segment, split));
+    }
+    return split;
+  }
+
+  /** The vertex at one end of a stretch in an area: the segment's own end, if that is inside. */
+  private int gate(int terminal, int start, int end, double place) {
+    int own = place == 0 ? start : end;
+    boolean isOwn =
+        (place == 0 || place == 1)
+            && areas.holds(terminal, lines.positions().x()[own], lines.positions().y()[own]);
+    return isOwn ? own : vertices.addBetween(start, end, place);
+  }
+
+  private void addPieces(int line, IntArrayList chain) {
+    int edge = lines.edgeOfPiece()[line];
+    int owner = zones.holdingBoth(original.from()[edge], original.to()[edge]);
+    if (segments.siteOfVertex()[lines.network().from()[line]] != chain.get(0)) {
+      chain.reverse();
+    }
+    int before = from.size();
+    for (int at = 1; at < chain.size(); at++) {
+      if (chain.get(at - 1) != chain.get(at)) {
+        from.add(chain.get(at - 1));
+        to.add(chain.get(at));
+        edgeOfPiece.add(edge);
+        if (owner != GrowingZones.NONE) {
+          zones.add(owner, chain.get(at));
+        }
+      }
+    }
+    int added = from.size() - before - 1;
+    if (added > 0) {
+      limits.countAddedPieces(added, chain.get(0));
+      kept.add(DrawnNetwork.FOOTPRINT.of(added, added));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package multicut.geometry;
+
+import java.util.stream.DoubleStream;
+import multicut.graph.Cancellation;
+import multicut.graph.Positions;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Set operations on polygons, by JTS's overlay that does not fail on rounding. */
+public final class Overlays {
+  static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private Overlays() {}
+
+  /** The box around the vertices that have a position. */
+  public static Envelope extentOf(Positions positions) {
+    Envelope extent = new Envelope();
+    for (int vertex = 0; vertex < positions.x().length; vertex++) {
+      if (positions.has(vertex)) {
+        extent.expandToInclude(positions.x()[vertex], positions.y()[vertex]);
+      }
+    }
+    return extent;
+  }
+
+  /** A polygon on the globe as GeoJSON wants it: cut at the date line, and within ±180°. */
+  public static Geometry wrapped(Geometry polygon) {
+    Envelope world = new Envelope(-180, 180, -90, 90);
+    return world.covers(polygon.getEnvelopeInternal())
+        ? polygon
+        : polygonsIn(intersection(withTurns(polygon, true), FACTORY.toGeometry(world)));
+  }
+
+  /** On longitude and latitude, a figure recurs a turn to the east and to the west. */
+  static DoubleStream turns(boolean geographic) {
+    return geographic ? DoubleStream.of(-360, 0, 360) : DoubleStream.of(0);
+  }
+
+  static Geometry withTurns(Geometry polygon, boolean geographic) {
+    return turns(geographic)
+        .mapToObj(turn -> AffineTransformation.translationInstance(turn, 0).transform(polygon))
+        .reduce(Overlays::union)
+        .orElseThrow();
+  }
+
+  static Geometry union(Geometry a, Geometry b) {
+    return overlay(a, b, OverlayNG.UNION);
+  }
+
+  static Geometry intersection(Geometry a, Geometry b) {
+    return overlay(a, b, OverlayNG.INTERSECTION);
+  }
+
+  static Geometry difference(Geometry a, Geometry b) {
+    return overlay(a, b, OverlayNG.DIFFERENCE);
+  }
+
+  /** Drops the lines and points that an overlay leaves where polygons touch. */
+  static Geometry polygonsIn(Geometry geometry) {
+    return FACTORY.createMultiPolygon(
+        GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(geometry)));
+  }
+
+  private static Geometry overlay(Geometry a, Geometry b, int operation) {
+    // A corner takes about as long as a hundred plain steps.
+    Cancellation.count(100L * (a.getNumPoints() + b.getNumPoints()));
+    return OverlayNGRobust.overlay(a, b, operation);
+  }
+}

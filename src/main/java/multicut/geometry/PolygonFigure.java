@@ -1,0 +1,108 @@
+package multicut.geometry;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** One polygon or several, with holes, indexed for many questions. */
+final class PolygonFigure implements Figure {
+  /** A polygon around this one keeps this share of its size away. */
+  private static final double MARGIN = 1e-7;
+
+  private final Geometry polygon;
+  private final double size;
+  private final IndexedPointInAreaLocator locator;
+  private final HPRtree sides = new HPRtree();
+
+  PolygonFigure(Geometry given, boolean geographic) {
+    size = given.getEnvelopeInternal().getDiameter();
+    polygon = Overlays.withTurns(given, geographic);
+    locator = new IndexedPointInAreaLocator(polygon);
+    Geometry rings = polygon.getBoundary();
+    for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
+      Coordinate[] corners = rings.getGeometryN(ring).getCoordinates();
+      for (int at = 1; at < corners.length; at++) {
+        sides.insert(
+            new Envelope(corners[at - 1], corners[at]),
+            new LineSegment(corners[at - 1], corners[at]));
+      }
+    }
+  }
+
+  @Override
+  public boolean covers(double x, double y) {
+    return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
+  }
+
+  @Override
+  public double[] stretches(Coordinate from, Coordinate to) {
+    LineSegment segment = new LineSegment(from, to);
+    // Each contact with the outline is a stretch; one that only touches has no length.
+    List<double[]> found = new ArrayList<>();
+    LineIntersector meeting = new RobustLineIntersector();
+    sides.query(
+        new Envelope(from, to),
+        item -> {
+          LineSegment side = (LineSegment) item;
+          meeting.computeIntersection(from, to, side.p0, side.p1);
+          if (meeting.hasIntersection()) {
+            double first = segment.segmentFraction(meeting.getIntersection(0));
+            double last =
+                segment.segmentFraction(meeting.getIntersection(meeting.getIntersectionNum() - 1));
+            found.add(new double[] {Math.min(first, last), Math.max(first, last)});
+          }
+        });
+    found.sort(Comparator.comparingDouble(contact -> contact[0]));
+    // Between two contacts, the segment is all inside or all outside.
+    DoubleArrayList stretches = new DoubleArrayList();
+    double reached = 0;
+    for (double[] contact : found) {
+      addIfInside(segment, reached, contact[0], stretches);
+      add(contact[0], contact[1], stretches);
+      reached = Math.max(reached, contact[1]);
+    }
+    addIfInside(segment, reached, 1, stretches);
+    return stretches.toArray();
+  }
+
+  @Override
+  public List<Envelope> boxes() {
+    return IntStream.range(0, polygon.getNumGeometries())
+        .mapToObj(at -> polygon.getGeometryN(at).getEnvelopeInternal())
+        .toList();
+  }
+
+  @Override
+  public Geometry polygon(boolean inside) {
+    return inside ? polygon : polygon.buffer(MARGIN * size, 1);
+  }
+
+  private void addIfInside(
+      LineSegment segment, double start, double end, DoubleArrayList stretches) {
+    Coordinate middle = segment.pointAlong((start + end) / 2);
+    if (start < end && covers(middle.x, middle.y)) {
+      add(start, end, stretches);
+    }
+  }
+
+  /** Extends the last stretch if this one touches it. */
+  private static void add(double start, double end, DoubleArrayList stretches) {
+    int last = stretches.size() - 1;
+    if (last > 0 && start <= stretches.get(last)) {
+      stretches.set(last, Math.max(end, stretches.get(last)));
+    } else {
+      stretches.add(start, end);
+    }
+  }
+}

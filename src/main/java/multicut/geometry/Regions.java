@@ -1,0 +1,115 @@
+package multicut.geometry;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import multicut.graph.Footprint;
+import multicut.graph.Partition;
+import multicut.model.Geography;
+import multicut.model.Terminals;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
+/**
+ * The map shared out among the parts with terminals. A region holds its part's nodes, and no other
+ * region's. If crossings are joined, it holds its part's areas too, and no kept piece crosses its
+ * border.
+ *
+ * <p>Longitudes are those of {@link Positions#unwrapped}, so they may lie past 180°.
+ *
+ * @param polygons by part; a part with no position has none
+ * @param window the outline of all regions together
+ */
+public record Regions(Map<Integer, Geometry> polygons, Geometry window) {
+  /** For each piece and each vertex of the drawn network: the sheet, its triangles and labels. */
+  public static final Footprint FOOTPRINT = new Footprint(60, 260);
+
+  /** Too small to see, as a share of the window's size. */
+  private static final double HAIR = 1e-6;
+
+  /**
+   * At least one vertex must have a position.
+   *
+   * @param gone the pieces of the cut edges
+   * @param joinedOn the map on which the network was joined, if it was
+   */
+  public static Regions of(DrawnNetwork drawn, BitSet gone, Optional<Geography> joinedOn) {
+    Terminals terminals = drawn.network().terminals();
+    Partition parts = drawn.network().partsWithout(gone);
+    Sketch sketch = new Sketch(drawn);
+    Map<Integer, Geometry> solids =
+        joinedOn.map(map -> Areas.of(map, terminals).polygons(sketch.window())).orElse(Map.of());
+    solids.forEach(
+        (terminal, solid) -> sketch.addOutline(solid, terminals.zones().get(terminal)[0]));
+    Sheet sheet = sketch.triangulate(gone, joinedOn.isPresent());
+    int[] label = RegionLabels.of(drawn, gone, parts, sheet);
+    Regions regions = new Regions(Borders.polygons(sheet, label), sketch.window());
+    regions.trimToWindow();
+    solids.forEach(
+        (terminal, solid) -> regions.claim(solid, parts.of(terminals.zones().get(terminal)[0])));
+    regions.holdHiddenNodes(sheet, label, drawn, parts);
+    return regions;
+  }
+
+  /** The lines between regions, once from each side. */
+  public List<Geometry> borders() {
+    Geometry inner = window.buffer(-hair());
+    PreparedGeometry indexed = PreparedGeometryFactory.prepare(inner);
+    return polygons.values().stream()
+        .map(Geometry::getBoundary)
+        .map(rings -> indexed.covers(rings) ? rings : Overlays.intersection(rings, inner))
+        .toList();
+  }
+
+  private void trimToWindow() {
+    PreparedGeometry indexed = PreparedGeometryFactory.prepare(window);
+    polygons.replaceAll(
+        (part, polygon) ->
+            indexed.covers(polygon)
+                ? polygon
+                : Overlays.polygonsIn(Overlays.intersection(polygon, window)));
+  }
+
+  /** Only the part's own lines run through its area, so no other region loses any. */
+  private void claim(Geometry solid, int owner) {
+    polygons.replaceAll(
+        (part, polygon) ->
+            part != owner && polygon.intersects(solid)
+                ? Overlays.polygonsIn(Overlays.difference(polygon, solid))
+                : polygon);
+    add(owner, solid);
+  }
+
+  /** Where crossings are ignored, nodes of two parts can lie at one point. Both regions hold it. */
+  private void holdHiddenNodes(Sheet sheet, int[] label, DrawnNetwork drawn, Partition parts) {
+    Map<Integer, Set<Coordinate>> hidden = new TreeMap<>();
+    for (int vertex : drawn.vertexOfNode()) {
+      if (label[vertex] == parts.of(vertex) && label[sheet.site()[vertex]] != label[vertex]) {
+        hidden
+            .computeIfAbsent(label[vertex], absent -> new LinkedHashSet<>())
+            .add(sheet.at(vertex));
+      }
+    }
+    hidden.forEach(
+        (part, points) ->
+            add(
+                part,
+                Overlays.FACTORY
+                    .createMultiPointFromCoords(points.toArray(Coordinate[]::new))
+                    .buffer(hair(), 1)));
+  }
+
+  private void add(int part, Geometry more) {
+    polygons.merge(part, more, (own, added) -> Overlays.polygonsIn(Overlays.union(own, added)));
+  }
+
+  private double hair() {
+    return HAIR * window.getEnvelopeInternal().getDiameter();
+  }
+}

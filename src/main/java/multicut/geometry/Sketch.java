@@ -1,0 +1,211 @@
+package multicut.geometry;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.graph.Positions;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * A drawn network as a flat triangulated sheet: its vertices, some added points, and a frame around
+ * them all. The network's pieces are edges of the triangulation, as far as they do not cross.
+ */
+final class Sketch {
+  /** The space around the network, as a share of its size. */
+  private static final double MARGIN = 0.02;
+
+  /** Where lines may cross, fixing one only improves the looks, and is worth little work. */
+  private static final int MOST_CROSSED_FOR_LOOKS = 32;
+
+  /** How often a line may be led around another that it crosses through rounding. */
+  private static final int MOST_DETOURS = 6;
+
+  private final DrawnNetwork drawn;
+  private final Positions flat;
+  private final DoubleArrayList x = new DoubleArrayList();
+  private final DoubleArrayList y = new DoubleArrayList();
+
+  /** For each point, the vertex whose label it shares, or {@link Triangulation#NONE}. */
+  private final IntArrayList vertexOfPoint = new IntArrayList();
+
+  /**
+   * For a piece that leaves the sheet at the side: the first of the copies of its start and end.
+   */
+  private final IntIntHashMap copiesOfPiece = new IntIntHashMap();
+
+  private final double aspect;
+  private final double margin;
+  private final Geometry window;
+
+  Sketch(DrawnNetwork drawn) {
+    this.drawn = drawn;
+    flat = drawn.positions().unwrapped();
+    aspect = flat.aspect();
+    for (int vertex = 0; vertex < flat.x().length; vertex++) {
+      add(flat.x()[vertex], flat.y()[vertex], vertex);
+    }
+    addCopies();
+    Geometry hull = hull();
+    double size = hull.getEnvelopeInternal().getDiameter();
+    // The margin must not vanish in rounding, as it would around a single point.
+    margin = Math.max(MARGIN * size, 1e-9 * (1 + hull.getCoordinate().distance(new Coordinate())));
+    AffineTransformation back = AffineTransformation.scaleInstance(1 / aspect, 1);
+    window = withinTheWorld(back.transform(hull.buffer(margin)));
+    for (Coordinate point :
+        back.transform(Densifier.densify(hull.buffer(3 * margin), margin)).getCoordinates()) {
+      add(point.x, point.y, Triangulation.NONE);
+    }
+  }
+
+  /** The part of the sheet that regions share out. */
+  Geometry window() {
+    return window;
+  }
+
+  /** Adds points along a polygon's outline, which take the label of a vertex. */
+  void addOutline(Geometry polygon, int vertex) {
+    for (Coordinate point : Densifier.densify(polygon.getBoundary(), margin).getCoordinates()) {
+      add(point.x, point.y, vertex);
+    }
+  }
+
+  /**
+   * Triangulates, and fixes the pieces: those that are kept first, since no border may cross them.
+   *
+   * @param plane whether the pieces meet only at their ends
+   */
+  Sheet triangulate(BitSet gone, boolean plane) {
+    int pointCount = x.size();
+    addBox();
+    double[] xs = x.toArray();
+    double[] ys = y.toArray();
+    int[] site = Segments.sites(xs, ys);
+    int[] chosen =
+        IntStream.range(0, pointCount)
+            .filter(point -> site[point] == point && !Double.isNaN(xs[point]))
+            .toArray();
+    Sheet sheet =
+        new Sheet(
+            new Triangulation(xs, ys, chosen, aspect),
+            xs,
+            ys,
+            aspect,
+            site,
+            vertexOfPoint.toArray());
+    for (boolean kept : new boolean[] {true, false}) {
+      for (int piece = 0; piece < drawn.network().edgeCount(); piece++) {
+        if (gone.get(piece) != kept && drawn.isOnMap(piece)) {
+          int from = drawn.network().from()[piece];
+          int to = drawn.network().to()[piece];
+          int copies = copiesOfPiece.getOrDefault(piece, Triangulation.NONE);
+          int detours = plane && kept ? MOST_DETOURS : 0;
+          int mostCrossed = plane ? Integer.MAX_VALUE : MOST_CROSSED_FOR_LOOKS;
+          fix(sheet, site[from], site[copies < 0 ? to : copies + 1], mostCrossed, detours);
+          if (copies >= 0) {
+            fix(sheet, site[copies], site[to], mostCrossed, detours);
+          }
+        }
+      }
+    }
+    return sheet;
+  }
+
+  /**
+   * Two pieces of a plane network cross only because a crossing was rounded, so an end of one lies
+   * all but on the other. That other one is led through it.
+   */
+  private static void fix(Sheet sheet, int from, int to, int mostCrossed, int detours) {
+    Triangulation mesh = sheet.mesh();
+    int obstacle = mesh.fix(from, to, mostCrossed);
+    if (obstacle == Triangulation.NONE || detours == 0) {
+      return;
+    }
+    int a = mesh.origin(obstacle);
+    int b = mesh.target(obstacle);
+    int[] detour =
+        Stream.of(
+                new int[] {from, a, to},
+                new int[] {from, b, to},
+                new int[] {a, from, b},
+                new int[] {a, to, b})
+            .min(
+                Comparator.comparingDouble(
+                    way ->
+                        new LineSegment(sheet.at(way[0]), sheet.at(way[2]))
+                            .distance(sheet.at(way[1]))))
+            .orElseThrow();
+    boolean movesObstacle = detour[0] != from;
+    if (movesObstacle) {
+      mesh.release(obstacle);
+    }
+    fix(sheet, detour[0], detour[1], mostCrossed, detours - 1);
+    fix(sheet, detour[1], detour[2], mostCrossed, detours - 1);
+    if (movesObstacle) {
+      fix(sheet, from, to, mostCrossed, detours - 1);
+    }
+  }
+
+  private void add(double east, double north, int vertex) {
+    // Adding zero turns -0.0 into 0.0, so that equal points are one site.
+    x.add(east + 0.0);
+    y.add(north + 0.0);
+    vertexOfPoint.add(vertex);
+  }
+
+  /** A network that circles the globe has pieces that leave on one side and enter on the other. */
+  private void addCopies() {
+    for (int piece = 0; flat.geographic() && piece < drawn.network().edgeCount(); piece++) {
+      int from = drawn.network().from()[piece];
+      int to = drawn.network().to()[piece];
+      if (Math.abs(x.get(from) - x.get(to)) > 180) {
+        copiesOfPiece.put(piece, x.size());
+        add(flat.unrolled(x.get(from), x.get(to)), y.get(from), from);
+        add(flat.unrolled(x.get(to), x.get(from)), y.get(to), to);
+      }
+    }
+  }
+
+  /** In units of y, so that a margin is as wide as it is high. */
+  private Geometry hull() {
+    Coordinate[] all =
+        IntStream.range(0, x.size())
+            .filter(point -> !Double.isNaN(x.get(point)))
+            .mapToObj(point -> new Coordinate(aspect * x.get(point), y.get(point)))
+            .toArray(Coordinate[]::new);
+    return new ConvexHull(all, Overlays.FACTORY).getConvexHull();
+  }
+
+  /** No place may be on the sheet twice. */
+  private Geometry withinTheWorld(Geometry outline) {
+    if (!flat.geographic()) {
+      return outline;
+    }
+    Envelope box = outline.getEnvelopeInternal();
+    double west = Arrays.stream(flat.x()).anyMatch(longitude -> longitude > 180) ? 0 : -180;
+    Envelope world =
+        box.getWidth() < 360
+            ? new Envelope(box.getMinX(), box.getMaxX(), -90, 90)
+            : new Envelope(west, west + 360, -90, 90);
+    return outline.intersection(Overlays.FACTORY.toGeometry(world));
+  }
+
+  private void addBox() {
+    Envelope box = Overlays.extentOf(new Positions(x.toArray(), y.toArray(), false));
+    box.expandBy(box.getDiameter());
+    add(box.getMinX(), box.getMinY(), Triangulation.NONE);
+    add(box.getMaxX(), box.getMinY(), Triangulation.NONE);
+    add(box.getMaxX(), box.getMaxY(), Triangulation.NONE);
+    add(box.getMinX(), box.getMaxY(), Triangulation.NONE);
+  }
+}

@@ -1,0 +1,52 @@
+package multicut.model;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Supplier;
+import multicut.graph.Positions;
+
+/**
+ * Where a network lies on the map. A line is an array x0, y0, x1, y1 and so on.
+ *
+ * @param bendsOfEdge the points between each edge's ends, from its start on. Edges past the end of
+ *     the array are straight
+ * @param areaOfTerminal for the terminals that were given as areas
+ */
+public record Geography(
+    Positions positions, double[][] bendsOfEdge, Map<Integer, Area> areaOfTerminal) {
+  public static final double[] STRAIGHT = {};
+
+  /** Straight edges, and no areas. */
+  public static Geography of(Positions positions) {
+    return new Geography(positions, new double[0][], Map.of());
+  }
+
+  /** Refuses what is no point of the map. The place starts the message. */
+  public static void requirePosition(
+      double x, double y, boolean geographic, Supplier<String> place) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      throw new BadInput(
+          place.get() + " holds " + Positions.describe(x, y) + ". Give finite coordinates.");
+    }
+    if (geographic && (Math.abs(x) > 180 || Math.abs(y) > 90)) {
+      throw new BadInput(
+          ("%s holds %s, which is no longitude and latitude. Give the longitude first, from -180 to 180,"
+                  + " and use one coordinate system throughout.")
+              .formatted(place.get(), Positions.describe(x, y)));
+    }
+  }
+
+  public double[] bends(int edge) {
+    return edge < bendsOfEdge.length ? bendsOfEdge[edge] : STRAIGHT;
+  }
+
+  public long bendCount() {
+    return Arrays.stream(bendsOfEdge).mapToLong(bends -> bends.length / 2).sum();
+  }
+
+  static double[] reversed(double[] line) {
+    double[] reversed = new double[line.length];
+    Arrays.setAll(reversed, at -> line[(line.length - 1 - at) ^ 1]);
+    return reversed;
+  }
+}

@@ -1,0 +1,115 @@
+package multicut.pipeline;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import multicut.geometry.DrawnNetwork;
+import multicut.geometry.Joining;
+import multicut.graph.Memory;
+import multicut.graph.Partition;
+import multicut.model.Network;
+import multicut.model.Question;
+import org.apache.commons.lang3.ArrayUtils;
+
+/**
+ * The step that joins crossings, if the question asks for it. A cut is then made of pieces: the
+ * stretches of an edge between the points where it meets others. If not, each edge is one piece.
+ */
+public sealed interface Crossings {
+  /** Joins the network if the question says so. Its memory stays leased. */
+  static Crossings of(Question question, Memory memory) {
+    Network network = question.network();
+    return question
+        .joinedOn()
+        .<Crossings>map(map -> new Joined(Joining.of(network, map, memory)))
+        .orElseGet(() -> new Ignored(network));
+  }
+
+  /** The network whose edges are the pieces. */
+  Network pieces();
+
+  int edgeOf(int piece);
+
+  /** All the pieces of these edges. */
+  BitSet piecesOf(BitSet edges);
+
+  /** The parts of the question's vertices, once these edges are gone. */
+  Partition partsWithout(BitSet edges);
+
+  /** By edge, the middle of each of these pieces; nothing if crossings are ignored. */
+  Map<Integer, double[]> pointsOn(BitSet pieces);
+
+  /** The pieces, each at its edge's weight in the given network. */
+  Network weighedAs(Network network);
+
+  /** Edges meet only at their ends. */
+  record Ignored(Network pieces) implements Crossings {
+    @Override
+    public int edgeOf(int piece) {
+      return piece;
+    }
+
+    @Override
+    public BitSet piecesOf(BitSet edges) {
+      return edges;
+    }
+
+    @Override
+    public Partition partsWithout(BitSet edges) {
+      return pieces.partsWithout(edges);
+    }
+
+    @Override
+    public Map<Integer, double[]> pointsOn(BitSet pieces) {
+      return Map.of();
+    }
+
+    @Override
+    public Network weighedAs(Network network) {
+      return network;
+    }
+  }
+
+  /** Edges meet wherever their lines do. */
+  record Joined(DrawnNetwork drawn) implements Crossings {
+    @Override
+    public Network pieces() {
+      return drawn.network();
+    }
+
+    @Override
+    public int edgeOf(int piece) {
+      return drawn.edgeOfPiece()[piece];
+    }
+
+    @Override
+    public BitSet piecesOf(BitSet edges) {
+      return drawn.piecesOf(edges);
+    }
+
+    /** A crossing of two gone edges is left on its own, and is no part: it holds no vertex. */
+    @Override
+    public Partition partsWithout(BitSet edges) {
+      int[] parts = pieces().partsWithout(piecesOf(edges)).ofEach(drawn.vertexOfNode());
+      BitSet used = new BitSet();
+      Arrays.stream(parts).forEach(used::set);
+      int[] ascending = used.stream().toArray();
+      Arrays.setAll(parts, node -> Arrays.binarySearch(ascending, parts[node]));
+      return new Partition(parts, ascending.length);
+    }
+
+    @Override
+    public Map<Integer, double[]> pointsOn(BitSet pieces) {
+      Map<Integer, double[]> points = new HashMap<>();
+      pieces.stream()
+          .forEach(piece -> points.merge(edgeOf(piece), drawn.middleOf(piece), ArrayUtils::addAll));
+      return points;
+    }
+
+    @Override
+    public Network weighedAs(Network network) {
+      return pieces().withWeights(network.weights().of(drawn.edgeOfPiece()));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package multicut.pipeline;
+
+import static multicut.model.BadInput.quote;
+
+import java.util.Arrays;
+import java.util.List;
+import multicut.graph.Demands;
+import multicut.graph.Partition;
+import multicut.model.BadInput;
+import multicut.model.Network;
+import multicut.model.Terminals;
+
+/** The step that makes one vertex of whatever no cut may part. */
+final class Zones {
+  private Zones() {}
+
+  /**
+   * Contracts each zone, and each edge of infinite weight. Edges keep their numbers, and the
+   * contracted ones become loops. Refuses a pair that this would join.
+   */
+  static Formulation<Network> contract(Network network) {
+    return Formulation.of(contractAbove(Double.MAX_VALUE, network));
+  }
+
+  /** The same for all edges heavier than a weight. */
+  static Network contractAbove(double weight, Network network) {
+    Partition clusters = network.clustersWithout(network.weights().upTo(weight));
+    Terminals terminals = network.terminals();
+    network.joinedPair(clusters).ifPresent(pair -> refuse(terminals, pair));
+    List<int[]> zones =
+        Arrays.stream(terminals.atZones(clusters.parts())).mapToObj(v -> new int[] {v}).toList();
+    return new Network(
+        clusters.count(),
+        clusters.ofEach(network.from()),
+        clusters.ofEach(network.to()),
+        network.weights(),
+        terminals.withZones(zones));
+  }
+
+  private static void refuse(Terminals terminals, Demands.Pair pair) {
+    throw new BadInput(
+        ("The terminals %s and %s cannot be separated: a path of infinite weights joins them."
+                + " Give one of its links a finite weight, or leave this pair out.")
+            .formatted(
+                quote(terminals.names().get(pair.first())),
+                quote(terminals.names().get(pair.second()))));
+  }
+}

@@ -1,0 +1,84 @@
+package multicut.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The key below a picture: each line of text beside its symbol, and a scale bar on the globe. */
+final class Legend {
+  private static final int LINE_HEIGHT = 46;
+  private static final int TEXT_INDENT = 70;
+  private static final double METRES_PER_DEGREE = 111_319;
+  private static final int LONGEST_BAR = 300;
+
+  /**
+   * @param symbol SVG around the origin, 40 units wide
+   */
+  private record Line(String symbol, String text) {}
+
+  private final List<Line> lines = new ArrayList<>();
+
+  /** The first line of the verdict stands beside the cut's stroke. */
+  Legend(List<String> verdict, boolean joined) {
+    String stroke = "<path d=\"M-20 0h40\" stroke-linecap=\"round\" %s/>";
+    for (String text : verdict) {
+      lines.add(new Line(lines.isEmpty() ? Ink.CUT.draw(stroke::formatted) : "", text));
+    }
+    lines.add(
+        new Line(
+            Ink.border(joined).draw(stroke::formatted),
+            joined
+                ? "Cordon. Each region holds one part."
+                : "Outline of a part. It may pass under a bridge."));
+    lines.add(new Line(Ink.marker(0, 0, "terminal"), "Terminal, with its zone shaded."));
+  }
+
+  int width() {
+    return 2 * TEXT_INDENT
+        + lines.stream().mapToInt(line -> line.text.length()).max().orElse(0)
+            * Captions.LETTER_WIDTH;
+  }
+
+  int height() {
+    return (lines.size() + 1) * LINE_HEIGHT;
+  }
+
+  String draw(int left, int top) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < lines.size(); at++) {
+      out.append(
+          String.format(
+              Locale.ROOT,
+              "<g transform=\"translate(%d %d)\">%s<text x=\"%d\" y=\"10\">%s</text></g>\n",
+              left + 20,
+              top + at * LINE_HEIGHT,
+              lines.get(at).symbol,
+              TEXT_INDENT - 20,
+              Captions.escape(lines.get(at).text)));
+    }
+    return out.toString();
+  }
+
+  /** A round distance that ends at a point, or nothing where the unit is unknown. */
+  static String scaleBar(Projection at, int right, int y) {
+    if (!at.at().geographic() || at.scale() == 0) {
+      return "";
+    }
+    double longest = LONGEST_BAR / at.scale() * METRES_PER_DEGREE;
+    double power = Math.pow(10, Math.floor(Math.log10(longest)));
+    double metres = power * (longest >= 5 * power ? 5 : longest >= 2 * power ? 2 : 1);
+    long length = Math.round(LONGEST_BAR * metres / longest);
+    return metres < 1
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "<path d=\"M%d %dv10h-%dv-10\" fill=\"none\" %s/><text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
+            right,
+            y,
+            length,
+            Ink.stroke("#000", 3),
+            right - length / 2,
+            y,
+            metres < 1000 ? Math.round(metres) + " m" : Math.round(metres / 1000) + " km");
+  }
+}

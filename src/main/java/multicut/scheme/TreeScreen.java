@@ -1,0 +1,74 @@
+package multicut.scheme;
+
+import multicut.scheme.LeafTree.Fork;
+import multicut.scheme.LeafTree.Leaf;
+import multicut.scheme.LeafTree.Tip;
+import multicut.surface.CoverSearch;
+import multicut.surface.Field;
+import multicut.surface.Sheets;
+
+/**
+ * The length of a layout's shortest Steiner tree while its portals are still whole arcs. The
+ * distance from each arc is in a table then, so the branches at the leaves need no search, which is
+ * most of a {@link SteinerTree}'s work. Nearly all large layouts end here. One thread at a time.
+ */
+final class TreeScreen {
+  private final ArcSkeleton skeleton;
+  private final CoverSearch search;
+
+  TreeScreen(ArcSkeleton skeleton, CoverSearch search) {
+    this.skeleton = skeleton;
+    this.search = search;
+  }
+
+  long visits() {
+    return search.visits();
+  }
+
+  /** Or the cutoff, if that is less. The layout must be fully cut, and no circle. */
+  long leastLength(Layout layout, long cutoff) {
+    search.releaseFields();
+    LeafTree tree = new LeafTree(layout, Sheets.HOMOLOGY);
+    int top = tree.branches().size() - 1;
+    Field ends = plus(forkPoints(tree, new Tour(tree, skeleton), top, cutoff), tree.root());
+    return ends.size() == 0 ? cutoff : Math.min(cutoff, ends.lengths()[ends.indexOfLeast()]);
+  }
+
+  /** The points at which a fork can lie, with the length of all that is below it. */
+  private Field forkPoints(LeafTree tree, Tour tour, int branch, long cutoff) {
+    Fork fork = (Fork) tree.branches().get(branch);
+    boolean startsLeft = tree.branches().get(fork.left()) instanceof Fork;
+    Field first = upperEnds(tree, tour, startsLeft ? fork.left() : fork.right(), cutoff);
+    int other = startsLeft ? fork.right() : fork.left();
+    if (first.size() == 0) {
+      return first;
+    }
+    return tree.branches().get(other) instanceof Tip tip
+        ? plus(first, tip.leaf())
+        : search.sum(first, upperEnds(tree, tour, other, cutoff));
+  }
+
+  /** The points at which a branch can end, with its length and that of all below it. */
+  private Field upperEnds(LeafTree tree, Tour tour, int branch, long cutoff) {
+    if (tree.branches().get(branch) instanceof Tip tip) {
+      Leaf leaf = tip.leaf();
+      return search.flood(
+          skeleton.arc(leaf.arc()),
+          skeleton.distances(leaf.arc()),
+          leaf.sheet(),
+          tour.remainder(branch),
+          cutoff);
+    }
+
+    return search.spread(forkPoints(tree, tour, branch, cutoff), tour.remainder(branch), cutoff);
+  }
+
+  /** Adds the way to a leaf, in place. */
+  private Field plus(Field field, Leaf leaf) {
+    long[] distance = skeleton.distances(leaf.arc());
+    for (int at = 0; at < field.size(); at++) {
+      field.lengths()[at] += distance[field.points()[at] ^ leaf.sheet()];
+    }
+    return field;
+  }
+}
