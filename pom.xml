@@ -133,6 +133,9 @@
     <finalName>multicut</finalName>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>src/demo/resources</directory>
       </resource>
       <resource>

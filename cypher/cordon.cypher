@@ -1,7 +1,9 @@
-// The least capacity that stands between two regions: west of 3° E, and east of 16° E.
-WITH COLLECT { MATCH (s:Station) WHERE s.location.longitude < 3 RETURN s } AS west,
-     COLLECT { MATCH (s:Station) WHERE s.location.longitude > 16 RETURN s } AS east
+// The line of least capacity between two areas, west of 3° E and east of 16° E, and where it meets each track.
 CALL multicut.approximate.stream({
-  relationshipWeightProperty: 'capacity', terminals: {west: west, east: east}, epsilon: 0
-}) YIELD source, target, weight
-RETURN source.name, target.name, weight ORDER BY weight DESC;
+  relationshipWeightProperty: 'capacity', crossings: 'join', epsilon: 0,
+  terminals: {
+    west: {within: 'POLYGON ((-10 35, 3 35, 3 60, -10 60, -10 35))'},
+    east: {within: 'POLYGON ((16 35, 30 35, 30 60, 16 60, 16 35))'}
+  }
+}) YIELD source, target, weight, crossingPoints
+RETURN source.name, target.name, weight, crossingPoints ORDER BY weight DESC;

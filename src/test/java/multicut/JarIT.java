@@ -18,7 +18,8 @@ class JarIT {
   void holdsOnlyItsOwnPackagesAndNoDemo() throws Exception {
     try (ZipFile jar = new ZipFile(JAR)) {
       assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
-          .contains("multicut/neo4j/MulticutProcedures.class")
+          .contains(
+              "multicut/neo4j/MulticutProcedures.class", "multicut/shaded/jts/geom/Polygon.class")
           .allMatch(name -> name.matches("META-INF/.*|multicut/(?!demo).*\\.(class|properties)"));
     }
   }

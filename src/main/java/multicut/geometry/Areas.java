@@ -75,7 +75,7 @@ public final class Areas {
             });
   }
 
-  static Areas of(Geography geography, Terminals terminals) {
+  public static Areas of(Geography geography, Terminals terminals) {
     return new Areas(geography.areaOfTerminal(), terminals.names(), geography.positions());
   }
 
@@ -144,7 +144,7 @@ public final class Areas {
   /**
    * By terminal, a polygon inside its area that differs little from it, as far as a window reaches.
    */
-  Map<Integer, Geometry> polygons(Geometry window) {
+  public Map<Integer, Geometry> polygons(Geometry window) {
     Map<Integer, Geometry> polygons = new TreeMap<>();
     for (Entry entry : entries.values()) {
       Geometry figure = entry.figure.polygon(!entry.beyond);

@@ -31,6 +31,8 @@ final class Borders {
   /** A crossing keeps this share of its edge away from both ends. */
   private static final double CLEARANCE = 0.25;
 
+  private static final double RIGHT_BY = 1e-7;
+
   private final Sheet sheet;
   private final Triangulation mesh;
   private final int[] label;
@@ -50,7 +52,7 @@ final class Borders {
             .filter(side -> side < mesh.twin(side) && isCrossed(side))
             .toArray();
     share = new double[crossedSides.length];
-    Arrays.fill(share, 0.5);
+    Arrays.setAll(share, at -> firstShare(crossedSides[at]));
   }
 
   /** By label, the polygon around its points. */
@@ -64,6 +66,18 @@ final class Borders {
     return polygons;
   }
 
+  /**
+   * The middle, unless rounding has put a point of another region on a piece that no border may
+   * cross. The border then passes right by that point.
+   */
+  private double firstShare(int side) {
+    int mark = mesh.fixedBy(side);
+    if (mark == Triangulation.NONE || mark == sheet.markOfOthers()) {
+      return 0.5;
+    }
+    return label[mesh.origin(side)] == label[mark] ? 1 - RIGHT_BY : RIGHT_BY;
+  }
+
   private boolean isCrossed(int side) {
     return label[mesh.origin(side)] != label[mesh.target(side)];
   }
@@ -73,7 +87,7 @@ final class Borders {
     for (int at = 0; at < share.length; at++) {
       Cancellation.count(16);
       int side = crossedSides[at];
-      if (!mesh.isFixed(side)) {
+      if (mesh.fixedBy(side) == Triangulation.NONE) {
         Coordinate start = sheet.at(mesh.origin(side));
         Coordinate end = sheet.at(mesh.target(side));
         Coordinate middle = LineSegment.midPoint(neighbour(side), neighbour(mesh.twin(side)));

@@ -9,9 +9,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import multicut.graph.Footprint;
 import multicut.graph.Partition;
+import multicut.graph.Positions;
+import multicut.model.BadInput;
 import multicut.model.Geography;
 import multicut.model.Terminals;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -33,6 +36,13 @@ public record Regions(Map<Integer, Geometry> polygons, Geometry window) {
   /** Too small to see, as a share of the window's size. */
   private static final double HAIR = 1e-6;
 
+  /** Whether the coordinates can be squared and multiplied, as drawing regions does. */
+  public static boolean canDraw(Positions positions) {
+    Envelope box = Overlays.extentOf(positions);
+    double size = box.getDiameter() + box.centre().distance(new Coordinate());
+    return size == 0 || (size > 1e-50 && size < 1e50);
+  }
+
   /**
    * At least one vertex must have a position.
    *
@@ -40,6 +50,10 @@ public record Regions(Map<Integer, Geometry> polygons, Geometry window) {
    * @param joinedOn the map on which the network was joined, if it was
    */
   public static Regions of(DrawnNetwork drawn, BitSet gone, Optional<Geography> joinedOn) {
+    if (!canDraw(drawn.positions())) {
+      throw new BadInput(
+          "The coordinates are too large or too small to draw regions. Scale them to between 1e-50 and 1e50.");
+    }
     Terminals terminals = drawn.network().terminals();
     Partition parts = drawn.network().partsWithout(gone);
     Sketch sketch = new Sketch(drawn);

@@ -15,6 +15,11 @@ record Sheet(
     return x.length;
   }
 
+  /** The mark of a piece that a border may cross. One that it must not has one of its points. */
+  int markOfOthers() {
+    return x.length;
+  }
+
   boolean isCorner(int point) {
     return point >= x.length - Triangulation.CORNERS;
   }

@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
  * A drawn network as a flat triangulated sheet: its vertices, some added points, and a frame around
@@ -59,7 +60,8 @@ final class Sketch {
     Geometry hull = hull();
     double size = hull.getEnvelopeInternal().getDiameter();
     // The margin must not vanish in rounding, as it would around a single point.
-    margin = Math.max(MARGIN * size, 1e-9 * (1 + hull.getCoordinate().distance(new Coordinate())));
+    double offset = hull.getCoordinate().distance(new Coordinate());
+    margin = Math.max(MARGIN * size, size + offset > 0 ? 1e-9 * offset : 1);
     AffineTransformation back = AffineTransformation.scaleInstance(1 / aspect, 1);
     window = withinTheWorld(back.transform(hull.buffer(margin)));
     for (Coordinate point :
@@ -75,7 +77,10 @@ final class Sketch {
 
   /** Adds points along a polygon's outline, which take the label of a vertex. */
   void addOutline(Geometry polygon, int vertex) {
-    for (Coordinate point : Densifier.densify(polygon.getBoundary(), margin).getCoordinates()) {
+    for (Coordinate point :
+        Densifier.densify(
+                DouglasPeuckerSimplifier.simplify(polygon.getBoundary(), margin / 8), 2 * margin)
+            .getCoordinates()) {
       add(point.x, point.y, vertex);
     }
   }
@@ -109,11 +114,15 @@ final class Sketch {
           int from = drawn.network().from()[piece];
           int to = drawn.network().to()[piece];
           int copies = copiesOfPiece.getOrDefault(piece, Triangulation.NONE);
+          Line line =
+              new Line(
+                  sheet,
+                  plane && kept ? from : sheet.markOfOthers(),
+                  plane ? Integer.MAX_VALUE : MOST_CROSSED_FOR_LOOKS);
           int detours = plane && kept ? MOST_DETOURS : 0;
-          int mostCrossed = plane ? Integer.MAX_VALUE : MOST_CROSSED_FOR_LOOKS;
-          fix(sheet, site[from], site[copies < 0 ? to : copies + 1], mostCrossed, detours);
+          line.fix(site[from], site[copies < 0 ? to : copies + 1], detours);
           if (copies >= 0) {
-            fix(sheet, site[copies], site[to], mostCrossed, detours);
+            line.fix(site[copies], site[to], detours);
           }
         }
       }
@@ -121,38 +130,45 @@ final class Sketch {
     return sheet;
   }
 
-  /**
-   * Two pieces of a plane network cross only because a crossing was rounded, so an end of one lies
-   * all but on the other. That other one is led through it.
-   */
-  private static void fix(Sheet sheet, int from, int to, int mostCrossed, int detours) {
-    Triangulation mesh = sheet.mesh();
-    int obstacle = mesh.fix(from, to, mostCrossed);
-    if (obstacle == Triangulation.NONE || detours == 0) {
-      return;
+  /** Fixes one piece in the triangulation. */
+  private record Line(Sheet sheet, int mark, int mostCrossed) {
+    /**
+     * Two pieces of a plane network cross only because a crossing was rounded, so an end of one
+     * lies all but on the other. That other one is led through it.
+     */
+    void fix(int from, int to, int detours) {
+      Triangulation mesh = sheet.mesh();
+      int obstacle = mesh.fix(from, to, mark, mostCrossed);
+      if (obstacle == Triangulation.NONE || detours == 0) {
+        return;
+      }
+      int a = mesh.origin(obstacle);
+      int b = mesh.target(obstacle);
+      int[] detour =
+          Stream.of(
+                  new int[] {from, a, to},
+                  new int[] {from, b, to},
+                  new int[] {a, from, b},
+                  new int[] {a, to, b})
+              .min(
+                  Comparator.comparingDouble(
+                      way ->
+                          new LineSegment(sheet.at(way[0]), sheet.at(way[2]))
+                              .distance(sheet.at(way[1]))))
+              .orElseThrow();
+      if (detour[0] == from) {
+        fixThrough(detour, detours - 1);
+      } else {
+        Line moved = new Line(sheet, mesh.fixedBy(obstacle), mostCrossed);
+        mesh.release(obstacle);
+        moved.fixThrough(detour, detours - 1);
+        fix(from, to, detours - 1);
+      }
     }
-    int a = mesh.origin(obstacle);
-    int b = mesh.target(obstacle);
-    int[] detour =
-        Stream.of(
-                new int[] {from, a, to},
-                new int[] {from, b, to},
-                new int[] {a, from, b},
-                new int[] {a, to, b})
-            .min(
-                Comparator.comparingDouble(
-                    way ->
-                        new LineSegment(sheet.at(way[0]), sheet.at(way[2]))
-                            .distance(sheet.at(way[1]))))
-            .orElseThrow();
-    boolean movesObstacle = detour[0] != from;
-    if (movesObstacle) {
-      mesh.release(obstacle);
-    }
-    fix(sheet, detour[0], detour[1], mostCrossed, detours - 1);
-    fix(sheet, detour[1], detour[2], mostCrossed, detours - 1);
-    if (movesObstacle) {
-      fix(sheet, from, to, mostCrossed, detours - 1);
+
+    private void fixThrough(int[] way, int detours) {
+      fix(way[0], way[1], detours);
+      fix(way[1], way[2], detours);
     }
   }
 

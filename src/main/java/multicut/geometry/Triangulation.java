@@ -29,7 +29,10 @@ final class Triangulation {
   private final double aspect;
   private final int[] origin;
   private final int[] twin;
-  private final boolean[] fixed;
+
+  /** For each side, the mark of the line that fixed it, or {@link #NONE}. */
+  private final int[] fixedBy;
+
   private final int[] sideFrom;
   private final IntArrayList suspects = new IntArrayList();
   private final SplittableRandom random = new SplittableRandom(0);
@@ -45,7 +48,7 @@ final class Triangulation {
     this.aspect = aspect;
     origin = new int[6 * (chosen.length + 2)];
     twin = new int[origin.length];
-    fixed = new boolean[origin.length];
+    fixedBy = new int[origin.length];
     sideFrom = new int[x.length];
     startWithBox(x.length - CORNERS);
     int near = 0;
@@ -71,8 +74,9 @@ final class Triangulation {
     return twin[side];
   }
 
-  boolean isFixed(int side) {
-    return fixed[side];
+  /** The mark of the first line that runs along the side, or {@link #NONE}. */
+  int fixedBy(int side) {
+    return fixedBy[side];
   }
 
   static int next(int side) {
@@ -97,9 +101,10 @@ final class Triangulation {
    * Makes the line between two points a chain of fixed edges, unless it would cross a fixed edge or
    * more than so many others.
    *
+   * @param mark not negative
    * @return {@link #NONE}, or a side of the edge at which it gave up
    */
-  int fix(int start, int end, int mostCrossed) {
+  int fix(int start, int end, int mark, int mostCrossed) {
     IntArrayDeque crossed = new IntArrayDeque();
     for (int from = start; from != end; ) {
       int side = sideToward(from, end);
@@ -107,7 +112,7 @@ final class Triangulation {
       if (reached != end && points.side(from, end, reached) != 0) {
         // Each crossed side starts on the line's right.
         for (side = next(side); ; ) {
-          if (fixed[side] || crossed.size() / 2 >= mostCrossed) {
+          if (fixedBy[side] != NONE || crossed.size() / 2 >= mostCrossed) {
             return side;
           }
           crossed.addLast(origin[side], target(side));
@@ -119,15 +124,15 @@ final class Triangulation {
           side = hand > 0 ? next(twin[side]) : previous(twin[side]);
         }
       }
-      clear(from, reached, crossed);
+      clear(from, reached, mark, crossed);
       from = reached;
     }
     return NONE;
   }
 
   void release(int side) {
-    fixed[side] = false;
-    fixed[twin[side]] = false;
+    fixedBy[side] = NONE;
+    fixedBy[twin[side]] = NONE;
   }
 
   /**
@@ -147,7 +152,7 @@ final class Triangulation {
   }
 
   /** Flips the crossed edges, given by their ends, until the line is an edge; and fixes that. */
-  private void clear(int from, int to, IntArrayDeque crossed) {
+  private void clear(int from, int to, int mark, IntArrayDeque crossed) {
     IntArrayList made = new IntArrayList(0);
     while (!crossed.isEmpty()) {
       int a = crossed.removeFirst();
@@ -167,8 +172,10 @@ final class Triangulation {
       }
     }
     int side = sideBetween(from, to);
-    fixed[side] = true;
-    fixed[twin[side]] = true;
+    if (fixedBy[side] == NONE) {
+      fixedBy[side] = mark;
+      fixedBy[twin[side]] = mark;
+    }
     for (int at = 0; at < made.size(); at += 2) {
       suspects.add(sideBetween(made.get(at), made.get(at + 1)));
     }
@@ -191,7 +198,8 @@ final class Triangulation {
     for (sideCount = 0; sideCount < corners.length; sideCount++) {
       origin[sideCount] = corner + corners[sideCount];
       twin[sideCount] = twins[sideCount];
-      fixed[sideCount] = sideCount != 2 && sideCount != 5;
+      // Only the diagonal inside the box may flip.
+      fixedBy[sideCount] = sideCount == 2 || sideCount == 5 ? NONE : corner;
       sideFrom[origin[sideCount]] = sideCount;
     }
   }
@@ -226,13 +234,13 @@ final class Triangulation {
     sideCount += 6;
     int[] corners = {origin[old[0]], origin[old[1]], origin[old[2]]};
     int[] twins = {twin[old[0]], twin[old[1]], twin[old[2]]};
-    boolean[] wasFixed = {fixed[old[0]], fixed[old[1]], fixed[old[2]]};
+    int[] marks = {fixedBy[old[0]], fixedBy[old[1]], fixedBy[old[2]]};
     int flat = NONE;
     for (int at = 0; at < 3; at++) {
       int following = corners[(at + 1) % 3];
-      set(outer[at], corners[at], twins[at], wasFixed[at]);
-      set(next(outer[at]), following, previous(outer[(at + 1) % 3]), false);
-      set(previous(outer[at]), point, next(outer[(at + 2) % 3]), false);
+      set(outer[at], corners[at], twins[at], marks[at]);
+      set(next(outer[at]), following, previous(outer[(at + 1) % 3]), NONE);
+      set(previous(outer[at]), point, next(outer[(at + 2) % 3]), NONE);
       suspects.add(outer[at]);
       flat = points.side(corners[at], following, point) == 0 ? outer[at] : flat;
     }
@@ -262,7 +270,7 @@ final class Triangulation {
   private void restoreDelaunay() {
     while (!suspects.isEmpty()) {
       int side = suspects.removeLast();
-      if (!fixed[side] && isSurelyInCircle(side, origin[previous(twin[side])])) {
+      if (fixedBy[side] == NONE && isSurelyInCircle(side, origin[previous(twin[side])])) {
         flipAndSuspect(side);
       }
     }
@@ -281,26 +289,26 @@ final class Triangulation {
     int[] ring = {next(side), previous(side), next(other), previous(other)};
     int[] corners = new int[4];
     int[] twins = new int[4];
-    boolean[] wasFixed = new boolean[4];
+    int[] marks = new int[4];
     for (int at = 0; at < 4; at++) {
       corners[at] = origin[ring[at]];
       twins[at] = twin[ring[at]];
-      wasFixed[at] = fixed[ring[at]];
+      marks[at] = fixedBy[ring[at]];
     }
     for (int at = 0; at < 4; at++) {
       int source = (at + 1) % 4;
-      set(ring[at], corners[source], twins[source], wasFixed[source]);
+      set(ring[at], corners[source], twins[source], marks[source]);
     }
-    set(side, corners[3], other, false);
-    set(other, corners[1], side, false);
+    set(side, corners[3], other, NONE);
+    set(other, corners[1], side, NONE);
   }
 
-  private void set(int side, int start, int opposite, boolean isFixed) {
+  private void set(int side, int start, int opposite, int mark) {
     origin[side] = start;
     sideFrom[start] = side;
     twin[side] = opposite;
     twin[opposite] = side;
-    fixed[side] = isFixed;
+    fixedBy[side] = mark;
   }
 
   /**

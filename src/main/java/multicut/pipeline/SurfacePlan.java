@@ -117,12 +117,11 @@ final class SurfacePlan implements Plan {
         surface.eulerGenus() > 0
             && surface.instance().terminalCount() <= limit.terminalsInThePlane();
     return new BadInput(
-        ("Method '%s' takes g + t up to %d, or t up to %d in the plane. After reductions, this network has Euler genus g = %d"
+        ("Method '%s' takes %s. After reductions, this network has Euler genus g = %d"
                 + " (embedding: %s) and t = %d terminals, each piece of a zone counting as one. %s")
             .formatted(
                 method.label(),
-                limit.genusPlusTerminals(),
-                limit.terminalsInThePlane(),
+                limit.describe(),
                 surface.eulerGenus(),
                 drawing.map(given -> given.source().label()).orElse("joined crossings"),
                 surface.boundaries().length,

@@ -11,7 +11,7 @@ record Ink(String rim, String core) {
   /** A cordon is a line that could be built. An outline is not, and is drawn lighter. */
   static Ink border(boolean joined) {
     return joined
-        ? new Ink(stroke("#fff", 9), stroke("#222", 4.5))
+        ? new Ink(stroke("#fff", 10), stroke("#222", 5.5))
         : new Ink(stroke("#fff", 6), stroke("#777", 2.5));
   }
 

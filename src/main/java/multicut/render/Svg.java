@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import multicut.geometry.Areas;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Overlays;
 import multicut.geometry.Regions;
 import multicut.graph.Cancellation;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A cut as a picture: regions filled in their parts' colours, their borders, the cut in bold red,
@@ -41,7 +43,10 @@ public final class Svg {
     gone = drawn.piecesOf(map.cut());
     int withTerminals =
         IntStream.range(0, map.names().size()).map(map::partOfTerminal).max().orElse(-1) + 1;
-    regions = withTerminals <= MAX_REGIONS ? Optional.of(map.regions()) : Optional.empty();
+    regions =
+        withTerminals <= MAX_REGIONS && Regions.canDraw(drawn.positions())
+            ? Optional.of(map.regions())
+            : Optional.empty();
     at =
         Projection.of(
             drawn.positions(),
@@ -88,24 +93,33 @@ public final class Svg {
 
   private void fillRegions(Regions all) {
     all.polygons()
+        .forEach((part, polygon) -> fill(polygon, part, "class=\"region\" fill-opacity=\".13\""));
+    Areas.of(map.geography(), map.network().terminals())
+        .polygons(all.window())
         .forEach(
-            (part, polygon) -> {
-              Strokes rings = new Strokes(at);
-              rings.addLines(polygon);
-              out.append(
-                  rings.toPath(
-                      "class=\"region\" fill=\"%s\" fill-opacity=\".13\" fill-rule=\"evenodd\""
-                          .formatted(PartColours.PALETTE.get(colourOfPart[part]))));
-            });
+            (terminal, polygon) ->
+                fill(polygon, map.partOfTerminal(terminal), "class=\"area\" fill-opacity=\".25\""));
   }
 
+  private void fill(Geometry polygon, int part, String attributes) {
+    Strokes rings = new Strokes(at);
+    rings.addLines(polygon);
+    out.append(
+        rings.toPath(
+            "%s fill=\"%s\" fill-rule=\"evenodd\""
+                .formatted(attributes, PartColours.PALETTE.get(colourOfPart[part]))));
+  }
+
+  /** A zone is shaded along its lines, unless it is an area that has been filled. */
   private void drawZones() {
     List<Strokes> zones = strokesForEachColour();
     int[] colour = new int[drawn.network().vertexCount()];
     Arrays.fill(colour, -1);
     for (int terminal = 0; terminal < map.names().size(); terminal++) {
+      boolean isFilled =
+          regions.isPresent() && map.geography().areaOfTerminal().containsKey(terminal);
       for (int vertex : drawn.network().terminals().zones().get(terminal)) {
-        if (drawn.positions().has(vertex)) {
+        if (!isFilled && drawn.positions().has(vertex)) {
           colour[vertex] = colourOfPart[map.partOfTerminal(terminal)];
           zones.get(colour[vertex]).add(vertex, vertex);
         }

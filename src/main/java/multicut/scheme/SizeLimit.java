@@ -8,4 +8,12 @@ public record SizeLimit(int genusPlusTerminals, int terminalsInThePlane) {
     return surface.eulerGenus() + surface.boundaries().length
         <= (surface.eulerGenus() == 0 ? terminalsInThePlane : genusPlusTerminals);
   }
+
+  public String describe() {
+    return "g + t up to "
+        + genusPlusTerminals
+        + (terminalsInThePlane > genusPlusTerminals
+            ? ", or t up to " + terminalsInThePlane + " in the plane"
+            : "");
+  }
 }

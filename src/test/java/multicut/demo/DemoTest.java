@@ -24,7 +24,11 @@ class DemoTest {
   @Test
   void cutsTheRailNetworkAndDrawsTheReadmesMap(@TempDir Path folder) throws IOException {
     assertThat(run("--map", folder.resolve("map.svg").toString()))
-        .contains("illustrative", "cut  Lyon - Torino  (15)", ": certified.");
+        .contains(
+            "illustrative",
+            "crossings: 'join', method: 'scheme'",
+            "cut  Lyon - Torino  (15)",
+            ": certified.");
     assertThat(folder.resolve("map.svg")).hasSameBinaryContentAs(Path.of("docs/europe.svg"));
   }
 

@@ -61,13 +61,16 @@ class ConfigurationPropertyTest extends ProcedureTest {
                   "max",
                   "scheme",
                   "homotopy",
+                  "join",
+                  "wgs-84",
+                  "POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0))",
                   "location"));
       case 2 -> pick(random, nodes);
       case 3 ->
           Map.of(
-              "a",
+              pick(random, List.of("a", "a", "within", "beyond")),
               Optional.ofNullable(anyValue(random, nodes, depth - 1)).orElse(""),
-              "b",
+              pick(random, List.of("b", "b", "of")),
               pick(random, nodes));
       default -> {
         List<Object> list = new ArrayList<>();

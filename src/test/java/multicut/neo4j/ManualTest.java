@@ -19,6 +19,7 @@ class ManualTest extends ProcedureTest {
         "README.md",
         "docs/tutorial.md",
         "docs/reference.md",
+        "docs/cordons.md",
         "docs/embeddings.md",
         "docs/pictures.md",
         "docs/operations.md"
@@ -37,6 +38,15 @@ class ManualTest extends ProcedureTest {
   }
 
   @Test
+  void theTutorialEndsWithTheMapThatItShows() throws IOException {
+    loadRail();
+    List<org.neo4j.driver.Record> rows = runScript("docs/tutorial.md");
+
+    assertThat(rows.get(0).get("svg").asString())
+        .isEqualTo(Files.readString(Path.of("docs/town.svg")));
+  }
+
+  @Test
   void everyProcedureArgumentAndColumnHasADescription() {
     assertThat(
             run(
@@ -52,6 +62,7 @@ class ManualTest extends ProcedureTest {
   void everyProcedureKeyAndColumnIsDocumented() throws IOException {
     String manual =
         Files.readString(Path.of("docs/reference.md"))
+            + Files.readString(Path.of("docs/cordons.md"))
             + Files.readString(Path.of("docs/embeddings.md"))
             + Files.readString(Path.of("docs/pictures.md"))
             + Files.readString(Path.of("docs/operations.md"));

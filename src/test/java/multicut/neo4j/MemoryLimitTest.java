@@ -44,6 +44,28 @@ class MemoryLimitTest extends ProcedureTest {
   }
 
   @Test
+  void crossingsAreChargedAndTheEstimateAllowsForThem() {
+    run(
+        """
+        UNWIND range(1, 250) AS i
+        CREATE ({location: point({x: 0, y: i})})-[:ROAD {w: 1}]->({location: point({x: 251, y: i})}),
+          ({location: point({x: i, y: 0})})-[:ROAD {w: 1}]->({location: point({x: i, y: 251})})""");
+    run(
+        "MATCH (n) WHERE n.location IN [point({x: 0, y: 1}), point({x: 250, y: 251})] SET n:Terminal");
+    String join = "crossings: 'join'";
+    long most = one(call("approximate.estimate", join)).get("bytesMax").asLong();
+    assertThat(most)
+        .isGreaterThan(one(call("approximate.estimate", "")).get("bytesMax").asLong() + 100 * MIB);
+
+    limitTransactionMemory(8 * MIB);
+    assertThat(approximate("").get("cutWeight").asDouble()).isZero();
+    assertRefused(call("approximate", join), "more memory");
+    assertRefused("CALL multicut.embed.stats({" + join + "})", "more memory");
+    limitTransactionMemory(most);
+    assertThat(approximate(join).get("cutWeight").asDouble()).isEqualTo(1);
+  }
+
+  @Test
   void aSearchThatRunsShortReturnsItsBestCut() {
     createCity(120);
     limitTransactionMemory(

@@ -53,8 +53,10 @@ class RecipesTest extends ProcedureTest {
   @Test
   void zonesByRadius() {
     assertThat(onRail("zones-by-radius").get(0).get("terminalCount").asInt()).isEqualTo(3);
-    assertThat(one("MATCH (s {name: 'Torino'}) RETURN s.zone").get(0).asString())
-        .isEqualTo("Milano");
+    assertThat(
+            run("MATCH (s) WHERE s.name IN ['Torino', 'Milano', 'Genova'] RETURN DISTINCT s.part"))
+        .extracting(row -> row.get(0).asInt())
+        .containsExactly(1);
   }
 
   @Test

@@ -41,7 +41,7 @@ class SchemePipelineTest {
       weights.add(
           kind == 0 ? Double.POSITIVE_INFINITY : kind < 4 ? 0 : 5 + random.nextInt(9), () -> "");
     }
-    // Five in all take seconds each, and have tests of their own.
+    // Larger surfaces have tests of their own.
     int room = 4 - embedding.eulerGenus();
     int count = 2 + random.nextInt(room - 1);
     int[] members =

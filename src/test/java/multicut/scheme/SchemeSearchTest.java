@@ -4,11 +4,14 @@ import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Random;
 import java.util.stream.IntStream;
+import multicut.graph.Budget;
 import multicut.graph.Demands;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
+import multicut.graph.Host;
 import multicut.graph.Instance;
 import multicut.relaxation.RelaxationSearch;
 import multicut.surface.CrossMetricSurface;
@@ -47,7 +50,8 @@ class SchemeSearchTest {
     "1, 3, 400",
     "2, 2, 200",
     "3, 2, 100",
-    "0, 5, 8",
+    "0, 5, 100",
+    "0, 6, 60",
     "1, 4, 4",
     "2, 3, 4"
   })
@@ -102,6 +106,79 @@ class SchemeSearchTest {
     assertThat(search.weight()).isEqualTo(rank * (rank + 1) / 2);
   }
 
+  /**
+   * Six terminals on a random plane graph, each link a path with a light middle. Only a component
+   * of rank 5, in the shape of that graph's dual, pays each link once and is that short.
+   */
+  @Test
+  void findsTheDualOfAnyPlaneGraphOnSixTerminals() {
+    forSeeds(
+        40,
+        random -> {
+          Embedding links = Drawings.random(random, 6, 0, 200);
+
+          Drawings paths = new Drawings();
+          int vertices = 6;
+          for (int dart = 0; dart < links.next().length; dart += 2) {
+            if (links.vertexOfDart()[dart] != links.vertexOfDart()[dart + 1]) {
+              paths
+                  .edge(links.vertexOfDart()[dart], vertices, 0, 0, false)
+                  .edge(vertices, vertices + 1, 0, 0, false)
+                  .edge(vertices + 1, links.vertexOfDart()[dart + 1], 0, 0, false);
+              vertices += 2;
+            }
+          }
+          Graph graph =
+              Drawings.graph(
+                  paths.embedding(vertices), edge -> edge % 3 == 1 ? 10 + random.nextInt(5) : 99);
+          long optimum =
+              IntStream.range(0, graph.edgeCount())
+                  .filter(edge -> edge % 3 == 1)
+                  .mapToLong(graph::weight)
+                  .sum();
+          Instance instance =
+              new Instance(graph, IntStream.range(0, 6).toArray(), Demands.allPairs(6));
+
+          solve(instance, Planarity.embed(graph).orElseThrow(), 0, optimum);
+        });
+  }
+
+  @Test
+  void sixTerminalsGetTheSameCutOnAnyNumberOfThreads() {
+    forSeeds(
+        6,
+        random -> {
+          Embedding embedding = Drawings.grid(5, 5, Gluing.PLANE);
+          Instance instance = Drawings.withHeavyTerminals(random, embedding, 6);
+          SchemeSearch alone = solve(instance, embedding, 0, optimum(instance));
+          try (Budget budget = new Budget(Duration.ofDays(1), 3, Host.NONE)) {
+            SchemeSearch shared =
+                new SchemeSearch(new CrossMetricSurface(instance, embedding), budget);
+            shared.runUntil(Goal.within(0));
+
+            assertThat(shared.best()).isEqualTo(alone.best());
+            assertThat(shared.visits()).isEqualTo(alone.visits());
+          }
+        });
+  }
+
+  /**
+   * Terminals far apart on a plain grid: circles are the answer, and no larger shape comes close.
+   */
+  @Test
+  void shortestCyclesRuleOutShapesBeforeAnySearch() {
+    Embedding embedding = Drawings.grid(12, 12, Gluing.PLANE);
+    Graph graph = Drawings.graph(embedding, edge -> 1);
+    Instance instance =
+        new Instance(graph, new int[] {14, 21, 62, 69, 122, 129}, Demands.of(6, 0, 1, 2, 3, 4, 5));
+    SchemeSearch search =
+        new SchemeSearch(new CrossMetricSurface(instance, embedding), unlimited());
+    search.advance(Goal.within(0));
+
+    // Six faces of length 4, each edge between two of them.
+    assertThat(search.leastLength(search.spans().indexOf(-1))).isEqualTo(12);
+  }
+
   @Test
   void aCoarserEpsilonSearchesFewerPortals() {
     Random random = new Random(5);
@@ -148,8 +225,8 @@ class SchemeSearchTest {
 
   @Test
   void topologiesAreTheBridgelessCubicMultigraphs() {
-    assertThat(IntStream.rangeClosed(1, 4).map(rank -> Topologies.ofRank(rank).size()))
-        .containsExactly(1, 1, 2, 5);
+    assertThat(IntStream.rangeClosed(1, 5).map(rank -> Topologies.ofRank(rank).size()))
+        .containsExactly(1, 1, 2, 5, 16);
   }
 
   private static long optimum(Instance instance) {
