@@ -37,7 +37,7 @@ final class AutoPlan implements Plan {
     Reduction reduction =
         justAFlow ? Reducer.fully(instance, budget) : Reducer.locally(instance, budget);
     List<Piece> pieces =
-        SchemeWins.isMesh(instance, reduction.kernel())
+        SchemeWins.isMesh(instance, reduction.kernel(), joined)
             ? Piece.split(reduction.kernel())
             : List.of();
     Map<Piece, CrossMetricSurface> chosen =

@@ -54,9 +54,12 @@ final class SchemeWins {
     return 2 * links >= 3L * graph.vertexCount() && isWide(instance);
   }
 
-  /** The kernel is what the local reductions leave. */
-  static boolean isMesh(Instance whole, Instance kernel) {
-    return kernel.graph().vertexCount() >= MIN_SURVIVING_SHARE * whole.graph().vertexCount()
+  /**
+   * The kernel is what the local reductions leave. In a joined network of a city's size, the flows
+   * pay for themselves, so {@link #inJoined} decides.
+   */
+  static boolean isMesh(Instance whole, Instance kernel, boolean joined) {
+    return (!joined || kernel.graph().edgeCount() > MAX_JOINED_EDGES) && kernel.graph().vertexCount() >= MIN_SURVIVING_SHARE * whole.graph().vertexCount()
         && isWide(kernel);
   }
 
