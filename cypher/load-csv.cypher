@@ -10,10 +10,11 @@ CALL (row) {
       p.location = point({longitude: toFloat(row.x), latitude: toFloat(row.y)})
 } IN TRANSACTIONS OF 20000 ROWS;
 
-// A weight that is no number stays text, so that the solver names it.
+// A weight that is no number stays text, so that the solver names it. toFloat() alone would take 2d for 2.
 LOAD CSV WITH HEADERS FROM 'file:///edges.csv' AS row
 CALL (row) {
   MERGE (a:Place {id: row.source})
   MERGE (b:Place {id: row.target})
-  CREATE (a)-[:LINK {weight: coalesce(toFloat(row.weight), row.weight)}]->(b)
+  WITH a, b, CASE WHEN NOT row.weight =~ '(?i).*[df] *' THEN toFloat(row.weight) END AS number
+  CREATE (a)-[:LINK {weight: coalesce(number, row.weight)}]->(b)
 } IN TRANSACTIONS OF 20000 ROWS;

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import multicut.testing.Scripts;
 import org.junit.jupiter.api.Test;
@@ -54,10 +55,11 @@ class BrowserIT {
 
       assertThat(run(page, after("First query:", printed)).locator(RED_ARROWS)).hasCount(3);
       run(page, "MATCH ()-[r]->() REMOVE r.cut");
-      Locator last = null;
-      for (String statement : Scripts.statements("README.md")) {
-        last = run(page, statement);
-      }
+      List<String> readme = Scripts.statements("README.md");
+      assertThat(run(page, readme.get(0))).containsText("ompleted after");
+      assertThat(run(page, readme.get(1))).containsText("370.0");
+      assertThat(run(page, readme.get(2))).containsText("Started streaming 16 records");
+      Locator last = run(page, readme.get(readme.size() - 1));
       assertThat(last.locator(RED_ARROWS)).hasCount(3);
       assertThat(last.locator(".node")).hasCount(3);
       screenshot(page, "parts");
@@ -121,7 +123,9 @@ class BrowserIT {
     page.keyboard().insertText(query.replace('\n', ' '));
     page.getByTestId("editor-Run").click();
     assertThat(frames).hasCount(before + 1);
+    // The sidebar shows at once, while the query still runs.
     assertThat(frames.first().getByTestId("cypherFrameSidebarTable")).isVisible();
+    assertThat(frames.first()).containsText(Pattern.compile("[Cc]ompleted after|Node labels"));
     return frames.first();
   }
 

@@ -1,5 +1,7 @@
 package multicut;
 
+import static multicut.model.BadInput.quote;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +53,8 @@ public final class Problem {
 
     private final ProblemMap map;
     private boolean joinsCrossings;
+    private boolean skipsInseparable;
+    private Question.Parallels parallels = Question.Parallels.SUM;
 
     private Builder(int vertexCount) {
       if (vertexCount < 0) {
@@ -144,6 +148,31 @@ public final class Problem {
       return this;
     }
 
+    /** As {@link #pair(String, String)}, but a pair of weight 0 need not be separated. */
+    public Builder pair(String first, String second, double weight) {
+      Weights.require(
+          weight, () -> "The weight of the pair " + quote(first) + " and " + quote(second));
+      int a = terminals.named(first);
+      int b = terminals.named(second);
+      if (weight > 0) {
+        terminals.pair(a, b);
+      }
+      terminals.onlyListedPairs();
+      return this;
+    }
+
+    /** Leaves out the pairs that no cut can separate, with a warning in place of an exception. */
+    public Builder skipInseparablePairs() {
+      skipsInseparable = true;
+      return this;
+    }
+
+    /** What parallel edges cost together: {@code sum}, {@code max} or {@code twins}. */
+    public Builder parallelEdges(String rule) {
+      parallels = Question.Parallels.named(rule);
+      return this;
+    }
+
     /** Needs two terminals or more. */
     public Problem build() {
       Network network =
@@ -155,7 +184,8 @@ public final class Problem {
               ? Optional.empty()
               : Optional.of(map.build(network.from(), network.to(), warnings::add));
       return new Problem(
-          new Question(network, false, geography.filter(any -> joinsCrossings)),
+          new Question(
+              network, parallels, geography.filter(any -> joinsCrossings), skipsInseparable),
           geography,
           warnings);
     }

@@ -89,7 +89,11 @@ class MulticutPropertyTest {
     assertThat(new BigDecimal(solution.lowerBound())).isLessThanOrEqualTo(optimum);
     // Past 2^59 in all, integers are rounded, and an exact answer may go without a certificate.
     if (optimum.doubleValue() > 0x1p59 && !solution.certified()) {
-      assertThat(solution.warnings()).singleElement().asString().contains("too many digits");
+      assertThat(solution.warnings())
+          .filteredOn(warning -> !warning.contains("before the cut"))
+          .singleElement()
+          .asString()
+          .contains("too many digits");
       assertThat(solution.gap()).isLessThan(1e-9);
       return;
     }

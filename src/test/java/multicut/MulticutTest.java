@@ -123,6 +123,35 @@ class MulticutTest {
   }
 
   @Test
+  void theBuilderTakesTheRulesOfTheProcedures() {
+    Problem.Builder builder =
+        Problem.builder(4)
+            .edge(0, 1, 2)
+            .edge(1, 0, 3)
+            .edge(0, 1, 1)
+            .edge(1, 2, Double.POSITIVE_INFINITY)
+            .edge(2, 3, 7);
+    builder
+        .terminal("a", 0)
+        .terminal("b", 1)
+        .terminal("c", 2)
+        .terminal("d", 3)
+        .pair("a", "b", 2.5)
+        .pair("b", "c")
+        .pair("c", "d", 0);
+    Solution solution =
+        Multicut.solve(builder.parallelEdges("twins").skipInseparablePairs().build());
+
+    assertThat(solution.cutWeight()).isEqualTo(4);
+    assertThat(solution.warnings()).singleElement().asString().contains("'b' and 'c'");
+    assertThatThrownBy(() -> builder.parallelEdges("twin"))
+        .hasMessageContaining("Nearest known: 'twins'");
+    assertThatThrownBy(() -> builder.joinCrossings().build())
+        .hasMessageContaining("Vertex 0 has no position");
+    assertThatThrownBy(solution::toGeoJson).hasMessageContaining("needs positions");
+  }
+
+  @Test
   void sixtyDisjointPairsNeedNoListOfLabels() {
     Random random = new Random(1);
     Problem.Builder ring = Problem.builder(600);

@@ -62,7 +62,9 @@ final class CaseFiles {
           json.path("config").path("crossings").asText().equals("join")
               ? Optional.of(Geography.of(positions(file, json, network.vertexCount())))
               : Optional.empty();
-      cases.add(new Case(name, new Question(network, false, joinedOn), Hints.NONE));
+      cases.add(
+          new Case(
+              name, new Question(network, Question.Parallels.SUM, joinedOn, false), Hints.NONE));
     }
     return cases;
   }

@@ -47,7 +47,7 @@ record HostedPlugin(Host host)
 
   @Override
   public String statusDetails() {
-    throw unused();
+    return "";
   }
 
   @Override

@@ -17,6 +17,7 @@ import multicut.graph.Memory;
 import multicut.graph.Positions;
 import multicut.model.Geography;
 import multicut.model.Network;
+import multicut.model.Question;
 import multicut.model.Weights;
 import multicut.neo4j.MulticutProcedures;
 
@@ -106,8 +107,8 @@ final class JoiningBenchmark {
             network.terminals());
     Stopwatch.compare(
         given.name() + ": joining ten copies / one",
-        () -> Joining.of(large, Geography.of(wide), Memory.unlimited()),
-        () -> Joining.of(network, Geography.of(at), Memory.unlimited()));
+        () -> Joining.of(Question.joined(large, Geography.of(wide)), Memory.unlimited()),
+        () -> Joining.of(given.question(), Memory.unlimited()));
   }
 
   private static Positions positionsOf(Case given) {

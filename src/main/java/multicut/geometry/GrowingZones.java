@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import multicut.graph.Demands;
-import multicut.graph.Partition;
 import multicut.graph.UnionFind;
 import multicut.model.BadInput;
 import multicut.model.Terminals;
@@ -21,6 +21,8 @@ import multicut.model.Terminals;
  */
 final class GrowingZones {
   static final int NONE = -1;
+
+  private static final int NAMED_MEETINGS = 5;
 
   private record Meeting(int first, int second, String place) {}
 
@@ -70,39 +72,39 @@ final class GrowingZones {
   void meet(int first, int second, String place) {
     Meeting meeting = new Meeting(first, second, place);
     Demands.Pair key = new Demands.Pair(Math.min(first, second), Math.max(first, second));
-    if (terminals.demands().separates(first, second)) {
-      throw refusal(key, List.of(meeting));
-    }
+
     if (meetings.putIfAbsent(key, meeting) == null) {
       // A shared vertex makes one place of the two.
       zones.get(second).add(zones.get(first).get(0));
     }
   }
 
-  /** Refuses a pair that other zones link. */
-  Terminals finish() {
-    UnionFind places = new UnionFind(terminals.count());
-    meetings.values().forEach(meeting -> places.union(meeting.first, meeting.second));
-    Partition linked = places.partition();
-    Optional<Demands.Pair> joined = terminals.demands().joinedPair(linked.parts());
-    if (joined.isPresent()) {
-      int place = linked.of(joined.get().first());
-      throw refusal(
-          joined.get(),
-          meetings.values().stream().filter(meeting -> linked.of(meeting.first) == place).toList());
-    }
+  Terminals toTerminals() {
     return terminals.withZones(zones.stream().map(IntArrayList::toArray).toList());
   }
 
-  private BadInput refusal(Demands.Pair pair, List<Meeting> causes) {
-    return new BadInput(
-        ("The terminals %s and %s cannot be separated: with crossings joined, %s. A zone holds its area,"
-                + " and each link between two of its nodes. Make the zones smaller, or leave this pair out.")
+  /** Refuses the pairs whose zones meet, directly or through other zones. */
+  void requirePairsApart() {
+    UnionFind places = new UnionFind(terminals.count());
+    meetings.values().forEach(meeting -> places.union(meeting.first, meeting.second));
+    int[] placeOf = places.partition().parts();
+    Optional<String> pairs = terminals.describeJoinedPairs(placeOf);
+    if (pairs.isEmpty()) {
+      return;
+    }
+    Demands.Pair first = terminals.demands().joinedPair(placeOf).orElseThrow();
+    Stream<Meeting> causes =
+        meetings.containsKey(first)
+            ? Stream.of(meetings.get(first))
+            : meetings.values().stream()
+                .filter(meeting -> placeOf[meeting.first] == placeOf[first.first()]);
+    throw new BadInput(
+        ("%s cannot be separated: with crossings joined, %s. A zone holds its area, and each link between two of its nodes."
+                + " Make the zones smaller, leave the pair out, or set inseparablePairs to 'skip'.")
             .formatted(
-                name(pair.first()),
-                name(pair.second()),
-                causes.stream()
-                    .limit(5)
+                pairs.get(),
+                causes
+                    .limit(NAMED_MEETINGS)
                     .map(
                         cause ->
                             "the zones %s and %s meet at %s"

@@ -6,6 +6,7 @@ import multicut.graph.Cancellation;
 import multicut.graph.Memory;
 import multicut.model.Geography;
 import multicut.model.Network;
+import multicut.model.Question;
 
 /**
  * Makes a network plane: its edges are split wherever their lines share a point.
@@ -45,16 +46,23 @@ public final class Joining {
   }
 
   /**
-   * Every vertex must have a position. Refuses a pair whose zones meet, and more crossings than
-   * {@link JoiningLimits} allows. The result's memory stays leased.
+   * Every vertex must have a position. Refuses more crossings than {@link JoiningLimits} allows,
+   * and a pair whose zones meet unless the question skips those. The result's memory stays leased.
    */
-  public static DrawnNetwork of(Network network, Geography geography, Memory memory) {
+  public static DrawnNetwork of(Question question, Memory memory) {
+    Network network = question.network();
+    Geography geography = question.joinedOn().orElseThrow();
     long bends = geography.bendCount();
     long points = network.vertexCount() + bends;
     long lines = network.edgeCount() + bends;
     Memory.Lease kept = memory.lease(DrawnNetwork.FOOTPRINT.of(points, lines));
     try (Memory.Lease scratch = memory.lease(Arrangement.FOOTPRINT.of(points, lines))) {
-      return new Joining(network, geography, kept, scratch).join();
+      Joining joining = new Joining(network, geography, kept, scratch);
+      DrawnNetwork joined = joining.join();
+      if (!question.skipsInseparable()) {
+        joining.zones.requirePairsApart();
+      }
+      return joined;
     }
   }
 
@@ -84,7 +92,7 @@ public final class Joining {
             from.toArray(),
             to.toArray(),
             original.weights().of(edges),
-            zones.finish()),
+            zones.toTerminals()),
         vertices.toPositions(),
         Arrays.copyOf(segments.siteOfVertex(), original.vertexCount()),
         edges);

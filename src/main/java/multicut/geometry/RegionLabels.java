@@ -28,7 +28,7 @@ final class RegionLabels {
   /** The label of each point in the triangulation. */
   static int[] of(DrawnNetwork drawn, BitSet gone, Partition parts, Sheet sheet) {
     int regions =
-        Arrays.stream(drawn.network().terminals().atZones(parts.parts())).max().orElseThrow() + 1;
+        Arrays.stream(drawn.network().terminals().atZones(parts.parts())).max().orElse(-1) + 1;
     Partition groups = attachAlongGonePieces(drawn, gone, parts, regions);
     // The frame's points are each a group of their own.
     int[] groupOfPoint = new int[sheet.pointCount()];

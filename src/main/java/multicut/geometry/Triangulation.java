@@ -99,20 +99,26 @@ final class Triangulation {
 
   /**
    * Makes the line between two points a chain of fixed edges, unless it would cross a fixed edge or
-   * more than so many others.
+   * pass more than so many other edges and points.
    *
    * @param mark not negative
    * @return {@link #NONE}, or a side of the edge at which it gave up
    */
   int fix(int start, int end, int mark, int mostCrossed) {
+    if (hasFewerEdges(end, start)) {
+      return fix(end, start, mark, mostCrossed);
+    }
     IntArrayDeque crossed = new IntArrayDeque();
-    for (int from = start; from != end; ) {
+    for (int from = start, passed = 0; from != end; passed++) {
       int side = sideToward(from, end);
+      if (passed >= mostCrossed) {
+        return side;
+      }
       int reached = target(side);
       if (reached != end && points.side(from, end, reached) != 0) {
         // Each crossed side starts on the line's right.
         for (side = next(side); ; ) {
-          if (fixedBy[side] != NONE || crossed.size() / 2 >= mostCrossed) {
+          if (fixedBy[side] != NONE || passed++ >= mostCrossed) {
             return side;
           }
           crossed.addLast(origin[side], target(side));
@@ -133,6 +139,17 @@ final class Triangulation {
   void release(int side) {
     fixedBy[side] = NONE;
     fixedBy[twin[side]] = NONE;
+  }
+
+  /** A line starts at its quieter end, since finding the way out of a hub takes a whole turn. */
+  private boolean hasFewerEdges(int point, int other) {
+    int own = around(sideFrom[point]);
+    int theirs = around(sideFrom[other]);
+    while (own != sideFrom[point] && theirs != sideFrom[other]) {
+      own = around(own);
+      theirs = around(theirs);
+    }
+    return theirs != sideFrom[other];
   }
 
   /**

@@ -3,8 +3,10 @@ package multicut.graph;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -117,30 +119,67 @@ public final class Demands {
     return count;
   }
 
+  public long joinedPairCount(int[] partOfTerminal) {
+    return Arrays.stream(partnersInPart(partOfTerminal)).asLongStream().sum() / 2;
+  }
+
   /** The first pair whose terminals share a part. */
   public Optional<Pair> joinedPair(int[] partOfTerminal) {
+    return joinedPairs(partOfTerminal, 1).stream().findFirst();
+  }
+
+  /** The first so many such pairs. */
+  public List<Pair> joinedPairs(int[] partOfTerminal, int most) {
     int[] joined = partnersInPart(partOfTerminal);
-    for (int terminal = 0; terminal < terminalCount; terminal++) {
+    List<Pair> pairs = new ArrayList<>();
+    for (int terminal = 0; terminal < terminalCount && pairs.size() < most; terminal++) {
       if (joined[terminal] > 0) {
         for (int partner : partners(terminal)) {
-          if (partOfTerminal[partner] == partOfTerminal[terminal]) {
-            return Optional.of(new Pair(terminal, partner));
+          if (partner > terminal
+              && partOfTerminal[partner] == partOfTerminal[terminal]
+              && pairs.size() < most) {
+            pairs.add(new Pair(terminal, partner));
           }
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** The first pair whose terminals lie in different parts. */
+  public Optional<Pair> apartPair(int[] partOfTerminal) {
+    // Among all pairs, the first terminal has such a partner if any has.
+    for (int terminal = 0;
+        terminal < (isAllPairs() ? Math.min(1, terminalCount) : terminalCount);
+        terminal++) {
+      for (int partner : partners(terminal)) {
+        if (partOfTerminal[partner] != partOfTerminal[terminal]) {
+          return Optional.of(new Pair(terminal, partner));
         }
       }
     }
     return Optional.empty();
   }
 
+  /** The demands without the pairs inside a group, once each group is one terminal. */
+  public Demands between(Partition groups) {
+    return merge(groups, true);
+  }
+
   /** The demands after terminals are merged. No pair may be merged. */
   public Demands merge(Partition merged) {
+    return merge(merged, false);
+  }
+
+  private Demands merge(Partition merged, boolean dropsMergedPairs) {
     if (partners == null) {
       return allPairs(merged.count());
     }
     IntArrayList ends = new IntArrayList();
     for (int terminal = 0; terminal < terminalCount; terminal++) {
       for (int partner : partners[terminal]) {
-        if (terminal < partner) {
+        if (terminal < partner
+            && !(dropsMergedPairs && merged.of(terminal) == merged.of(partner))) {
           ends.add(merged.of(terminal), merged.of(partner));
         }
       }

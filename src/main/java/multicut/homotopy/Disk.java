@@ -22,13 +22,20 @@ final class Disk {
   /** A step's target is {@code cell << LETTER_BITS | letter + 1}, with 0 for no letter. */
   static final int LETTER_BITS = 4;
 
-  /** Lengths leave this many low bits to the crossings with K. */
-  private static final int TIE_BITS = 12;
+  /**
+   * Lengths leave this many low bits to the crossings with K, or fewer if the weights need them.
+   */
+  private static final int MOST_TIE_BITS = 12;
+
+  private static final int FEWEST_TIE_BITS = 3;
+
+  /** Room for a curve in a cover that is eight times as long as all edges together. */
+  private static final int SPARE_BITS = 3;
 
   /** The length of a step across an arc. */
   static final long ARC_LENGTH = 1;
 
-  static final long LEAST_EDGE_LENGTH = 1L << TIE_BITS;
+  static final long LEAST_EDGE_LENGTH = 1L << FEWEST_TIE_BITS;
 
   /** For one arc, the cells on its two sides in each face that it passes, in order. */
   record Shore(int[] negative, int[] positive, int[] edges) {}
@@ -48,6 +55,8 @@ final class Disk {
   /** Weights lose this many bits, if that is needed to make room for the ties. */
   private final int coarsening;
 
+  private final int tieBits;
+
   private int cellCount;
 
   Disk(SystemOfArcs system) {
@@ -55,12 +64,8 @@ final class Disk {
     graph = surface.instance().graph();
     faces = surface.faces();
     strands = new Strands(system);
-    long total = Arrays.stream(graph.weightedDegrees()).sum();
-    coarsening =
-        Math.max(
-            0,
-            Long.numberOfLeadingZeros(Graph.MAX_TOTAL_WEIGHT >> (TIE_BITS + 3))
-                - Long.numberOfLeadingZeros(total));
+    coarsening = coarsening(graph);
+    tieBits = Math.max(FEWEST_TIE_BITS, Math.min(MOST_TIE_BITS, freeBits(graph)));
     firstStretch = new int[2 * surface.opened().edgeCount() + 1];
     for (int side = 0; side + 1 < firstStretch.length; side++) {
       firstStretch[side + 1] = firstStretch[side] + strands.count(side >> 1) + 1;
@@ -81,6 +86,17 @@ final class Disk {
     steps = link();
   }
 
+  /** The low bits that each of the graph's weights loses in a disk. */
+  static int coarsening(Graph graph) {
+    return Math.max(0, FEWEST_TIE_BITS - freeBits(graph));
+  }
+
+  private static int freeBits(Graph graph) {
+    long total = Arrays.stream(graph.weightedDegrees()).sum() / 2;
+    return Long.numberOfLeadingZeros(total)
+        - Long.numberOfLeadingZeros(Graph.MAX_TOTAL_WEIGHT >> SPARE_BITS);
+  }
+
   Cover.Steps steps() {
     return steps;
   }
@@ -99,7 +115,7 @@ final class Disk {
 
   /** A weight as a length in the covers. */
   long length(long weight) {
-    return Math.max(1, weight >> coarsening) << TIE_BITS;
+    return Math.max(1, weight >> coarsening) << tieBits;
   }
 
   /** The length of a step across an edge. */

@@ -58,6 +58,17 @@ public final class HomotopySearch implements SurfaceSearch {
     fallback = MinimalCut.aroundTerminals(surface.instance());
   }
 
+  /**
+   * The least epsilon that it can reach. That is 0 unless the weights are so large that they lose
+   * bits; each edge of a cut may then be misjudged by those, and no edge is lighter than the
+   * lightest.
+   */
+  public static double finestEpsilon(Graph graph) {
+    long lightest = IntStream.range(0, graph.edgeCount()).mapToLong(graph::weight).min().orElse(1);
+    int lost = Disk.coarsening(graph);
+    return lost == 0 ? 0 : BOUND_SHARPNESS * Math.scalb(1.0, lost) / (double) lightest;
+  }
+
   @Override
   public Cut best() {
     return work == null ? fallback : work.candidates.best().orElse(fallback);

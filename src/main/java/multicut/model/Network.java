@@ -24,6 +24,10 @@ public record Network(int vertexCount, int[] from, int[] to, Weights weights, Te
     return new Graph(clusters.count(), clusters.ofEach(from), clusters.ofEach(to), integerWeights);
   }
 
+  public Network withTerminals(Terminals others) {
+    return new Network(vertexCount, from, to, weights, others);
+  }
+
   public Network withWeights(Weights others) {
     return new Network(vertexCount, from, to, others, terminals);
   }

@@ -9,13 +9,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import multicut.graph.Demands;
+import multicut.graph.Partition;
 
-/** Two or more named terminals, each a zone of vertices of its own, and the pairs among them. */
+/** Named terminals, each a zone of vertices of its own, and the pairs among them. */
 public record Terminals(List<String> names, List<int[]> zones, Demands demands) {
   public static final int MAX_TERMINALS = 1_000_000;
   public static final int MAX_PAIRS = 1_000_000;
+  private static final int NAMED_PAIRS = 20;
 
   /** Refuses a count past its limit. */
   public static void requireAtMost(int limit, long count, String what) {
@@ -34,6 +38,35 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
     return new Terminals(names, others, demands);
   }
 
+  /** Each group as one terminal, named for its first. The pairs inside a group are dropped. */
+  public Terminals merged(Partition groups) {
+    List<int[]> members = List.of(groups.members());
+    return new Terminals(
+        members.stream().map(group -> names.get(group[0])).toList(),
+        members.stream()
+            .map(
+                group ->
+                    Arrays.stream(group).flatMap(each -> Arrays.stream(zones.get(each))).toArray())
+            .toList(),
+        demands.between(groups));
+  }
+
+  /** Names the first twenty pairs whose terminals share a place, with their count if several. */
+  public Optional<String> describeJoinedPairs(int[] placeOfTerminal) {
+    long count = demands.joinedPairCount(placeOfTerminal);
+    if (count == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        demands.joinedPairs(placeOfTerminal, NAMED_PAIRS).stream()
+            .map(pair -> quote(names.get(pair.first())) + " and " + quote(names.get(pair.second())))
+            .collect(
+                Collectors.joining(
+                    "; ",
+                    count == 1 ? "" : count + " pairs (",
+                    count == 1 ? "" : count > NAMED_PAIRS ? "; …)" : ")")));
+  }
+
   /** The value at each zone's first vertex. */
   public int[] atZones(int[] valueOfVertex) {
     return zones.stream().mapToInt(zone -> valueOfVertex[zone[0]]).toArray();
@@ -49,6 +82,8 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
     private final Map<String, Integer> byName = new HashMap<>();
     private final IntIntHashMap byVertex = new IntIntHashMap();
     private final IntArrayList pairEnds = new IntArrayList();
+
+    private boolean listsPairs;
 
     public Builder(IntFunction<String> describeVertex) {
       this.describeVertex = describeVertex;
@@ -79,6 +114,15 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
       zones.add(zone);
     }
 
+    public boolean has(String name) {
+      return byName.containsKey(name);
+    }
+
+    /** With no pair added, the demands are then none, and not all. */
+    public void onlyListedPairs() {
+      listsPairs = true;
+    }
+
     public int named(String name) {
       Integer terminal = byName.get(name);
       if (terminal == null) {
@@ -100,10 +144,11 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
                 .formatted(quote(names.get(a))));
       }
       pairEnds.add(a, b);
+      listsPairs = true;
     }
 
     public Terminals build() {
-      if (names.size() < 2) {
+      if (names.size() < 2 && !listsPairs) {
         throw new BadInput(
             (names.isEmpty()
                     ? "There is no terminal"
@@ -113,9 +158,9 @@ public record Terminals(List<String> names, List<int[]> zones, Demands demands) 
       return new Terminals(
           List.copyOf(names),
           List.copyOf(zones),
-          pairEnds.isEmpty()
-              ? Demands.allPairs(names.size())
-              : Demands.of(names.size(), pairEnds.toArray()));
+          listsPairs
+              ? Demands.of(names.size(), pairEnds.toArray())
+              : Demands.allPairs(names.size()));
     }
   }
 }

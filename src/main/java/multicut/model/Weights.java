@@ -3,6 +3,7 @@ package multicut.model;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntLongHashMap;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
 
@@ -82,6 +83,11 @@ public final class Weights {
       }
     }
     return chosen;
+  }
+
+  /** The same for equal weights. */
+  public int fingerprint() {
+    return Arrays.hashCode(roundedDown);
   }
 
   /** These weights, with some set to zero. */

@@ -2,7 +2,6 @@ package multicut.neo4j;
 
 import java.time.Duration;
 import java.util.Set;
-import multicut.graph.Host;
 import multicut.graph.Memory;
 import multicut.model.BadInput;
 import org.neo4j.graphdb.Transaction;
@@ -14,11 +13,15 @@ import org.neo4j.graphdb.Transaction;
  */
 record Call(
     Transaction transaction,
-    Host host,
+    TransactionHost host,
     Memory memory,
     Configuration configuration,
     Warnings warnings,
     long startNanos) {
+  Call restarted() {
+    return new Call(transaction, host, memory, configuration, warnings, System.nanoTime());
+  }
+
   Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
   }

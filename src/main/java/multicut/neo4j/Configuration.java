@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import multicut.model.BadInput;
-import multicut.model.Weights;
+import multicut.model.Question;
 import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
 
@@ -20,10 +20,11 @@ import multicut.pipeline.Settings;
 record Configuration(
     List<String> nodeLabels,
     List<String> relationshipTypes,
-    Optional<String> weightProperty,
-    Optional<Number> defaultWeight,
-    Parallels parallels,
+    WeightKeys weights,
+    Question.Parallels parallels,
+    boolean parallelsNamed,
     TerminalChoice terminals,
+    PairKeys pairs,
     EmbeddingKeys embedding,
     GeographyKeys geography,
     Settings settings,
@@ -32,23 +33,15 @@ record Configuration(
     PictureKeys picture,
     ConfigurationMap.Echo echo) {
 
-  /** What parallel relationships cost together. */
-  enum Parallels {
-    SUM_BY_DEFAULT,
-    SUM,
-    MAX
-  }
-
-  static Configuration read(ConfigurationMap map) {
-    Optional<Number> defaultWeight = map.number("defaultWeight");
-    defaultWeight.ifPresent(weight -> Weights.require(weight, () -> "defaultWeight"));
+  static Configuration read(ConfigurationMap map, Warnings warnings) {
     return new Configuration(
         map.names("nodeLabels"),
         map.names("relationshipTypes"),
-        map.text("relationshipWeightProperty"),
-        defaultWeight,
-        parallels(map),
+        WeightKeys.read(map),
+        Question.Parallels.named(map.oneOf("parallelRelationships", "sum", "max", "twins")),
+        map.has("parallelRelationships"),
         TerminalChoice.read(map),
+        PairKeys.read(map, warnings),
         EmbeddingKeys.read(map),
         GeographyKeys.read(map),
         settings(map),
@@ -65,20 +58,13 @@ record Configuration(
   }
 
   private void requireSeparate(String key, String name) {
-    if (List.of(weightProperty, terminals.property()).contains(Optional.of(name))
+    if (weights.properties().contains(name)
+        || List.of(pairs.weightProperty(), terminals.property()).contains(Optional.of(name))
         || embedding.onRelationships().contains(name)
         || geography.properties().anyMatch(name::equals)) {
       throw new BadInput(
           key + " is " + quote(name) + ", which this call reads as input. Choose another name.");
     }
-  }
-
-  private static Parallels parallels(ConfigurationMap map) {
-    String key = "parallelRelationships";
-    if (map.oneOf(key, "sum", "max").equals("max")) {
-      return Parallels.MAX;
-    }
-    return map.has(key) ? Parallels.SUM : Parallels.SUM_BY_DEFAULT;
   }
 
   private static Settings settings(ConfigurationMap map) {

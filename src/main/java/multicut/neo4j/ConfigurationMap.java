@@ -37,7 +37,7 @@ final class ConfigurationMap {
   }
 
   Optional<String> text(String key) {
-    return parsed(key, value -> text(key, value));
+    return parsed(key, value -> textOf(key, value));
   }
 
   String text(String key, String fallback) {
@@ -107,10 +107,10 @@ final class ConfigurationMap {
       throw Values.wrong(
           key, value, mayBeEmpty ? "a list of names" : "a list of names, or ['*'] for all");
     }
-    return list.stream().map(item -> text("An entry of " + key, item)).distinct().toList();
+    return list.stream().map(item -> textOf("An entry of " + key, item)).distinct().toList();
   }
 
-  private static String text(String place, @Nullable Object value) {
+  static String textOf(String place, @Nullable Object value) {
     if (value instanceof String text && !text.isBlank()) {
       return text;
     }

@@ -9,6 +9,9 @@ import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.approximate.stream}. */
 public final class CutRow {
+  /** The row and its three entities. */
+  static final int BYTES = 200;
+
   @Description("A relationship of the cut.")
   public final Relationship relationship;
 
@@ -39,10 +42,14 @@ public final class CutRow {
   @Description("With crossings joined, where the cordon meets it; otherwise empty.")
   public final List<Point> crossingPoints;
 
-  CutRow(StoredNetwork stored, Answer answer, int edge) {
+  @Description("What the caller should know about the run, as sentences.")
+  public final List<String> warnings;
+
+  CutRow(StoredNetwork stored, Answer answer, int edge, List<String> warnings) {
+    this.warnings = warnings;
     relationship = stored.entities().relationship(edge);
-    source = relationship.getStartNode();
-    target = relationship.getEndNode();
+    source = stored.entities().node(stored.network().from()[edge]);
+    target = stored.entities().node(stored.network().to()[edge]);
     weight = stored.network().weights().get(edge);
     sourcePart = answer.parts().of(stored.network().from()[edge]);
     targetPart = answer.parts().of(stored.network().to()[edge]);

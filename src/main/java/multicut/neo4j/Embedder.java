@@ -2,7 +2,9 @@ package multicut.neo4j;
 
 import static multicut.model.BadInput.quote;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import multicut.graph.Footprint;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
@@ -41,15 +43,18 @@ final class Embedder {
   }
 
   /** Rotation properties that are there already stay as they are. */
-  static EmbedRow write(Call call) {
-    if (call.configuration().geography().joinsCrossings()) {
+  static EmbedRow write(Call unlocked) {
+    if (unlocked.configuration().geography().joinsCrossings()) {
       throw new BadInput(
           "multicut.embed cannot store an embedding under crossings: 'join', since a crossing is no node, and"
               + " joining needs none. Use multicut.embed.stats, or leave crossings out.");
     }
+    EmbeddingKeys keys = unlocked.configuration().embedding();
+    Call call =
+        WriteLocks.acquire(
+            unlocked, List.of(keys.startRotation(), keys.endRotation()), Optional.empty());
     Embedder found = new Embedder(call);
     if (found.drawing.source() != Drawing.Source.ROTATION) {
-      found.requireNoTwists();
       found.writeRanks();
     }
     return new EmbedRow(call, found.entities, found.drawing);
@@ -66,19 +71,23 @@ final class Embedder {
         call, entities, Drawing.joined(entities.from(), entities.to(), geography, call.memory()));
   }
 
-  /** The embedding to be written has none, and one left over would change its meaning. */
-  private void requireNoTwists() {
-    String key = call.configuration().embedding().twist();
-    int edges = call.propertyKeys().contains(key) ? entities.edgeCount() : 0;
-    for (int edge = 0; edge < edges; edge++) {
-      call.host().checkCancelled();
-      Relationship relationship = entities.relationship(edge);
-      Object value = relationship.getProperty(key, false);
-      if (!value.equals(false)) {
-        throw new BadInput(
-            "The twist %s of %s is %s, with no rotations. Remove it, or choose another twistProperty."
-                .formatted(quote(key), Values.describe(relationship), Values.describe(value)));
-      }
+  /**
+   * The embedding to be written has no twist, and one left over would change its meaning. A
+   * rotation can only be another transaction's, committed since the network was read.
+   */
+  private static void requireBare(Relationship relationship, EmbeddingKeys keys) {
+    Object twist = relationship.getProperty(keys.twist(), false);
+    if (!twist.equals(false)) {
+      throw new BadInput(
+          "The twist %s of %s is %s, with no rotations. Remove it, or choose another twistProperty."
+              .formatted(
+                  quote(keys.twist()), Values.describe(relationship), Values.describe(twist)));
+    }
+    if (relationship.hasProperty(keys.startRotation())
+        || relationship.hasProperty(keys.endRotation())) {
+      throw new BadInput(
+          "Another transaction set a rotation on %s during the call. Nothing was written; call again."
+              .formatted(Values.describe(relationship)));
     }
   }
 
@@ -88,6 +97,8 @@ final class Embedder {
     for (int edge = 0; edge < entities.edgeCount(); edge++) {
       call.host().checkCancelled();
       Relationship relationship = entities.relationship(edge);
+      call.transaction().acquireWriteLock(relationship);
+      requireBare(entities.relationship(edge), keys);
       relationship.setProperty(keys.startRotation(), (long) ranks[2 * edge]);
       relationship.setProperty(keys.endRotation(), (long) ranks[2 * edge + 1]);
     }

@@ -7,9 +7,11 @@ import multicut.geometry.Joining;
 import multicut.geometry.JoiningLimits;
 import multicut.graph.Footprint;
 import multicut.graph.Memory;
+import multicut.model.Terminals;
 import multicut.pipeline.MemoryEstimate;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
 
 /** One call of {@code multicut.approximate.estimate}. It counts the network without holding it. */
 final class Estimation {
@@ -22,6 +24,7 @@ final class Estimation {
   private long nodes;
   private long relationships;
   private long terminalNodes;
+  private long pairs;
   private final CourseReader courses;
 
   /** The points of all courses, and those that are bends for certain. */
@@ -48,6 +51,17 @@ final class Estimation {
                     node -> count.terminalNodes++));
     count.terminalNodes += choice.listed().stream().mapToLong(zone -> zone.nodes().size()).sum();
 
+    PairKeys pairs = call.configuration().pairs();
+    count.pairs = pairs.listed().size();
+    pairs
+        .relationshipType()
+        .ifPresent(
+            type ->
+                selection.scan(
+                    call.transaction().findRelationships(RelationshipType.withName(type)),
+                    trip -> count.pairs++));
+    // Each end of a pair may become a terminal.
+    count.terminalNodes += Math.min(2 * count.pairs, Terminals.MAX_TERMINALS);
     boolean joins = call.configuration().geography().joinsCrossings();
     return new EstimateRow(
         count.least(joins), count.most(joins, choice), count.nodes, count.relationships);
@@ -72,15 +86,14 @@ final class Estimation {
         + RotationReader.FOOTPRINT.of(nodes, relationships)
         + Footprint.GRAPH.of(nodes, relationships)
         + (TerminalReader.BYTES_PER_NODE + Entities.FOOTPRINT.perVertex()) * terminalNodes
+        + PairReader.BYTES_PER_PAIR * pairs
         + Areas.BYTES_PER_MEMBER * Math.min(1, areas) * points
         + (joins
             ? CourseReader.BYTES_PER_COURSE * relationships
                 + CourseReader.BYTES_PER_POINT * coursePoints
                 + Joining.bytes(points, lines, splits)
             : 0)
-        + MemoryEstimate.of(
-                points + splits, lines + splits, terminalNodes + areas, choice.pairs().size())
-            .most();
+        + MemoryEstimate.of(points + splits, lines + splits, terminalNodes + areas, pairs).most();
   }
 
   @SuppressWarnings({"removal", "deprecation"})

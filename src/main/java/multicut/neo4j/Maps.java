@@ -61,7 +61,7 @@ final class Maps {
         .anyMatch(v -> Math.abs(at.x()[v]) > 180 || Math.abs(at.y()[v]) > 90)) {
       call.warnings()
           .add(
-              "The coordinates are not longitude and latitude. Set the layer's system in your GIS.");
+              "The coordinates are not longitude and latitude, but GeoJSON readers take them as degrees. Set the layer's system in your GIS.");
     }
     int lines =
         keys.includeNetwork() ? maps.marked.network().edgeCount() : maps.marked.cut().cardinality();
@@ -122,7 +122,7 @@ final class Maps {
       String member =
           Json.member(
               GeoJson.EDGE_PROPERTIES.contains(name) ? "relationship." + name : name,
-              json(relationship.getProperty(name, null)));
+              json(Values.property(relationship, name)));
       text.add(BYTES_PER_CHARACTER * member.length());
       members.append(member);
     }

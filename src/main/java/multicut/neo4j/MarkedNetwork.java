@@ -28,8 +28,9 @@ record MarkedNetwork(StoredNetwork stored, Marking marking) {
               markers.read(relationship, edge);
               guard.check(edge + 1, markers.markedCount());
             });
-    return new MarkedNetwork(
-        stored, Marking.of(stored.question(), markers.marked(), call.memory()));
+    Marking marking = Marking.of(stored.question(), markers.marked(), call.memory());
+    marking.separable().warning().ifPresent(call.warnings()::add);
+    return new MarkedNetwork(stored, marking);
   }
 
   /** The same, with a warning if there is nothing sound to show. */

@@ -138,7 +138,7 @@ public final class MulticutProcedures {
               transaction,
               host,
               new Memory(host, () -> true),
-              Configuration.read(map),
+              Configuration.read(map, warnings),
               warnings,
               System.nanoTime());
       host.report("reading");

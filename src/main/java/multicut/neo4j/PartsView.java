@@ -122,8 +122,8 @@ final class PartsView {
     if (edges.size() > 1) {
       return Map.of("name", edges.size() + " cut", "weight", weight, "count", (long) edges.size());
     }
-    Object start = entities.node(network.from()[first]).getProperty("name", null);
-    Object end = entities.node(network.to()[first]).getProperty("name", null);
+    Object start = Values.property(entities.node(network.from()[first]), "name");
+    Object end = Values.property(entities.node(network.to()[first]), "name");
     String name = start instanceof String && end instanceof String ? start + " – " + end : "1 cut";
     return Map.of(
         "name",

@@ -102,7 +102,7 @@ final class PositionReader {
     for (int vertex = 0; vertex < vertices; vertex++) {
       call.host().checkCancelled();
       Node node = entities.node(vertex);
-      Object first = node.getProperty(keys.get(0), null);
+      Object first = Values.property(node, keys.get(0));
       if (first != null) {
         read(node, first, vertex);
       } else {
@@ -138,7 +138,7 @@ final class PositionReader {
     if (keys.size() == 2) {
       x[vertex] = Values.finite(first, place(node, 0), call.warnings());
       y[vertex] =
-          Values.finite(node.getProperty(keys.get(1), null), place(node, 1), call.warnings());
+          Values.finite(Values.property(node, keys.get(1)), place(node, 1), call.warnings());
       Geography.requirePosition(
           x[vertex],
           y[vertex],

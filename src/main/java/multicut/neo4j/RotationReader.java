@@ -43,8 +43,8 @@ final class RotationReader {
       return;
     }
     try {
-      Object start = relationship.getProperty(keys.startRotation(), null);
-      Object end = relationship.getProperty(keys.endRotation(), null);
+      Object start = Values.property(relationship, keys.startRotation());
+      Object end = Values.property(relationship, keys.endRotation());
       if (start == null && end == null) {
         firstWithout = firstWithout == null ? relationship : firstWithout;
       } else {

@@ -1,6 +1,7 @@
 package multicut.neo4j;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ final class Selection {
   private final Transaction transaction;
   private final List<Label> labels;
   private final List<RelationshipType> types;
+  private final Optional<RelationshipType> pairType;
 
   Selection(Call call) {
     this.call = call;
@@ -31,12 +33,14 @@ final class Selection {
     labels = call.configuration().nodeLabels().stream().map(Label::label).toList();
     types =
         call.configuration().relationshipTypes().stream().map(RelationshipType::withName).toList();
+    pairType = call.configuration().pairs().relationshipType().map(RelationshipType::withName);
+    LookupIndexes.warnIfMissing(call);
     for (Label label : labels) {
       if (isEmpty(transaction.findNodes(label))) {
         throw BadInput.unknown("node label", label.name(), labelsInUse(transaction));
       }
     }
-    for (RelationshipType type : types) {
+    for (RelationshipType type : Stream.concat(types.stream(), pairType.stream()).toList()) {
       if (isEmpty(transaction.findRelationships(type))) {
         Set<String> known =
             names(transaction.getAllRelationshipTypesInUse(), RelationshipType::name);
@@ -81,8 +85,18 @@ final class Selection {
     return entities;
   }
 
-  /** Visits each selected relationship once, from whichever of the two indexes is smaller. */
+  /** Visits each selected relationship once. One that is a pair is no part of the network. */
   void forEachRelationship(Consumer<Relationship> action) {
+    forEachChosen(
+        found -> {
+          if (pairType.isEmpty() || !found.isType(pairType.get())) {
+            action.accept(found);
+          }
+        });
+  }
+
+  /** From whichever of the two indexes is smaller. */
+  private void forEachChosen(Consumer<Relationship> action) {
     if (labels.isEmpty() && types.isEmpty()) {
       try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
         scan(all.iterator(), action);

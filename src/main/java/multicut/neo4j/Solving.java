@@ -2,6 +2,7 @@ package multicut.neo4j;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import multicut.graph.Budget;
 import multicut.graph.Footprint;
 import multicut.model.Answer;
 import multicut.model.Network;
+import multicut.model.Question;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Method;
 import multicut.pipeline.Pipeline;
@@ -39,10 +41,14 @@ final class Solving {
 
   private static Solving read(Call call, ObjIntConsumer<Relationship> visitor) {
     Settings settings = call.configuration().settings();
-    return new Solving(call, HintedNetwork.read(call, settings.method(), visitor), settings);
+    HintedNetwork read = HintedNetwork.read(call, settings.method(), visitor);
+    Repetition.warnOf(call, read.stored().question());
+    return new Solving(call, read, settings);
   }
 
-  static SummaryRow write(Call call) {
+  static SummaryRow write(Call unlocked) {
+    Configuration keys = unlocked.configuration();
+    Call call = WriteLocks.acquire(unlocked, List.of(keys.writeProperty()), keys.partProperty());
     Markers markers = new Markers(call);
     Solving run = read(call, markers::read);
     Entities entities = run.stored.entities();
@@ -71,7 +77,17 @@ final class Solving {
   static Stream<CutRow> stream(Call call) {
     Solving run = read(call, (relationship, edge) -> {});
     Answer answer = run.solve();
-    return answer.cut().stream().mapToObj(edge -> new CutRow(run.stored, answer, edge));
+    call.memory().lease((long) CutRow.BYTES * answer.cut().cardinality());
+    List<String> warnings = call.warnings().toList();
+    // All rows are made now, so that a deleted relationship is refused before the first.
+    List<CutRow> rows = new ArrayList<>();
+    answer.cut().stream()
+        .forEach(
+            edge -> {
+              call.host().checkCancelled();
+              rows.add(new CutRow(run.stored, answer, edge, warnings));
+            });
+    return rows.stream();
   }
 
   static Stream<ExplainRow> explain(Call call) {
@@ -104,9 +120,12 @@ final class Solving {
 
   private Answer solve() {
     try (Budget budget = budget()) {
-      if (call.configuration().parallels() == Configuration.Parallels.SUM_BY_DEFAULT) {
-        warnOfTwins(budget);
-      }
+      Network network = stored.network();
+      budget
+          .memory()
+          .lease(Footprint.GRAPH.of(network.vertexCount(), network.edgeCount()))
+          .during(this::doubtAboutParallels)
+          .ifPresent(call.warnings()::add);
       Answer answer = Pipeline.solve(stored.question(), hints, settings, budget);
       answer.warnings().forEach(call.warnings()::add);
       computing = call.elapsed().minus(reading);
@@ -119,19 +138,27 @@ final class Solving {
     return new Budget(settings.timeLimit().minus(reading), settings.concurrency(), call.host());
   }
 
-  private void warnOfTwins(Budget budget) {
-    Network network = stored.network();
-    int twinned =
-        budget
-            .memory()
-            .lease(Footprint.GRAPH.of(network.vertexCount(), network.edgeCount()))
-            .during(() -> Streets.countTwinned(network));
-    if (twinned > network.edgeCount() / 2) {
-      call.warnings()
-          .add(
-              ("%d of %d relationships have an opposite twin, so a two-way street is paid twice."
-                      + " Set parallelRelationships to 'max' to pay once, or to 'sum' to confirm.")
-                  .formatted(twinned, network.edgeCount()));
+  private Optional<String> doubtAboutParallels() {
+    Question question = stored.question();
+    int edgeCount = question.network().edgeCount();
+    if (question.parallels() == Question.Parallels.MAX) {
+      BitSet merged = Streets.withSeveralStreets(question);
+      return merged.stream()
+          .mapToObj(
+              edge ->
+                  ("Places where 'max' pays for only one of several streets between two nodes: %d, such as at %s."
+                          + " Set parallelRelationships to 'twins' to pay for each street once.")
+                      .formatted(
+                          merged.cardinality(),
+                          Values.describe(stored.entities().relationship(edge))))
+          .findFirst();
     }
+    int twinned = call.configuration().parallelsNamed() ? 0 : Streets.countTwinned(question);
+    return twinned <= edgeCount / 2
+        ? Optional.empty()
+        : Optional.of(
+            ("%d of %d relationships have an opposite twin, so a two-way street is paid twice."
+                    + " Set parallelRelationships to 'twins' to pay once, or to 'sum' to confirm.")
+                .formatted(twinned, edgeCount));
   }
 }

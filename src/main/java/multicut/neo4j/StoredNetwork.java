@@ -45,9 +45,15 @@ record StoredNetwork(Question question, Entities entities, Optional<Geography> g
     Network network =
         new Network(
             entities.vertexCount(), entities.from(), entities.to(), weights.finish(), terminals);
-    boolean paysOnce = call.configuration().parallels() == Configuration.Parallels.MAX;
+    Configuration keys = call.configuration();
     return new StoredNetwork(
-        new Question(network, paysOnce, geography.filter(map -> joins)), entities, geography);
+        new Question(
+            network,
+            keys.parallels(),
+            geography.filter(map -> joins),
+            keys.pairs().skipsInseparable()),
+        entities,
+        geography);
   }
 
   Network network() {

@@ -91,7 +91,7 @@ final class SurroundingsView {
       String name =
           isTerminal
               ? network.terminals().names().get(terminalOfVertex.get(vertex))
-              : real.getProperty("name", null) instanceof String own ? own : "";
+              : Values.property(real, "name") instanceof String own ? own : "";
       copies.put(
           vertex,
           view.addNode(

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import multicut.geometry.Areas;
 import multicut.graph.Memory;
 import multicut.graph.Positions;
@@ -33,8 +34,9 @@ final class TerminalReader {
   private final Entities entities;
   private final List<Zone> zones;
   private final Map<String, IntArrayList> verticesByName;
+  private final PairReader pairs;
 
-  /** Adds the terminals' nodes to the entities, which are then complete. */
+  /** Adds the nodes of terminals and pairs to the entities, which are then complete. */
   TerminalReader(Call call, Selection selection, Entities entities) {
     this.call = call;
     this.choice = call.configuration().terminals();
@@ -43,6 +45,7 @@ final class TerminalReader {
     choice.property().ifPresent(name -> call.requireProperty("terminalProperty", name));
     zones = zones();
     verticesByName = byName(zones);
+    pairs = new PairReader(call, selection, entities, List.copyOf(verticesByName.keySet()));
   }
 
   /** Gives each area the nodes in it, and returns the areas by terminal. */
@@ -70,18 +73,20 @@ final class TerminalReader {
   }
 
   Terminals finish() {
-    int linkedVertices = entities.linkedVertexCount();
-    Terminals.Builder terminals =
+    Terminals.Builder builder =
         new Terminals.Builder(vertex -> Values.describe(entities.node(vertex)));
-    List<String> unlinked = new ArrayList<>();
     for (Map.Entry<String, IntArrayList> zone : verticesByName.entrySet()) {
       call.host().checkCancelled();
-      terminals.add(zone.getKey(), zone.getValue().toArray());
-      if (zone.getValue().stream().allMatch(vertex -> vertex >= linkedVertices)) {
-        unlinked.add(zone.getKey());
-      }
+      builder.add(zone.getKey(), zone.getValue().toArray());
     }
-
+    pairs.addTo(builder);
+    Terminals terminals = builder.build();
+    // A zone is sorted, and the ends of edges come first.
+    List<String> unlinked =
+        IntStream.range(0, terminals.count())
+            .filter(terminal -> terminals.zones().get(terminal)[0] >= entities.linkedVertexCount())
+            .mapToObj(terminals.names()::get)
+            .toList();
     if (!unlinked.isEmpty()) {
       call.warnings()
           .add(
@@ -93,10 +98,11 @@ final class TerminalReader {
                       unlinked.size(),
                       quote(unlinked.get(0))));
     }
-    for (TerminalChoice.Pair pair : choice.pairs()) {
-      terminals.pair(resolve(pair.first(), terminals), resolve(pair.second(), terminals));
+    if (terminals.demands().pairCount() == 0) {
+      call.warnings()
+          .add("Every pair weighs 0 or lies within one terminal, so there is nothing to cut.");
     }
-    return terminals.build();
+    return terminals;
   }
 
   private List<Zone> zones() {
@@ -130,7 +136,10 @@ final class TerminalReader {
             outside.add(node);
           }
         });
-    if (zones.isEmpty() && outside.isEmpty()) {
+    // Pairs of nodes bring their own terminals, so the default label may be unused.
+    boolean isOptional =
+        !call.configuration().pairs().isAllPairs() && label.equals(TerminalChoice.DEFAULT_LABEL);
+    if (zones.isEmpty() && outside.isEmpty() && !isOptional) {
       throw new BadInput(
           "No node has the terminal label %s. SET it on at least two, or give terminalLabel or terminals. %s"
               .formatted(
@@ -141,7 +150,7 @@ final class TerminalReader {
       String fact =
           "Terminal nodes outside nodeLabels were left out: %d, such as %s."
               .formatted(outside.size(), Values.describe(outside.get(0)));
-      if (zones.size() < 2) {
+      if (zones.size() < 2 && !isOptional) {
         throw new BadInput(fact + " Fewer than two remain; add their labels to nodeLabels.");
       }
       call.warnings().add(fact);
@@ -171,17 +180,24 @@ final class TerminalReader {
     return byName;
   }
 
+  /** Warns of a name that two terminals share, as the platforms of a station do. */
   private boolean haveDistinctPlainNames(List<Zone> zones) {
-    Map<String, Node> seen = new LinkedHashMap<>();
-    for (Zone zone : zones.stream().filter(zone -> zone.area().isEmpty()).toList()) {
+    Map<String, Node> seen = new HashMap<>();
+    boolean allNamed = true;
+    for (Zone zone : zones.stream().filter(zone -> zone.name().isEmpty()).toList()) {
       call.host().checkCancelled();
       Node node = zone.nodes().get(0);
-      if (!(node.getProperty("name", null) instanceof String name)
-          || !seen.computeIfAbsent(name, absent -> node).equals(node)) {
+      if (!(Values.property(node, "name") instanceof String name)) {
+        allNamed = false;
+      } else if (!seen.computeIfAbsent(name, absent -> node).equals(node)) {
+        call.warnings()
+            .add(
+                "Several terminals are named %s, and each counts as a place of its own. If they are one, set terminalProperty to 'name'."
+                    .formatted(quote(name)));
         return false;
       }
     }
-    return true;
+    return allNamed;
   }
 
   private String name(Node node, boolean plainNames) {
@@ -189,7 +205,7 @@ final class TerminalReader {
       return plainNames ? node.getProperty("name").toString() : node.getElementId();
     }
     String property = choice.property().get();
-    Object value = node.getProperty(property, null);
+    Object value = Values.property(node, property);
     if (value == null) {
       Set<String> own = Selection.names(node.getPropertyKeys(), text -> text);
       throw new BadInput(
@@ -198,19 +214,5 @@ final class TerminalReader {
     }
     return Values.name(
         value, () -> "The terminalProperty " + quote(property) + " of " + Values.describe(node));
-  }
-
-  private int resolve(TerminalChoice.Reference reference, Terminals.Builder terminals) {
-    if (reference instanceof TerminalChoice.ByName byName) {
-      return terminals.named(byName.name());
-    }
-    Node node = ((TerminalChoice.ByNode) reference).node();
-    int terminal = terminals.holding(entities.vertexOf(node));
-    if (terminal < 0) {
-      throw new BadInput(
-          "pairs holds %s, which is no terminal. Label it as one, or list it in terminals."
-              .formatted(Values.describe(node)));
-    }
-    return terminal;
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicut.model.BadInput;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
@@ -21,8 +22,23 @@ final class Values {
 
   private Values() {}
 
+  /** A property as Cypher sees it. An imported store may hold narrower types. */
+  static @Nullable Object property(Entity entity, String key) {
+    return widened(entity.getProperty(key, null));
+  }
+
+  private static @Nullable Object widened(@Nullable Object value) {
+    if (value instanceof Float number) {
+      return number.doubleValue();
+    }
+    if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+      return ((Number) value).longValue();
+    }
+    return value instanceof Character ? value.toString() : value;
+  }
+
   /** A number, or text that can be only one number. The place starts any message. */
-  static Number number(Object value, Supplier<String> place, Warnings warnings) {
+  static Number number(@Nullable Object value, Supplier<String> place, Warnings warnings) {
     if (value instanceof Number number) {
       return number;
     }
@@ -47,14 +63,12 @@ final class Values {
   }
 
   /** The text of a value that names something: 7, 7.0 and '7' are one name. */
-  static String name(@Nullable Object value, Supplier<String> place) {
+  static String name(@Nullable Object given, Supplier<String> place) {
+    Object value = widened(given);
     if (value instanceof Double number && number == (double) number.longValue()) {
       return Long.toString(number.longValue());
     }
-    if (value instanceof String
-        || value instanceof Number
-        || value instanceof Boolean
-        || value instanceof Character) {
+    if (value instanceof String || value instanceof Number || value instanceof Boolean) {
       return value.toString();
     }
     throw wrong(place.get(), value, "text or a number as the name");
@@ -64,7 +78,7 @@ final class Values {
   static @Nullable List<?> asList(@Nullable Object value) {
     if (value != null && value.getClass().isArray()) {
       return IntStream.range(0, Array.getLength(value))
-          .mapToObj(at -> Array.get(value, at))
+          .mapToObj(at -> widened(Array.get(value, at)))
           .toList();
     }
     return value instanceof List<?> list ? list : null;
@@ -86,7 +100,7 @@ final class Values {
       return "the text " + BadInput.quote(text);
     }
     if (value instanceof Node node) {
-      return node.getProperty("name", null) instanceof String name
+      return property(node, "name") instanceof String name
           ? "the node " + BadInput.quote(name) + " (elementId " + node.getElementId() + ")"
           : "the node with elementId " + node.getElementId();
     }

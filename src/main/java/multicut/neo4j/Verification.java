@@ -21,7 +21,6 @@ final class Verification {
     call.memory()
         .lease(
             BYTES_PER_STEP * audit.leaks().stream().mapToLong(leak -> leak.edges().length).sum());
-    return new VerifyRow(
-        call, marked.stored(), marked.marking().weight(), marked.cut().cardinality(), audit);
+    return new VerifyRow(call, marked, audit);
   }
 }

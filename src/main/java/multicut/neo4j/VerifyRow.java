@@ -28,17 +28,18 @@ public final class VerifyRow {
   @Description("What the caller should know, as sentences.")
   public final List<String> warnings;
 
-  VerifyRow(Call call, StoredNetwork stored, double cutWeight, long cutSize, Audit audit) {
-    this.cutWeight = cutWeight;
-    this.cutSize = cutSize;
+  VerifyRow(Call call, MarkedNetwork marked, Audit audit) {
+    cutWeight = marked.marking().weight();
+    cutSize = marked.cut().cardinality();
     separated = audit.joinedPairCount() == 0;
     joinedPairCount = audit.joinedPairCount();
-    joinedPairs = audit.leaks().stream().map(leak -> entry(stored, leak)).toList();
+    joinedPairs = audit.leaks().stream().map(leak -> entry(marked, leak)).toList();
     warnings = call.warnings().toList();
   }
 
-  private static Map<String, Object> entry(StoredNetwork stored, Audit.Leak leak) {
-    Network network = stored.network();
+  private static Map<String, Object> entry(MarkedNetwork marked, Audit.Leak leak) {
+    StoredNetwork stored = marked.stored();
+    Network network = marked.marking().separable().question().network();
     IntStream ends =
         Arrays.stream(leak.edges())
             .flatMap(edge -> IntStream.of(network.from()[edge], network.to()[edge]));

@@ -25,10 +25,16 @@ final class VirtualGraph {
   private final List<Node> nodes = new ArrayList<>();
   private final List<Relationship> relationships = new ArrayList<>();
 
+  /** A node with nothing but an id. */
+  static Node nodeWithId(long id) {
+    return entity(Node.class, id, Map.of(), Map.of());
+  }
+
   Node addNode(List<String> labels, Map<String, ?> properties) {
     Node node =
         entity(
             Node.class,
+            LAST_ID.decrementAndGet(),
             properties,
             Map.of("getLabels", labels.stream().map(Label::label).toList()));
     nodes.add(node);
@@ -40,6 +46,7 @@ final class VirtualGraph {
     relationships.add(
         entity(
             Relationship.class,
+            LAST_ID.decrementAndGet(),
             properties,
             Map.of(
                 "getType", RelationshipType.withName(type),
@@ -58,8 +65,7 @@ final class VirtualGraph {
   }
 
   private static <T> T entity(
-      Class<T> kind, Map<String, ?> properties, Map<String, ?> answerOfMethod) {
-    long id = LAST_ID.decrementAndGet();
+      Class<T> kind, long id, Map<String, ?> properties, Map<String, ?> answerOfMethod) {
     InvocationHandler handler =
         (self, method, arguments) ->
             switch (method.getName()) {

@@ -26,7 +26,7 @@ public record Audit(long joinedPairCount, List<Leak> leaks) {
     Terminals terminals = network.terminals();
     int[] part = terminals.atZones(network.partsWithout(cut).parts());
     int[] joinedPartners = terminals.demands().partnersInPart(part);
-    long joinedPairs = Arrays.stream(joinedPartners).asLongStream().sum() / 2;
+    long joinedPairs = terminals.demands().joinedPairCount(part);
     if (joinedPairs == 0) {
       return new Audit(0, List.of());
     }

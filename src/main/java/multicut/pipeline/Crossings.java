@@ -10,6 +10,7 @@ import multicut.graph.Memory;
 import multicut.graph.Partition;
 import multicut.model.Network;
 import multicut.model.Question;
+import multicut.model.Weights;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -19,11 +20,9 @@ import org.apache.commons.lang3.ArrayUtils;
 public sealed interface Crossings {
   /** Joins the network if the question says so. Its memory stays leased. */
   static Crossings of(Question question, Memory memory) {
-    Network network = question.network();
-    return question
-        .joinedOn()
-        .<Crossings>map(map -> new Joined(Joining.of(network, map, memory)))
-        .orElseGet(() -> new Ignored(network));
+    return question.joinedOn().isPresent()
+        ? new Joined(Joining.of(question, memory))
+        : new Ignored(question.network());
   }
 
   /** The network whose edges are the pieces. */
@@ -40,8 +39,8 @@ public sealed interface Crossings {
   /** By edge, the middle of each of these pieces; nothing if crossings are ignored. */
   Map<Integer, double[]> pointsOn(BitSet pieces);
 
-  /** The pieces, each at its edge's weight in the given network. */
-  Network weighedAs(Network network);
+  /** Each piece at its edge's weight. */
+  Weights ofPieces(Weights ofEdges);
 
   /** Edges meet only at their ends. */
   record Ignored(Network pieces) implements Crossings {
@@ -66,8 +65,8 @@ public sealed interface Crossings {
     }
 
     @Override
-    public Network weighedAs(Network network) {
-      return network;
+    public Weights ofPieces(Weights ofEdges) {
+      return ofEdges;
     }
   }
 
@@ -108,8 +107,8 @@ public sealed interface Crossings {
     }
 
     @Override
-    public Network weighedAs(Network network) {
-      return pieces().withWeights(network.weights().of(drawn.edgeOfPiece()));
+    public Weights ofPieces(Weights ofEdges) {
+      return ofEdges.of(drawn.edgeOfPiece());
     }
   }
 }

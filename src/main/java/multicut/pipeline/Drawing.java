@@ -14,6 +14,7 @@ import multicut.graph.Memory;
 import multicut.graph.Positions;
 import multicut.model.Geography;
 import multicut.model.Network;
+import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.Weights;
 import multicut.surface.Bearings;
@@ -68,7 +69,7 @@ public record Drawing(Embedding embedding, int faceCount, int eulerGenus, Source
     Terminals none = new Terminals(List.of(), List.of(), Demands.allPairs(0));
     Network bare =
         new Network(geography.positions().x().length, from, to, Weights.zeros(from.length), none);
-    Network plane = Joining.of(bare, geography, memory).network();
+    Network plane = Joining.of(Question.joined(bare, geography), memory).network();
     memory.lease(Footprint.SURFACE.of(plane.vertexCount(), plane.edgeCount()));
     return of(Surfaces.ofJoined(plane, Set.of()), Source.COORDINATES);
   }

@@ -1,6 +1,7 @@
 package multicut.pipeline;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,16 +56,30 @@ record FinalCheck(BitSet cut, double cutWeight, double lowerBound, boolean certi
   /** What it costs to cross these edges, each as often as it is listed. All must be finite. */
   static BigDecimal price(Question question, int[] crossed) {
     Weights weights = question.network().weights();
-    if (!question.paysParallelsOnce()) {
+    if (question.parallels() == Question.Parallels.SUM) {
       return Arrays.stream(crossed)
           .mapToObj(weights::exact)
           .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
     IntIntHashMap times = new IntIntHashMap();
-    Map<Question.Street, BigDecimal> dearest = new HashMap<>();
-    for (int edge : crossed) {
-      BigDecimal paid = weights.exact(edge).multiply(BigDecimal.valueOf(times.addTo(edge, 1)));
-      dearest.merge(question.streetOf(edge), paid, BigDecimal::max);
+    Arrays.stream(crossed).forEach(edge -> times.addTo(edge, 1));
+    // The edges of a street are paid together. Under TWINS, a street is one rank in a bundle's two
+    // directions.
+    record Street(Question.Bundle bundle, int rank) {}
+    record Heading(Question.Bundle bundle, boolean isForward) {}
+    Map<Heading, Integer> ranks = new HashMap<>();
+    Map<Street, BigDecimal> dearest = new HashMap<>();
+    for (int edge :
+        IndirectSort.mergesort(times.keys().toArray(), (a, b) -> weights.compare(b, a))) {
+      Question.Bundle bundle = question.bundleOf(edge);
+      int rank =
+          question.parallels() == Question.Parallels.MAX
+              ? 0
+              : ranks.merge(new Heading(bundle, question.isForward(edge)), 1, Integer::sum);
+      dearest.merge(
+          new Street(bundle, rank),
+          weights.exact(edge).multiply(BigDecimal.valueOf(times.get(edge))),
+          BigDecimal::max);
     }
     return dearest.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
   }

@@ -16,17 +16,19 @@ import multicut.model.Question;
  * Any set of marked edges, and what it does to a question's network. A marker does not say where
  * its edge is crossed, so the edge is paid for once, and all of it outside zones is gone.
  */
-public record Marking(Question question, Crossings crossings, BitSet cut, Partition parts) {
+public record Marking(
+    Question question, Crossings crossings, Separable separable, BitSet cut, Partition parts) {
   public static Marking of(Question question, BitSet cut, Memory memory) {
     Crossings crossings = Crossings.of(question, memory);
     Network pieces = crossings.pieces();
     // For the parts, and for the adjacency that each use of a marking builds.
     memory.lease(2 * Footprint.GRAPH.of(pieces.vertexCount(), pieces.edgeCount()));
-    return new Marking(question, crossings, cut, crossings.partsWithout(cut));
+    return new Marking(
+        question, crossings, Separable.of(question, crossings), cut, crossings.partsWithout(cut));
   }
 
   public boolean isSeparating() {
-    return question.network().joinedPair(parts).isEmpty();
+    return separable.question().network().joinedPair(parts).isEmpty();
   }
 
   public double weight() {
@@ -46,15 +48,15 @@ public record Marking(Question question, Crossings crossings, BitSet cut, Partit
         .lease(MemoryEstimate.of(crossings.pieces()).least())
         .during(
             () -> {
-              Formulation<Instance> steps = Pipeline.formulate(question, crossings);
+              Formulation<Instance> steps = Pipeline.formulate(separable, crossings);
               BitSet needed = MinimalCut.near(steps.problem(), gone).edges();
               return Math.max(weight(), price(steps.liftCut(needed)));
             });
   }
 
-  /** The paths that still join pairs, in the question's edges. */
+  /** The paths that still join pairs, in the question's edges and the separable terminals. */
   public Audit audit(Runnable cancellationCheck) {
-    Audit audit = Audit.of(crossings.pieces(), crossings.piecesOf(cut), cancellationCheck);
+    Audit audit = Audit.of(separable.pieces(), crossings.piecesOf(cut), cancellationCheck);
     return new Audit(audit.joinedPairCount(), audit.leaks().stream().map(this::lift).toList());
   }
 

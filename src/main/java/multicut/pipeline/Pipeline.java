@@ -1,5 +1,6 @@
 package multicut.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +15,6 @@ import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Search;
 import multicut.model.Answer;
-import multicut.model.Answer.Ending;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.pipeline.Drawing.Hints;
@@ -47,6 +47,7 @@ public final class Pipeline {
   private final Settings settings;
   private final Budget budget;
   private final Crossings crossings;
+  private final Separable separable;
   private final Formulation<Instance> formulation;
 
   private Pipeline(Question question, Hints hints, Settings settings, Budget budget) {
@@ -60,7 +61,8 @@ public final class Pipeline {
     budget.memory().limitFurtherTo(memory.most());
     budget.memory().lease(memory.least());
     budget.enter("scaling weights");
-    formulation = formulate(question, crossings);
+    separable = Separable.of(question, crossings);
+    formulation = formulate(separable, crossings);
     budget.enter("reducing");
   }
 
@@ -80,9 +82,13 @@ public final class Pipeline {
   }
 
   /** The instance's edges are the pieces that the crossings leave. */
-  static Formulation<Instance> formulate(Question question, Crossings crossings) {
-    return Streets.payOnce(question)
-        .then(network -> Formulation.of(crossings.weighedAs(network), crossings::edgeOf))
+  static Formulation<Instance> formulate(Separable separable, Crossings crossings) {
+    return Streets.payOnce(separable.question())
+        .then(
+            network ->
+                Formulation.of(
+                    separable.pieces().withWeights(crossings.ofPieces(network.weights())),
+                    crossings::edgeOf))
         .then(Zones::contract)
         .then(IntegerWeights::scale);
   }
@@ -132,11 +138,11 @@ public final class Pipeline {
     budget.enter("checking");
     BitSet pieces = cutOf(plan);
     if (isJoined()) {
-      FinalCheck.requireSeparated(crossings.pieces(), pieces);
+      FinalCheck.requireSeparated(separable.pieces(), pieces);
     }
     FinalCheck checked =
         FinalCheck.of(
-            question,
+            separable.question(),
             formulation.liftCut(pieces),
             formulation.liftBound(search.lowerBound()),
             epsilon);
@@ -149,7 +155,19 @@ public final class Pipeline {
         checked.certified(),
         plan.method(),
         isJoined() ? OptionalInt.of(0) : plan.eulerGenus(),
-        finished ? Ending.FINISHED : early);
+        warnings(checked.certified(), finished ? Ending.FINISHED : early));
+  }
+
+  private List<String> warnings(boolean certified, Ending ending) {
+    List<String> warnings = new ArrayList<>();
+    separable.warning().ifPresent(warnings::add);
+    separable.apartAlready().ifPresent(warnings::add);
+    if (!certified) {
+      warnings.add(ending.uncertified());
+    } else if (ending != Ending.FINISHED && settings.method().needsSurface()) {
+      warnings.add(ending.unfinished(settings.method().label()));
+    }
+    return warnings;
   }
 
   /** The pieces of the best cut, less the needless ones. */

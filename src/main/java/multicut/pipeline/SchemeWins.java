@@ -59,7 +59,8 @@ final class SchemeWins {
    * pay for themselves, so {@link #inJoined} decides.
    */
   static boolean isMesh(Instance whole, Instance kernel, boolean joined) {
-    return (!joined || kernel.graph().edgeCount() > MAX_JOINED_EDGES) && kernel.graph().vertexCount() >= MIN_SURVIVING_SHARE * whole.graph().vertexCount()
+    return (!joined || kernel.graph().edgeCount() > MAX_JOINED_EDGES)
+        && kernel.graph().vertexCount() >= MIN_SURVIVING_SHARE * whole.graph().vertexCount()
         && isWide(kernel);
   }
 

@@ -48,7 +48,7 @@ final class SurfacePlan implements Plan {
     method = settings.method() == Method.HOMOTOPY ? Method.HOMOTOPY : Method.SCHEME;
     budget.enter("embedding");
     search =
-        new PiecewiseSearch(
+        PiecewiseSearch.eachOnItsOwn(
             reduction,
             piece ->
                 searches.computeIfAbsent(
@@ -99,6 +99,12 @@ final class SurfacePlan implements Plan {
                       new BadInput(
                           "Method 'homotopy' needs a connected surface, but only a zone in several"
                               + " pieces holds this one together. Use method 'auto' or 'scheme'."));
+    }
+    double finest = HomotopySearch.finestEpsilon(surface.instance().graph());
+    if (epsilon < finest) {
+      throw new BadInput(
+          "Method 'homotopy' cannot tell these weights apart finely enough for epsilon %s. Give %s or more, round the weights, or use method 'scheme'."
+              .formatted(epsilon, finest));
     }
     return new HomotopySearch(surface, epsilon, budget);
   }

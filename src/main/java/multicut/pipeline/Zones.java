@@ -1,10 +1,7 @@
 package multicut.pipeline;
 
-import static multicut.model.BadInput.quote;
-
 import java.util.Arrays;
 import java.util.List;
-import multicut.graph.Demands;
 import multicut.graph.Partition;
 import multicut.model.BadInput;
 import multicut.model.Network;
@@ -26,7 +23,7 @@ final class Zones {
   static Network contractAbove(double weight, Network network) {
     Partition clusters = network.clustersWithout(network.weights().upTo(weight));
     Terminals terminals = network.terminals();
-    network.joinedPair(clusters).ifPresent(pair -> refuse(terminals, pair));
+    terminals.describeJoinedPairs(terminals.atZones(clusters.parts())).ifPresent(Zones::refuse);
     List<int[]> zones =
         Arrays.stream(terminals.atZones(clusters.parts())).mapToObj(v -> new int[] {v}).toList();
     return new Network(
@@ -37,12 +34,10 @@ final class Zones {
         terminals.withZones(zones));
   }
 
-  private static void refuse(Terminals terminals, Demands.Pair pair) {
+  private static void refuse(String pairs) {
     throw new BadInput(
-        ("The terminals %s and %s cannot be separated: a path of infinite weights joins them."
-                + " Give one of its links a finite weight, or leave this pair out.")
-            .formatted(
-                quote(terminals.names().get(pair.first())),
-                quote(terminals.names().get(pair.second()))));
+        pairs
+            + " cannot be separated: a path of infinite weights joins each. Give one of its links a finite weight,"
+            + " leave the pair out, or set inseparablePairs to 'skip'.");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Search;
@@ -28,6 +29,7 @@ public final class PiecewiseSearch implements Search {
   private final List<Task> tasks;
   private final PriorityQueue<Task> open =
       new PriorityQueue<>(Comparator.comparingDouble(Task::promise).reversed());
+  private final boolean eachOnItsOwn;
   private long weight;
   private long bound;
   private @Nullable Cut lifted;
@@ -38,6 +40,22 @@ public final class PiecewiseSearch implements Search {
 
   /** The pieces are those of {@link Piece#split}. */
   public PiecewiseSearch(Reduction reduction, List<Piece> pieces, Function<Piece, Search> method) {
+    this(reduction, pieces, method, false);
+  }
+
+  /**
+   * A search that is done only when every piece meets the goal, however light it is in the whole.
+   */
+  public static PiecewiseSearch eachOnItsOwn(Reduction reduction, Function<Piece, Search> method) {
+    return new PiecewiseSearch(reduction, Piece.split(reduction.kernel()), method, true);
+  }
+
+  private PiecewiseSearch(
+      Reduction reduction,
+      List<Piece> pieces,
+      Function<Piece, Search> method,
+      boolean eachOnItsOwn) {
+    this.eachOnItsOwn = eachOnItsOwn;
     this.reduction = reduction;
     tasks = pieces.stream().map(piece -> new Task(piece, method.apply(piece), 0)).toList();
     weight = reduction.offset();
@@ -67,6 +85,15 @@ public final class PiecewiseSearch implements Search {
   }
 
   @Override
+  public boolean meets(Goal goal) {
+    // Pieces that are still open come first, so that the others are looked at only at the end.
+    return Search.super.meets(goal)
+        && (!eachOnItsOwn
+            || Stream.concat(open.stream(), tasks.stream())
+                .allMatch(task -> task.search.meets(goal)));
+  }
+
+  @Override
   public void advance(Goal goal) {
     if (open.isEmpty()) {
       open.addAll(tasks);
@@ -77,7 +104,7 @@ public final class PiecewiseSearch implements Search {
     Task task = open.remove();
     count(task, -1);
     try {
-      Goal share = proportional.or(goal.besides(weight, bound));
+      Goal share = eachOnItsOwn ? goal : proportional.or(goal.besides(weight, bound));
       if (!task.search.meets(share)) {
         task.search.advance(share);
         open.add(new Task(task.piece, task.search, task.steps + 1));

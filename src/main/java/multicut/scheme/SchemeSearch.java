@@ -1,12 +1,13 @@
 package multicut.scheme;
 
+import static multicut.surface.Field.FAR;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
-import multicut.graph.Bounds;
 import multicut.graph.Budget;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
@@ -34,7 +35,12 @@ public final class SchemeSearch implements SurfaceSearch {
 
   private final CrossMetricSurface surface;
   private final Budget budget;
-  private final Bounds bounds;
+
+  /** Stands in until the first curves, in case time runs out. No optimum is heavier. */
+  private final Cut fallback;
+
+  private @Nullable Cut drawn;
+  private long proven;
   private @Nullable Work work;
   private long[] completion = {};
   private List<Component> curves = List.of();
@@ -44,7 +50,7 @@ public final class SchemeSearch implements SurfaceSearch {
     this.surface = surface;
     this.budget = budget;
 
-    bounds = new Bounds(MinimalCut.aroundTerminals(surface.instance()));
+    fallback = MinimalCut.aroundTerminals(surface.instance());
   }
 
   /** About the bytes of the tables that a search of this instance starts with, in the plane. */
@@ -56,12 +62,13 @@ public final class SchemeSearch implements SurfaceSearch {
 
   @Override
   public Cut best() {
-    return bounds.best();
+    return drawn == null ? fallback : drawn;
   }
 
+  /** Held back until curves are drawn, so that the fallback is never certified. */
   @Override
   public long lowerBound() {
-    return bounds.lower();
+    return drawn == null ? 0 : proven;
   }
 
   /** The points of the cover that shortest-path searches have settled. */
@@ -95,7 +102,8 @@ public final class SchemeSearch implements SurfaceSearch {
     ComponentSearch component = components.get(span);
     long lower = component.lowerBound();
     long upper = component.upperBound();
-    long usefulBelow = bounds.target(goal) - completion[span];
+    long usefulBelow =
+        Math.min(drawn == null ? FAR : goal.boundFor(drawn.weight()), ceiling()) - completion[span];
     // Choosing a span takes time in the square of their number, so each keeps its turn for a while.
     int turns = components.size() / SPANS_PER_TURN;
     do {
@@ -147,7 +155,7 @@ public final class SchemeSearch implements SurfaceSearch {
     HomologyCover cover = new HomologyCover(new SystemOfArcs(surface, budget));
     CoverSearch search = new CoverSearch(cover, budget);
     Separation separation = new Separation(cover);
-    ArcSkeleton skeleton = new ArcSkeleton(cover, search, bounds.best().weight() + 1);
+    ArcSkeleton skeleton = new ArcSkeleton(cover, search, ceiling());
     LayoutWorkers workers = new LayoutWorkers(skeleton, cover, search, budget);
     Context context =
         new Context(
@@ -156,7 +164,7 @@ public final class SchemeSearch implements SurfaceSearch {
     List<ComponentSearch> components = new ArrayList<>();
     for (int span = 0; span < spans.count(); span++) {
       ComponentSearch component = new ComponentSearch(context, spans.mask(span));
-      if (Spans.rank(spans.mask(span)) == 1 && component.lowerBound() <= bounds.best().weight()) {
+      if (Spans.rank(spans.mask(span)) == 1 && component.lowerBound() < ceiling()) {
         component.sketchCircle();
       }
 
@@ -167,7 +175,7 @@ public final class SchemeSearch implements SurfaceSearch {
 
   private void raise(Work work) {
     completion = work.spans.completions(each(work, ComponentSearch::lowerBound));
-    bounds.raise(completion[0]);
+    proven = Math.max(proven, completion[0]);
   }
 
   private void combine(Work work) {
@@ -176,10 +184,15 @@ public final class SchemeSearch implements SurfaceSearch {
       return;
     }
     Cut cut = Component.union(surface.instance().graph(), chosen);
-    if (curves.isEmpty() || cut.weight() <= bounds.best().weight()) {
+    if (drawn == null || cut.weight() < drawn.weight()) {
       curves = chosen;
+      drawn = cut;
     }
-    bounds.offer(cut);
+  }
+
+  /** Above the optimum, so that no search needs to look further. */
+  private long ceiling() {
+    return fallback.weight() + 1;
   }
 
   private static long[] each(Work work, ToLongFunction<ComponentSearch> length) {

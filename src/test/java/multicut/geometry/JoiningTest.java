@@ -17,6 +17,7 @@ import multicut.graph.Positions;
 import multicut.model.BadInput;
 import multicut.model.Geography;
 import multicut.model.Network;
+import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.Weights;
 import multicut.surface.Planarity;
@@ -36,7 +37,7 @@ class JoiningTest {
             IntStream.range(0, lines.size()).map(line -> 2 * line + 1).toArray(),
             Weights.zeros(lines.size()),
             new Terminals(List.of(), List.of(), Demands.allPairs(0)));
-    return Joining.of(network, Geography.of(at), Memory.unlimited()).network();
+    return Joining.of(Question.joined(network, Geography.of(at)), Memory.unlimited()).network();
   }
 
   private static long usedVertices(Network network) {

@@ -137,7 +137,7 @@ class ApproximateTest extends ProcedureTest {
   void twinsArePaidTwiceWithAWarningOrOnceOnRequest() {
     run("MATCH (a)-[r]->(b) CREATE (b)-[:ROAD {name: r.name + ' back', w: r.w - 1}]->(a)");
 
-    assertThat(warnings(approximate(""))).singleElement().asString().contains("6 of 6", "'max'");
+    assertThat(warnings(approximate(""))).singleElement().asString().contains("6 of 6", "'twins'");
     Record summed = approximate("parallelRelationships: 'sum'");
     assertThat(warnings(summed)).isEmpty();
     assertThat(summed.get("cutWeight").asDouble()).isEqualTo(12);

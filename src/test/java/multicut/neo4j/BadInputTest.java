@@ -58,7 +58,7 @@ class BadInputTest extends ProcedureTest {
           pairs: ['x', 'y']                            | pairs[0] & list of two
           pairs: [['x', 'yy']]                         | 'yy' & Nearest known: 'y'
           pairs: [['x', x]]                            | 'x' is paired with itself
-          pairs: [[x, hub]]                            | 'hub' & no terminal
+          pairs: [[hub, hub]]                          | 'hub' is paired with itself
           writeProperty: 'w'                           | 'w' & reads as input
           writeProperty: 'name'                        | 'name' & no marker
           writeProperty: ''                            | writeProperty is the text ''

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import multicut.testing.Scripts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +28,7 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Logging;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
@@ -97,6 +101,33 @@ abstract class ProcedureTest {
     try (Session session = driver.session()) {
       return session.run(query, parameters).list();
     }
+  }
+
+  void inOpenTransaction(Consumer<Transaction> work) {
+    try (var session = driver.session();
+        var transaction = session.beginTransaction()) {
+      work.accept(transaction);
+    }
+  }
+
+  /** Starts statements in one transaction, and returns once it waits for a lock or has ended. */
+  CompletableFuture<?> startUntilBlocked(String... statements) {
+    var call =
+        CompletableFuture.runAsync(
+            () ->
+                inOpenTransaction(
+                    transaction -> {
+                      List.of(statements)
+                          .forEach(statement -> transaction.run(statement).consume());
+                      transaction.commit();
+                    }));
+    long patience = System.nanoTime() + Duration.ofSeconds(20).toNanos();
+    while (!call.isDone()
+        && System.nanoTime() < patience
+        && run("SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked'").isEmpty()) {
+      Thread.onSpinWait();
+    }
+    return call;
   }
 
   /** Returns the rows of the last statement. */

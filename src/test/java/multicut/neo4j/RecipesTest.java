@@ -18,14 +18,20 @@ class RecipesTest extends ProcedureTest {
   @Test
   void loadCsv() throws IOException {
     Files.writeString(imports.resolve("nodes.csv"), "id,x,y\na,4.3,52.0\nb,4.4,52.1\n");
-    Files.writeString(imports.resolve("edges.csv"), "source,target,weight\na,b,2.5\nb,c,high\n");
+    Files.writeString(
+        imports.resolve("edges.csv"),
+        "source,target,weight\na,b,2.5\nb,c,high\n2d,3f,2d\n2,3,3f\n");
     runScript("cypher/load-csv.cypher");
 
     assertThat(
             run(
-                "MATCH (a)-[r:LINK]->() RETURN [a.location.latitude, r.weight] AS row ORDER BY a.id"))
+                "MATCH (a)-[r:LINK]->() RETURN [a.id, coalesce(a.location.latitude, 0.0), r.weight] AS row ORDER BY a.id"))
         .extracting(row -> row.get("row").asList())
-        .containsExactly(List.of(52.0, 2.5), List.of(52.1, "high"));
+        .containsExactly(
+            List.of("2", 0.0, "3f"),
+            List.of("2d", 0.0, "2d"),
+            List.of("a", 52.0, 2.5),
+            List.of("b", 52.1, "high"));
   }
 
   @Test
@@ -45,9 +51,26 @@ class RecipesTest extends ProcedureTest {
     run("MATCH (j:Junction) WHERE j.id <> '2' SET j:Terminal");
 
     assertThat(
-            one("CALL multicut.approximate({relationshipWeightProperty: 'lanes', parallelRelationships: 'max'})")
+            one("CALL multicut.approximate({relationshipWeightProperty: 'lanes', parallelRelationships: 'twins'})")
                 .asMap())
         .containsAllEntriesOf(Map.of("cutWeight", 2.0, "cutSize", 2L, "warnings", List.of()));
+    assertThat(one("MATCH (j:Junction {id: '1'}) RETURN j.location.latitude").get(0).asDouble())
+        .isEqualTo(52);
+  }
+
+  @Test
+  void loadOsmnxWithProjectedCoordinatesAndCourses() throws IOException {
+    Files.writeString(imports.resolve("nodes.csv"), "osmid,y,x\n1,0,0\n2,5760000,590000\n");
+    Files.writeString(
+        imports.resolve("edges.csv"),
+        "u,v,geometry\n1,2,\"LINESTRING (0 0, 7 9, 590000 5760000)\"\n");
+    runScript("cypher/load-osmnx.cypher");
+    run("MATCH (j:Junction) SET j:Terminal");
+
+    var map = one("CALL multicut.geojson({includeNetwork: true, geometryProperty: 'geometry'})");
+    assertThat(map.get("geojson").asString())
+        .contains("[[0.0,0.0],[7.0,9.0],[590000.0,5760000.0]]");
+    assertThat(warnings(map)).anyMatch(warning -> warning.contains("take them as degrees"));
   }
 
   @Test

@@ -11,30 +11,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.neo4j.driver.Transaction;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.driver.exceptions.TransientException;
 
 class TransactionsTest extends ProcedureTest {
-  private void inOpenTransaction(Consumer<Transaction> work) {
-    try (var session = driver.session();
-        var transaction = session.beginTransaction()) {
-      work.accept(transaction);
-    }
-  }
-
-  /** Starts a query, and returns once it waits for a lock or has ended. */
-  private CompletableFuture<?> startUntilBlocked(String query) {
-    var call = CompletableFuture.runAsync(() -> run(query));
-    while (!call.isDone()
-        && run("SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked'").isEmpty()) {
-      Thread.onSpinWait();
-    }
-    return call;
-  }
 
   @Test
   void aRollbackOrALaterErrorLeavesTheOldMarkers() {
@@ -67,10 +49,10 @@ class TransactionsTest extends ProcedureTest {
   void aRerunTouchesOnlyWhatChanges() {
     run(STAR);
     approximate("partProperty: 'part'");
-    // Another transaction holds every node and all but the first relationship.
+    // Another transaction holds every node and relationship.
     inOpenTransaction(
         holder -> {
-          holder.run("MATCH ()-[r]->() WITH r ORDER BY id(r) SKIP 1 SET r.busy = true").consume();
+          holder.run("MATCH ()-[r]->() SET r.busy = true").consume();
           holder.run("MATCH (n) SET n.busy = true").consume();
 
           assertThat(startUntilBlocked(call("approximate", "partProperty: 'part'"))).isCompleted();

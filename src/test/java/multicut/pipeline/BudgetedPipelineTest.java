@@ -127,7 +127,7 @@ class BudgetedPipelineTest {
       try {
         Answer answer = solve(method, 3, host);
         assertThat(optimum).isBetween(answer.lowerBound(), answer.cutWeight());
-        cutShort += answer.ending() == Answer.Ending.OUT_OF_MEMORY ? 1 : 0;
+        cutShort += answer.warnings().toString().contains("Memory ran short") ? 1 : 0;
       } catch (Budget.Exhausted tooLittle) {
         assertThat(limit).isLessThan(4 * estimate.least());
       }

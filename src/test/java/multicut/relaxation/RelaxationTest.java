@@ -25,6 +25,7 @@ import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reduction;
+import multicut.testing.Drawings;
 import multicut.testing.Exhaustive;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Named;
@@ -256,5 +257,30 @@ class RelaxationTest {
   private static Relaxation solved(Relaxation lp, int slices) {
     IntStream.range(0, slices).forEach(slice -> lp.iterate(unlimited()));
     return lp;
+  }
+
+  @Test
+  void theNodesOfADiveStillHoldTheBoundDown() {
+    forSeeds(
+        60,
+        random -> {
+          Graph grid =
+              Drawings.graph(
+                  Drawings.grid(6, 6, Drawings.Gluing.TORUS), edge -> 10 + random.nextInt(10));
+          Instance instance =
+              Contraction.cutting(RandomInstances.withTerminals(random, grid, 9), new BitSet())
+                  .kernel();
+          RelaxationSearch roomy = new RelaxationSearch(instance, unlimited());
+          roomy.runUntil(Goal.within(0));
+          Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
+          try (Budget budget = RandomInstances.cramped()) {
+            BranchAndBound search =
+                new BranchAndBound(instance, bounds, new RelaxationChoice(1, 1), budget);
+            for (int step = 0; step < 30 && bounds.lower() < bounds.best().weight(); step++) {
+              search.advance(Goal.within(0));
+              assertThat(bounds.lower()).isLessThanOrEqualTo(roomy.weight());
+            }
+          }
+        });
   }
 }

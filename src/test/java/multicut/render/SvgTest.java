@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Overlays;
+import multicut.graph.Cancellation;
 import multicut.graph.Graph;
 import multicut.graph.Positions;
 import multicut.model.Geography;
@@ -55,6 +57,43 @@ class SvgTest {
         .hasSizeLessThan(1_000_000)
         .contains(PartColours.PALETTE.subList(0, 2))
         .contains(">east<");
+  }
+
+  /** Each spoke runs through the points of others, and the hub is an end of them all. */
+  @Test
+  void aStarIsDrawnInStepsInProportionToItsSize() {
+    int spokes = 40_000;
+    Positions at =
+        new Positions(
+            IntStream.rangeClosed(0, spokes).mapToDouble(v -> v % 200).toArray(),
+            IntStream.rangeClosed(0, spokes).mapToDouble(v -> v / 200).toArray(),
+            false);
+    Terminals.Builder terminals = new Terminals.Builder(String::valueOf);
+    terminals.add("hub", new int[] {0});
+    terminals.add("leaf", new int[] {spokes});
+    Network star =
+        new Network(
+            spokes + 1,
+            new int[spokes],
+            IntStream.rangeClosed(1, spokes).toArray(),
+            Weights.zeros(spokes),
+            terminals.build());
+    BitSet cut = new BitSet();
+    cut.set(spokes - 1);
+    CutMap map =
+        new CutMap(
+            Question.of(star),
+            Geography.of(at),
+            DrawnNetwork.of(star, Geography.of(at)),
+            cut,
+            star.partsWithout(cut));
+    AtomicInteger checks = new AtomicInteger();
+    try (Cancellation counting = Cancellation.watch(checks::incrementAndGet)) {
+      assertThat(map.regions().polygons()).hasSize(2);
+    }
+
+    // A check comes every 65,536 steps.
+    assertThat(checks).hasValueBetween(1, 100);
   }
 
   @Test

@@ -20,6 +20,7 @@ import multicut.surface.Planarity;
 import multicut.testing.Drawings;
 import multicut.testing.Drawings.Gluing;
 import multicut.testing.Exhaustive;
+import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -206,6 +207,25 @@ class SchemeSearchTest {
         .isLessThan(solve(instance, embedding, 0.02, optimum).portalsSearched());
     assertThat(solve(instance, embedding, 0.02, optimum).portalsSearched())
         .isLessThan(solve(instance, embedding, 0, optimum).portalsSearched());
+  }
+
+  @Test
+  void theNodesOfADiveStillHoldTheBoundDown() {
+    forSeeds(
+        150,
+        random -> {
+          Embedding embedding = Drawings.grid(6, 6, Gluing.PLANE);
+          Instance instance = Drawings.withHeavyTerminals(random, embedding, 4);
+          long optimum = optimum(instance);
+          try (Budget budget = RandomInstances.cramped()) {
+            SchemeSearch search =
+                new SchemeSearch(new CrossMetricSurface(instance, embedding), budget);
+            search.runUntil(
+                Goal.within(0), () -> assertThat(search.lowerBound()).isLessThanOrEqualTo(optimum));
+
+            assertThat(search.lowerBound()).isEqualTo(optimum);
+          }
+        });
   }
 
   @Test

@@ -9,6 +9,7 @@ import multicut.graph.Budget;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
+import multicut.graph.Host;
 import multicut.graph.Instance;
 
 /** Seeded inputs for property tests. */
@@ -87,5 +88,16 @@ public final class RandomInstances {
 
   private static int pick(Random random, int... options) {
     return options[random.nextInt(options.length)];
+  }
+
+  /**
+   * A budget that lends what a search must have, but has no room for a queue: searches go depth
+   * first.
+   */
+  public static Budget cramped() {
+    Budget budget = new Budget(Duration.ofDays(1), 1, Host.NONE);
+    budget.memory().lease(1L << 40);
+    budget.memory().limitFurtherTo(1L << 30);
+    return budget;
   }
 }

@@ -1,0 +1,266 @@
+package multicut.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Record;
+
+/** Twin streets, trip tables and other ways in which users put their question. */
+class OrdinaryQuestionsTest extends ProcedureTest {
+  private static final String TRIPS = "pairRelationshipType: 'TRIP', pairWeightProperty: 'trips'";
+
+  private double cutWeight(String keys) {
+    return approximate(keys).get("cutWeight").asDouble();
+  }
+
+  /** The star, with no labelled terminal. */
+  private void plainStar() {
+    run(STAR);
+    run("MATCH (n) REMOVE n:Terminal");
+  }
+
+  @Test
+  void twinsAreMatchedHeaviestWithHeaviest() {
+    run(
+        "CREATE (a:Terminal), (b:Terminal) FOREACH (w IN [1, 7, 4] | CREATE (a)-[:ROAD {w: w}]->(b)) FOREACH (w IN [2, 9] | CREATE (b)-[:ROAD {w: w}]->(a))");
+    String twins = "parallelRelationships: 'twins'";
+
+    assertThat(approximate(twins).asMap())
+        .containsAllEntriesOf(
+            Map.of("cutWeight", 14.0, "lowerBound", 14.0, "cutSize", 5L, "warnings", List.of()));
+    assertThat(one(call("verify", twins)).get("cutWeight").asDouble()).isEqualTo(14);
+    assertThat(warnings(approximate("")))
+        .singleElement()
+        .asString()
+        .contains("paid twice", "'twins'");
+    assertThat(warnings(approximate("parallelRelationships: 'max'")))
+        .singleElement()
+        .asString()
+        .contains("several streets", "'twins'");
+  }
+
+  @Test
+  void platformsThatShareANameAreWarnedOf() {
+    run(STAR);
+    run("MATCH (n {name: 'y'}) SET n.name = 'x'");
+
+    assertThat(warnings(approximate("")))
+        .singleElement()
+        .asString()
+        .contains("named 'x'", "terminalProperty");
+    assertThat(warnings(approximate("terminalProperty: 'name'"))).isEmpty();
+  }
+
+  @Test
+  void placesThatWereNeverConnectedAreWarnedOf() {
+    run(STAR);
+    run("CREATE (:Terminal {name: 'isle'})-[:ROAD {w: 1}]->()");
+
+    assertThat(warnings(approximate("")))
+        .singleElement()
+        .asString()
+        .contains("before the cut: 3", "'isle' and 'x'");
+    assertThat(warnings(approximate("pairs: [['x', 'y'], ['z', 'isle']]")))
+        .singleElement()
+        .asString()
+        .contains(": 1", "'isle' and 'z'");
+    assertThat(warnings(approximate("pairs: [['x', 'y']]"))).isEmpty();
+  }
+
+  @Test
+  void aTripTableIsPairsAndNoPartOfTheNetwork() {
+    plainStar();
+    run(
+        """
+        MATCH (x {name: 'x'}), (y {name: 'y'}), (z {name: 'z'})
+        CREATE (y)-[:TRIP {trips: 5}]->(z), (z)-[:TRIP {trips: 2}]->(y), (x)-[:TRIP {trips: 9}]->(x), (x)-[:TRIP {trips: 0}]->(z)""");
+
+    assertThat(approximate(TRIPS).asMap())
+        .containsAllEntriesOf(
+            Map.of(
+                "cutWeight",
+                4.0,
+                "pairCount",
+                1L,
+                "terminalCount",
+                2L,
+                "relationshipCount",
+                3L,
+                "warnings",
+                List.of()));
+    assertThat(cutWeight("pairRelationshipType: 'TRIP'")).isEqualTo(5);
+    assertThat(cutWeight(TRIPS + ", pairs: [[x, y]]")).isEqualTo(4);
+    assertThat(one(call("approximate.estimate", TRIPS)).get("relationshipCount").asInt())
+        .isEqualTo(3);
+
+    run("MATCH ()-[r {trips: 2}]->() SET r.trips = -2");
+    assertRefused(call("approximate", TRIPS), "'trips' of the TRIP", "-2");
+    assertRefused(call("approximate", "pairRelationshipType: 'TRIPS'"), "Nearest known: 'TRIP'");
+    assertRefused(call("approximate", "pairWeightProperty: 'trips'"), "pairRelationshipType");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "relaxation", "scheme", "homotopy"})
+  void ifEveryPairIsSkippedTheCutIsEmpty(String method) {
+    plainStar();
+    run("MATCH (n) SET n.location = point({x: id(n), y: id(n) * id(n)})");
+    run("MATCH (x {name: 'x'}), (y {name: 'y'}) CREATE (x)-[:TRIP {trips: 1}]->(y)");
+    approximate(TRIPS);
+
+    for (String skipped : List.of("terminals: [[x, y]]", "defaultWeight: 0, crossings: 'join'")) {
+      String keys = TRIPS + ", method: '" + method + "', " + skipped;
+      assertThat(approximate(keys).asMap())
+          .containsAllEntriesOf(Map.of("cutSize", 0L, "certified", true));
+      assertThat(marked()).isEmpty();
+      for (String procedure : List.of("verify", "view", "geojson", "svg")) {
+        assertThat(warnings(one(call(procedure, keys + ", includeRegions: true"))))
+            .first()
+            .asString()
+            .contains("nothing to cut");
+      }
+      run("MATCH ()-[r:TRIP]->() REMOVE r.trips");
+    }
+  }
+
+  @Test
+  void aNodeInAPairBecomesATerminal() {
+    plainStar();
+
+    assertThat(cutWeight("pairs: [[y, z]]")).isEqualTo(4);
+    assertThat(cutWeight("pairs: [[elementId(y), z, 2.5], [x, z, 0]]")).isEqualTo(4);
+    assertThat(cutWeight("terminals: {west: [x, y]}, pairs: [[x, hub]]")).isEqualTo(7);
+    assertThat(
+            one(call("verify", "pairs: [[z, hub]]"))
+                .get("joinedPairs")
+                .get(0)
+                .get("source")
+                .asString())
+        .isEqualTo("z");
+    assertRefused(call("approximate", "pairs: [['y', z]]"), "Unknown terminal 'y'", "give nodes");
+    assertRefused(
+        call("approximate", "pairs: [[left(elementId(y), 39) + '999999', z]]"), "Unknown terminal");
+    assertRefused(call("approximate", "pairs: [[y, z, -1]]"), "The weight in pairs[0] is -1");
+  }
+
+  @Test
+  void eachTypeMayHaveItsOwnWeight() {
+    run(
+        "CREATE (a:Terminal)-[:ROAD {lanes: 2}]->(b:Terminal), (a)-[:RAIL {tracks: 4, lanes: 50}]->(b)");
+    String query = "CALL multicut.approximate({relationshipWeightProperty: %s})";
+
+    assertThat(one(query.formatted("{ROAD: 'lanes', RAIL: 'tracks'}")).get("cutWeight").asDouble())
+        .isEqualTo(6);
+    assertThat(
+            one(query.formatted("{ROAD: 'lanes'}, defaultWeight: 1")).get("cutWeight").asDouble())
+        .isEqualTo(3);
+    assertRefused(query.formatted("{ROAD: 'lanes'}"), "no entry for the type 'RAIL'");
+    assertRefused(
+        query.formatted("{ROAD: 'lanes', RAILS: 'tracks'}, defaultWeight: 1"),
+        "'RAILS'",
+        "Nearest known: 'RAIL'");
+    assertRefused(query.formatted("{ROAD: 'cut', RAIL: 'tracks'}"), "reads as input");
+  }
+
+  @Test
+  void inseparablePairsAreAllCountedOrAllSkipped() {
+    run(
+        "CREATE (hub) WITH hub UNWIND range(1, 8) AS i CREATE (hub)-[:ROAD {name: 'to ' + i, w: CASE i WHEN 8 THEN 3 ELSE Infinity END}]->(:Terminal {name: 't' + i})");
+    String skip = "inseparablePairs: 'skip'";
+
+    assertRefused(
+        call("approximate", ""),
+        "21 pairs ('t1' and 't2'; ",
+        "'t5' and 't7'; …)",
+        "inseparablePairs");
+    for (String keys : List.of(skip, skip + ", pairs: [['t1', 't2'], ['t2', 't8']]")) {
+      Record solved = approximate(keys);
+      assertThat(marked()).containsExactly("to 8");
+      assertThat(warnings(solved)).singleElement().asString().contains("Skipped", "'t1' and 't2'");
+      assertThat(one(call("verify", keys)).get("separated").asBoolean()).isTrue();
+    }
+    assertThat(one(call("verify", "")).get("joinedPairCount").asInt()).isEqualTo(21);
+  }
+
+  @Test
+  void zonesThatMeetAreSkippedToo() {
+    run(STAR);
+    run(
+        "MATCH (n) SET n.location = point({x: CASE n.name WHEN 'hub' THEN 0 WHEN 'z' THEN -1 ELSE 1 END, y: 0})");
+
+    assertRefused(call("approximate", "crossings: 'join'"), "meet at (1, 0)", "inseparablePairs");
+    assertThat(cutWeight("crossings: 'join', inseparablePairs: 'skip'")).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"approximate", "approximate.stats", "approximate.stream"})
+  void aCallForEachRowIsWarnedOf(String procedure) {
+    run(STAR);
+    String query =
+        "MATCH (s:Terminal) WHERE s.name <> 'z' CALL multicut."
+            + procedure
+            + "({relationshipWeightProperty: 'w', pairs: [[%s, 'z']]}) YIELD warnings RETURN warnings";
+
+    assertThat(run(query.formatted("'x'")))
+        .extracting(row -> warnings(row).toString().contains("once for each row"))
+        .containsExactly(false, true);
+    assertThat(run(query.formatted("s"))).hasSize(2).allMatch(row -> warnings(row).isEmpty());
+  }
+
+  @Test
+  void theViewsFactsCanBeReadInCypher() {
+    run(STAR);
+    approximate("");
+
+    assertThat(
+            run(
+                """
+                CALL multicut.view({relationshipWeightProperty: 'w'}) YIELD nodeMaps, relationshipMaps UNWIND relationshipMaps AS r
+                WITH r, [n IN nodeMaps WHERE n.id = r.source][0] AS start RETURN [start.name, start.labels, r.type, r.weight]"""))
+        .extracting(row -> row.get(0).asList())
+        .containsExactlyInAnyOrder(
+            List.of("x", List.of("TerminalPart"), "CUT", 3.0),
+            List.of("y", List.of("TerminalPart"), "CUT", 4.0));
+  }
+
+  @Test
+  void narrowTypesOfAnImportedStoreActAsTheirCypherValues() {
+    run(STAR);
+    try (var transaction = server.defaultDatabaseService().beginTx()) {
+      Map<String, Object> zones = Map.of("x", 7f, "y", 0.1f, "z", (short) 7, "hub", 'h');
+      transaction
+          .getAllNodes()
+          .forEach(
+              node -> {
+                node.setProperty("zone", zones.get(node.getProperty("name")));
+                node.setProperty(
+                    "part",
+                    node.getProperty("name").equals("x") ? (Object) (byte) 5 : (Object) (short) 5);
+              });
+      transaction.commit();
+    }
+
+    assertThat(
+            approximate(
+                    "terminalProperty: 'zone', partProperty: 'part', pairs: [[7, y.zone + 0.0]]")
+                .asMap())
+        .containsAllEntriesOf(Map.of("cutWeight", 4.0, "terminalCount", 2L));
+  }
+
+  @Test
+  void aMissingLookupIndexIsWarnedOf() {
+    run(STAR);
+    for (Record index : run("SHOW LOOKUP INDEXES YIELD name, createStatement")) {
+      run("DROP INDEX " + index.get("name").asString());
+      List<String> warnings = warnings(approximate("relationshipTypes: 'ROAD'"));
+      run(warnings.get(0).replaceAll(".*Run (.*)\\.", "$1"));
+      run("CALL db.awaitIndexes()");
+
+      assertThat(warnings).singleElement().asString().contains("lookup index");
+      assertThat(warnings(approximate("relationshipTypes: 'ROAD'"))).isEmpty();
+    }
+  }
+}
