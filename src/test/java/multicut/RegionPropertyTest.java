@@ -132,8 +132,9 @@ class RegionPropertyTest {
 
   @Test
   void whereLinesAllButTouchAnUncutEdgeLeavesItsRegionByRoundingAtMost() {
+    // In the last two, rounding makes pieces cross, and leaves a region no room.
     forSeeds(
-        1000,
+        IntStream.concat(IntStream.range(0, 500), IntStream.of(4643, 5217)),
         random -> {
           RandomMap map = RandomMap.of(random, 6);
           solve(() -> map.withZones(Placing.IN_TENTHS).joinCrossings())

@@ -100,11 +100,17 @@ public record Regions(Map<Integer, Geometry> polygons, Geometry window) {
     add(owner, solid);
   }
 
-  /** Where crossings are ignored, nodes of two parts can lie at one point. Both regions hold it. */
+  /**
+   * Where crossings are ignored, nodes of two parts can lie at one point, and both regions hold it.
+   * A region that rounding has left no room gets its nodes in the same way.
+   */
   private void holdHiddenNodes(Sheet sheet, int[] label, DrawnNetwork drawn, Partition parts) {
     Map<Integer, Set<Coordinate>> hidden = new TreeMap<>();
     for (int vertex : drawn.vertexOfNode()) {
-      if (label[vertex] == parts.of(vertex) && label[sheet.site()[vertex]] != label[vertex]) {
+      Geometry own = polygons.get(label[vertex]);
+      boolean isHidden =
+          label[sheet.site()[vertex]] != label[vertex] || (own != null && own.isEmpty());
+      if (label[vertex] == parts.of(vertex) && isHidden) {
         hidden
             .computeIfAbsent(label[vertex], absent -> new LinkedHashSet<>())
             .add(sheet.at(vertex));

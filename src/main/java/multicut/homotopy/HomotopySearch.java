@@ -113,6 +113,11 @@ public final class HomotopySearch implements SurfaceSearch {
     return parts;
   }
 
+  /** How many crossings with each arc it has allowed so far. */
+  int round() {
+    return round;
+  }
+
   private boolean hasCandidate() {
     return work != null && work.candidates.best().isPresent();
   }

@@ -109,6 +109,37 @@ class HomotopySearchTest {
     assertThat(parts(search, "portal")).isEmpty();
   }
 
+  /** The optimum's cycles miss every curve of their first ranges, which no later round mends. */
+  @Test
+  void aCycleMayNeedALaterRange() {
+    assertSolvedInTheFirstRound(1672);
+  }
+
+  /** The optimum's cycles miss the leftmost curves of all ranges. */
+  @Test
+  void aCycleMayMeetOnlyTheRightmostCurve() {
+    assertSolvedInTheFirstRound(5412);
+  }
+
+  /**
+   * About one such grid in a thousand needs more than its shortest curves, so the seeds are chosen.
+   */
+  private static void assertSolvedInTheFirstRound(int seed) {
+    forSeeds(
+        IntStream.of(seed),
+        random -> {
+          Embedding embedding =
+              Drawings.grid(4 + random.nextInt(4), 4 + random.nextInt(4), Gluing.PLANE);
+          Instance instance = Drawings.withHeavyTerminals(random, embedding, 3);
+          HomotopySearch search =
+              new HomotopySearch(new CrossMetricSurface(instance, embedding), 0, unlimited());
+          search.runUntil(Goal.within(0), () -> assertThat(search.round()).isLessThanOrEqualTo(1));
+
+          assertThat(search.weight()).isEqualTo(byScheme(instance, embedding));
+          assertThat(parts(search, "portal")).isNotEmpty();
+        });
+  }
+
   @Test
   void findsADualWithOneSidedCycles() {
     AtomicInteger found = new AtomicInteger();

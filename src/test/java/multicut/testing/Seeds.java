@@ -2,6 +2,7 @@ package multicut.testing;
 
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Runs property tests. */
 public final class Seeds {
@@ -9,7 +10,12 @@ public final class Seeds {
 
   /** Runs a property once for each seed, and names the seed of a failure. */
   public static void forSeeds(int count, Consumer<Random> property) {
-    for (int seed = 0; seed < count; seed++) {
+    forSeeds(IntStream.range(0, count), property);
+  }
+
+  /** For the rare seeds that a longer search found. */
+  public static void forSeeds(IntStream seeds, Consumer<Random> property) {
+    for (int seed : seeds.toArray()) {
       try {
         property.accept(new Random(seed * 0x9E3779B97F4A7C15L));
       } catch (AssertionError | RuntimeException failure) {
