@@ -381,6 +381,73 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Mutation testing of the code that computes bounds. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <threads>2</threads>
+              <timeoutConstant>1000</timeoutConstant>
+              <outputFormats>CSV,HTML</outputFormats>
+              <targetClasses>
+                <param>multicut.graph.Bounds</param>
+                <param>multicut.graph.Goal</param>
+                <param>multicut.pipeline.FinalCheck</param>
+                <param>multicut.pipeline.Formulation</param>
+                <param>multicut.pipeline.Scale</param>
+                <param>multicut.reduce.PiecewiseSearch</param>
+                <param>multicut.relaxation.BranchAndBound</param>
+                <param>multicut.relaxation.FixedPoint</param>
+                <param>multicut.relaxation.LabellingRelaxation</param>
+                <param>multicut.relaxation.PathRelaxation</param>
+                <param>multicut.relaxation.SubgraphRounds</param>
+                <param>multicut.relaxation.Subproblem</param>
+                <param>multicut.scheme.ArcSkeleton</param>
+                <param>multicut.scheme.ComponentSearch</param>
+                <param>multicut.scheme.LayoutBounds</param>
+                <param>multicut.scheme.Packings*</param>
+                <param>multicut.scheme.PortalSearch</param>
+                <param>multicut.scheme.Tour</param>
+                <param>multicut.scheme.TreeScreen</param>
+              </targetClasses>
+              <!-- These steer the search or count memory. No bound rests on them. -->
+              <excludedMethods>
+                <param>*ytes*</param>
+                <param>capacity</param>
+                <param>balance</param>
+                <param>enoughForOneEdge</param>
+                <param>send</param>
+                <param>updateMultipliers</param>
+                <param>addShortPaths</param>
+                <param>estimatePrimal</param>
+                <param>edgeLengths</param>
+                <param>round</param>
+                <param>suit</param>
+                <param>release</param>
+              </excludedMethods>
+              <targetTests>
+                <param>multicut.MulticutPropertyTest</param>
+                <param>multicut.pipeline.FinalCheckTest</param>
+                <param>multicut.relaxation.RelaxationTest</param>
+                <param>multicut.scheme.SchemeSearchTest</param>
+              </targetTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The benchmarks take the demo's place, in a build folder of their own. -->
     <profile>
       <id>bench</id>
