@@ -23,9 +23,9 @@ final class Zones {
   static Network contractAbove(double weight, Network network) {
     Partition clusters = network.clustersWithout(network.weights().upTo(weight));
     Terminals terminals = network.terminals();
-    terminals.describeJoinedPairs(terminals.atZones(clusters.parts())).ifPresent(Zones::refuse);
-    List<int[]> zones =
-        Arrays.stream(terminals.atZones(clusters.parts())).mapToObj(v -> new int[] {v}).toList();
+    int[] clusterOfTerminal = terminals.atZones(clusters.parts());
+    terminals.describeJoinedPairs(clusterOfTerminal).ifPresent(Zones::refuse);
+    List<int[]> zones = Arrays.stream(clusterOfTerminal).mapToObj(v -> new int[] {v}).toList();
     return new Network(
         clusters.count(),
         clusters.ofEach(network.from()),

@@ -14,8 +14,9 @@ record Projection(Positions at, Envelope box, double aspect, double scale) {
   /** The longer side of the box gets the size. The box is in {@link Positions#unwrapped} terms. */
   static Projection of(Positions positions, Envelope box, int size) {
     Positions at = positions.unwrapped();
-    double longer = Math.max(at.aspect() * box.getWidth(), box.getHeight());
-    return new Projection(at, box, at.aspect(), longer > 0 ? size / longer : 0);
+    double aspect = at.aspect();
+    double longer = Math.max(aspect * box.getWidth(), box.getHeight());
+    return new Projection(at, box, aspect, longer > 0 ? size / longer : 0);
   }
 
   int width() {
