@@ -18,6 +18,7 @@ final class Blobs {
   private final int[] blobOfTerminal;
   private final int[][] clusters;
   private final int[][] terminals;
+  private final int[][] terminalsOfCluster;
 
   /** Filled as they are asked for. */
   private final @Nullable BitSet[] rivals;
@@ -27,9 +28,10 @@ final class Blobs {
     demands = instance.demands();
     blobOfCluster = coarse.joinedUpTo(tension, threshold);
     clusters = blobOfCluster.members();
-    int[] blobs = blobOfCluster.parts();
-    blobOfTerminal = new int[instance.terminalCount()];
-    Arrays.setAll(blobOfTerminal, terminal -> blobs[coarse.of(instance.vertexOf(terminal))]);
+    int[] clusterOfTerminal = new int[instance.terminalCount()];
+    Arrays.setAll(clusterOfTerminal, terminal -> coarse.of(instance.vertexOf(terminal)));
+    terminalsOfCluster = new Partition(clusterOfTerminal, coarse.count()).members();
+    blobOfTerminal = blobOfCluster.ofEach(clusterOfTerminal);
     terminals = new Partition(blobOfTerminal, clusters.length).members();
     rivals = new BitSet[clusters.length];
   }
@@ -48,6 +50,10 @@ final class Blobs {
 
   int[] terminals(int blob) {
     return terminals[blob];
+  }
+
+  int[] terminalsOfCluster(int cluster) {
+    return terminalsOfCluster[cluster];
   }
 
   /** The caller must not change the set. */

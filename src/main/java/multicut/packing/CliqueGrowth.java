@@ -27,20 +27,27 @@ final class CliqueGrowth {
   private final Clusters clusters;
   private final Blobs blobs;
   private final Router router;
+  private final Distances distances;
   private final SplittableRandom random;
 
   CliqueGrowth(
-      Instance instance, Clusters clusters, Blobs blobs, Router router, SplittableRandom random) {
+      Instance instance,
+      Clusters clusters,
+      Blobs blobs,
+      Router router,
+      Distances distances,
+      SplittableRandom random) {
     this.instance = instance;
     this.clusters = clusters;
     this.blobs = blobs;
     this.router = router;
+    this.distances = distances;
     this.random = random;
   }
 
   /**
-   * A row of three groups or more whose trunk the lengths violate. The router's last search must
-   * have led from the source to the partner.
+   * A row of three groups or more whose trunk the lengths violate. The last search must have led
+   * from the source to the partner.
    */
   Optional<Row> from(int source, int partner, double[] tension) {
     BitSet candidates = (BitSet) blobs.rivals(blobs.ofTerminal(source)).clone();
@@ -51,14 +58,14 @@ final class CliqueGrowth {
     int second = entry(clusters.of(instance.vertexOf(partner)));
     int first = second;
     while (blobAt(first) != blobs.ofTerminal(source)) {
-      first = clusters.tail(router.linkInto(clusters.of(first)));
+      first = clusters.tail(distances.linkInto(clusters.of(first)));
     }
     router.plant(first);
-    router.connect(second);
-    router.forget(Router.ONE);
+    router.connect(second, distances);
+    distances.forget(LinkCosts.ONE);
     IntArrayList roots = IntArrayList.from(first, second);
-    for (int root = nextRoot(candidates); root != Router.NONE; root = nextRoot(candidates)) {
-      router.connect(root);
+    for (int root = nextRoot(candidates); root != Distances.NONE; root = nextRoot(candidates)) {
+      router.connect(root, distances);
       roots.add(root);
       candidates.and(blobs.rivals(blobAt(root)));
     }
@@ -68,20 +75,20 @@ final class CliqueGrowth {
         : Optional.empty();
   }
 
-  /** Where the trunk should enter the best of the candidates, or {@link Router#NONE}. */
+  /** Where the trunk should enter the best of the candidates, or {@link Distances#NONE}. */
   private int nextRoot(BitSet candidates) {
     if (candidates.isEmpty()) {
-      return Router.NONE;
+      return Distances.NONE;
     }
-    router.spreadFromTree();
-    int best = Router.NONE;
+    router.spreadFromTree(distances);
+    int best = Distances.NONE;
     double bestScore = 0;
     for (int blob = candidates.nextSetBit(0); blob >= 0; blob = candidates.nextSetBit(blob + 1)) {
       int nearest = blobs.clusters(blob)[0];
       for (int cluster : blobs.clusters(blob)) {
-        nearest = router.distanceTo(cluster) < router.distanceTo(nearest) ? cluster : nearest;
+        nearest = distances.to(cluster) < distances.to(nearest) ? cluster : nearest;
       }
-      int gain = Router.ONE - router.distanceTo(nearest);
+      int gain = LinkCosts.ONE - distances.to(nearest);
       double score =
           gain <= 0
               ? 0
@@ -93,13 +100,13 @@ final class CliqueGrowth {
         best = nearest;
       }
     }
-    return best == Router.NONE ? Router.NONE : entry(best);
+    return best == Distances.NONE ? Distances.NONE : entry(best);
   }
 
   /** The vertex at which the way to a cluster enters that cluster's blob. */
   private int entry(int cluster) {
     int at = cluster;
-    for (int link = router.linkInto(at); link != Router.NONE; link = router.linkInto(at)) {
+    for (int link = distances.linkInto(at); link != Distances.NONE; link = distances.linkInto(at)) {
       if (blobAt(clusters.tail(link)) != blobs.ofCluster(cluster)) {
         return clusters.head(link);
       }
@@ -110,11 +117,10 @@ final class CliqueGrowth {
 
   /** Joins each root, inside its blob, to terminals enough that every two groups hold a pair. */
   private List<CliqueRow.Group> groups(int[] roots) {
-    router.forget(0);
+    distances.forget(0);
     BitSet chosen = new BitSet();
     for (int at = 0; at < roots.length; at++) {
-
-      router.searchWithin(roots[at], blobs.clusters(blobAt(roots[at])));
+      distances.spreadWithin(clusters.of(roots[at]), blobs.clusters(blobAt(roots[at])));
       for (int earlier = 0; earlier < at; earlier++) {
         choosePair(blobAt(roots[earlier]), blobAt(roots[at]), chosen);
       }
@@ -126,7 +132,7 @@ final class CliqueGrowth {
       for (int terminal : blobs.terminals(blobAt(root))) {
         if (chosen.get(terminal)) {
           terminals.add(terminal);
-          router.connect(instance.vertexOf(terminal));
+          router.connect(instance.vertexOf(terminal), distances);
         }
       }
       groups.add(new CliqueRow.Group(root, terminals.toArray(), router.harvest()));
@@ -157,9 +163,7 @@ final class CliqueGrowth {
   }
 
   private long addedCost(int terminal, BitSet chosen) {
-    return chosen.get(terminal)
-        ? 0
-        : 1 + router.distanceTo(clusters.of(instance.vertexOf(terminal)));
+    return chosen.get(terminal) ? 0 : 1 + distances.to(clusters.of(instance.vertexOf(terminal)));
   }
 
   private int blobAt(int vertex) {

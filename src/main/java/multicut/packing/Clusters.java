@@ -16,7 +16,7 @@ final class Clusters {
   private static final int NONE = -1;
 
   /** Below this tension an edge has room: an unused edge has -1, and a full one 0. */
-  private static final double ROOMY = -0.3;
+  private static final double ROOMY = -0.1;
 
   private final Graph graph;
   private final int[] cluster;
@@ -92,6 +92,15 @@ final class Clusters {
 
   int tail(int link) {
     return graph.head(graph.twin(arcOfLink[link]));
+  }
+
+  /** The link that leaves a vertex by an edge, which must lie between two clusters. */
+  int linkFrom(int vertex, int edge) {
+    int link = firstLink[cluster[vertex]];
+    while (edgeOfLink[link] != edge) {
+      link++;
+    }
+    return link;
   }
 
   /** The sets of clusters that links of at most this tension join. */

@@ -15,7 +15,7 @@ import multicut.graph.Instance;
 
 /**
  * Finds {@link CliqueRow}s: from each source a shortest path to a partner, and a clique grown from
- * that path once it is nearly long enough.
+ * that path once it is nearly long enough. Where that finds nothing, {@link GroupGrowth} tries.
  */
 public final class UndirectedRows implements RowFinder {
   /** Clusters grow so large that an unloaded graph has about this many. */
@@ -35,10 +35,12 @@ public final class UndirectedRows implements RowFinder {
   /** A source that keeps failing is searched from in one call out of this many. */
   private static final int MAX_REST = 8;
 
-  /** Each search draws a full edge's surcharge from this range: some seek room, some exactness. */
-  private static final double MAX_SURCHARGE = 0.02;
+  /**
+   * Each clustering draws a full edge's surcharge from this range: some seek room, some exactness.
+   */
+  private static final double MAX_SURCHARGE = 0.01;
 
-  private static final double MIN_SURCHARGE = 0.0006;
+  private static final double MIN_SURCHARGE = 0.0004;
 
   /** Each clustering draws the longest edge inside a blob up to this, and mostly far below. */
   private static final double MAX_BLOB_EDGE = 0.15;
@@ -54,9 +56,18 @@ public final class UndirectedRows implements RowFinder {
   /** Leaving out fewer partners than this would hardly change which is nearest. */
   private static final double MAX_SHARE = 0.5;
 
+  /**
+   * Most instances are closed within this many calls, by the cheap searches alone. Over as many
+   * again, a rising share of the searches that fail is followed by a {@link GroupGrowth}.
+   */
+  private static final double CHEAP_CALLS = 6;
+
   private final Instance instance;
   private final Clusters clusters;
   private final Router router;
+  private final LinkCosts costs;
+  private final Distances distances;
+  private final GroupGrowth groups;
   private final Grains grains;
   private final SplittableRandom random;
 
@@ -66,12 +77,20 @@ public final class UndirectedRows implements RowFinder {
   /** By terminal, how many of its last searches in a row found no violated row, up to a limit. */
   private final int[] failures;
 
+  private int calls;
+
   public UndirectedRows(Instance instance, long seed) {
     this.instance = instance;
     clusters = new Clusters(instance.graph());
     router = new Router(instance.graph(), clusters);
     grains = new Grains(instance.graph());
     random = new SplittableRandom(seed);
+    costs = new LinkCosts(instance.graph(), clusters);
+    BucketQueue queue = new BucketQueue(4 * LinkCosts.ONE);
+    distances = new Distances(clusters, costs, queue);
+    groups =
+        new GroupGrowth(
+            instance, clusters, router, () -> new Distances(clusters, costs, queue), random);
     partnerIn = new int[instance.graph().vertexCount()];
     failures = new int[instance.terminalCount()];
     Arrays.fill(partnerIn, Instance.NO_TERMINAL);
@@ -79,6 +98,7 @@ public final class UndirectedRows implements RowFinder {
 
   @Override
   public void find(int[] sources, double[] tension, Deadline deadline, Consumer<Row> found) {
+    double growthShare = calls++ / CHEAP_CALLS - 1;
     int[] due =
         Arrays.stream(sources)
             .filter(source -> random.nextInt(1 + failures[source]) == 0)
@@ -88,15 +108,18 @@ public final class UndirectedRows implements RowFinder {
         Math.max(
             order.length, Math.min(MIN_SEARCHES, instance.graph().edgeCount() / EDGES_PER_SEARCH));
     for (int first = 0; first < searches; first += SEARCHES_PER_CLUSTERING) {
-      CliqueGrowth cliques = recluster(tension);
+      Blobs blobs = recluster(tension);
+      CliqueGrowth cliques = new CliqueGrowth(instance, clusters, blobs, router, distances, random);
+      Consumer<Row> take = found.andThen(row -> costs.refresh(row.edges()));
       for (int at = first; at < Math.min(searches, first + SEARCHES_PER_CLUSTERING); at++) {
         deadline.check();
-        router.price(
-            tension, MAX_SURCHARGE * Math.pow(MIN_SURCHARGE / MAX_SURCHARGE, random.nextDouble()));
         int source = order[at % order.length];
         List<Row> rows = violatedFrom(source, cliques, tension);
         failures[source] = rows.isEmpty() ? Math.min(MAX_REST - 1, failures[source] + 1) : 0;
-        rows.forEach(found);
+        rows.forEach(take);
+        if (rows.isEmpty() && random.nextDouble() < growthShare) {
+          groups.grow(blobs, tension).ifPresent(take);
+        }
       }
     }
   }
@@ -129,12 +152,12 @@ public final class UndirectedRows implements RowFinder {
     return CliqueRow.between(instance, edges, source, partner);
   }
 
-  private CliqueGrowth recluster(double[] tension) {
+  private Blobs recluster(double[] tension) {
     int vertices = instance.graph().vertexCount();
     clusters.regrow(tension, vertices / CLUSTERS + 1, random.nextInt(vertices));
-    Blobs blobs =
-        new Blobs(instance, clusters, tension, MAX_BLOB_EDGE * Math.pow(random.nextDouble(), 3));
-    return new CliqueGrowth(instance, clusters, blobs, router, random);
+    costs.set(
+        tension, MAX_SURCHARGE * Math.pow(MIN_SURCHARGE / MAX_SURCHARGE, random.nextDouble()));
+    return new Blobs(instance, clusters, tension, MAX_BLOB_EDGE * Math.pow(random.nextDouble(), 3));
   }
 
   private List<Row> violatedFrom(int source, CliqueGrowth cliques, double[] tension) {
@@ -143,10 +166,10 @@ public final class UndirectedRows implements RowFinder {
       return List.of();
     }
     router.plant(instance.vertexOf(source));
-    router.connect(instance.vertexOf(partner));
+    router.connect(instance.vertexOf(partner), distances);
     int[] path = router.harvest();
     List<Row> rows = new ArrayList<>();
-    if (router.distanceTo(clusterOf(partner)) >= MIN_CLIQUE_PATH * Router.ONE) {
+    if (distances.to(clusterOf(partner)) >= MIN_CLIQUE_PATH * LinkCosts.ONE) {
       cliques.from(source, partner, tension).ifPresent(rows::add);
     }
     if (new Row(path, 1).violation(tension) > 0) {
@@ -178,11 +201,10 @@ public final class UndirectedRows implements RowFinder {
     for (int partner : partners) {
       partnerIn[clusterOf(partner)] = partner;
     }
-    router.forget((int) (limit * Router.ONE));
-    int reached =
-        router.nearest(
-            instance.vertexOf(source), cluster -> partnerIn[cluster] != Instance.NO_TERMINAL);
-    int nearest = reached == Router.NONE ? Instance.NO_TERMINAL : partnerIn[reached];
+    distances.forget((int) (limit * LinkCosts.ONE));
+    distances.start(clusterOf(source), 0, 0);
+    int reached = distances.search(cluster -> partnerIn[cluster] != Instance.NO_TERMINAL);
+    int nearest = reached == Distances.NONE ? Instance.NO_TERMINAL : partnerIn[reached];
     for (int partner : partners) {
       partnerIn[clusterOf(partner)] = Instance.NO_TERMINAL;
     }

@@ -1,5 +1,6 @@
 package multicut.packing;
 
+import static multicut.testing.RandomInstances.crowded;
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -210,18 +211,6 @@ class RowsTest {
         });
   }
 
-  /** A small connected graph in which most vertices are terminals. */
-  private static Instance crowded(Random random) {
-    int vertices = 5 + random.nextInt(4);
-    EdgeList edges = new EdgeList(0);
-    for (int edge = 1; edge < 2 * vertices; edge++) {
-      int vertex = 1 + edge % (vertices - 1);
-      edges.add(vertex, random.nextInt(vertex), 1 + random.nextInt(9));
-    }
-    return RandomInstances.withTerminals(
-        random, edges.toGraph(vertices), vertices - random.nextInt(3));
-  }
-
   private static List<Row> rowsOf(Instance instance, Random random) {
     double[] tension = new double[instance.graph().edgeCount()];
     Arrays.setAll(tension, edge -> random.nextInt(5) == 0 ? -0.5 : 0.6 + 0.3 * random.nextDouble());
@@ -236,7 +225,7 @@ class RowsTest {
   }
 
   /** The fewest of the row's edges that any multicut holds. */
-  private static long leastMet(Instance instance, Row row) {
+  static long leastMet(Instance instance, Row row) {
     Graph graph = instance.graph();
     EdgeList edges = new EdgeList(0);
     Arrays.stream(row.edges()).forEach(edge -> edges.add(graph.from(edge), graph.to(edge), 1));

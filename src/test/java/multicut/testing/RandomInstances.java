@@ -54,6 +54,17 @@ public final class RandomInstances {
         demands(random, terminals));
   }
 
+  /** A small connected graph in which most vertices are terminals. */
+  public static Instance crowded(Random random) {
+    int vertices = 5 + random.nextInt(4);
+    EdgeList edges = new EdgeList(0);
+    for (int edge = 1; edge < 2 * vertices; edge++) {
+      int vertex = 1 + edge % (vertices - 1);
+      edges.add(vertex, random.nextInt(vertex), 1 + random.nextInt(9));
+    }
+    return withTerminals(random, edges.toGraph(vertices), vertices - random.nextInt(3));
+  }
+
   public static Instance smallOrKnotty(Random random) {
     return random.nextBoolean() ? small(random) : knotty(random);
   }
