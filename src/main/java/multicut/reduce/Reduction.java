@@ -94,6 +94,20 @@ public record Reduction(
     return images;
   }
 
+  /**
+   * For each edge of the original graph, twice its kernel edge, plus 1 if that runs the other way;
+   * or a negative number.
+   */
+  public int[] dartMap(Graph original) {
+    int[] darts = new int[edgeMap.length];
+    for (int edge = 0; edge < darts.length; edge++) {
+      int image = edgeMap[edge];
+      boolean aligned = image < 0 || vertexMap[original.from(edge)] == kernel.graph().from(image);
+      darts[edge] = 2 * image + (aligned ? 0 : 1);
+    }
+    return darts;
+  }
+
   private static int[] compose(int[] first, int[] second) {
     int[] both = new int[first.length];
     Arrays.setAll(both, at -> first[at] < 0 ? first[at] : second[first[at]]);

@@ -79,15 +79,12 @@ final class LabellingRelaxation extends Relaxation {
     @Override
     public void applyTo(Relaxation fresh, Reduction reduction) {
       if (fresh instanceof LabellingRelaxation target) {
-        int[] dartMap = new int[graph.edgeCount()];
-        for (int edge = 0; edge < dartMap.length; edge++) {
-          int image = reduction.edgeMap()[edge];
-          boolean aligned =
-              image < 0 || reduction.vertexMap()[graph.from(edge)] == target.graph.from(image);
-          dartMap[edge] = 2 * image + (aligned ? 0 : 1);
-        }
         point.moveInto(
-            target.solver.point(), target.labels, reduction, reduction.vertexMap(), dartMap);
+            target.solver.point(),
+            target.labels,
+            reduction,
+            reduction.vertexMap(),
+            reduction.dartMap(graph));
       }
     }
   }

@@ -43,7 +43,7 @@ final class PathRelaxation extends Relaxation {
   private static final double VIOLATION_DECAY = 0.7;
 
   /** A finder's arrays, and its own copy of the lengths and loads. */
-  private static final Footprint FINDER = new Footprint(46, 110);
+  private static final Footprint FINDER = new Footprint(54, 290);
 
   private final ProblemKind kind;
   private final int[] sources;
@@ -118,11 +118,12 @@ final class PathRelaxation extends Relaxation {
 
   @Override
   protected WarmStart warmStart() {
-    return new Routing(packing.carrying(), edgeLengths());
+    return new Routing(packing.carrying(), edgeLengths(), dualValue());
   }
 
-  /** The rows and lengths of a parent node. */
-  private record Routing(List<Packing.Carried> rows, double[] lengths) implements WarmStart {
+  /** The rows, lengths and dual value of a parent node. */
+  private record Routing(List<Packing.Carried> rows, double[] lengths, double value)
+      implements WarmStart {
     @Override
     public long bytes() {
       return rows.stream().mapToLong(Packing.Carried::bytes).sum()
@@ -131,6 +132,9 @@ final class PathRelaxation extends Relaxation {
 
     @Override
     public void applyTo(Relaxation fresh, Reduction reduction) {
+      if (fresh instanceof PartRelaxation stronger) {
+        stronger.follow(value);
+      }
       if (!(fresh instanceof PathRelaxation target)) {
         return;
       }

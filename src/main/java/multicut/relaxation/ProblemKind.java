@@ -101,6 +101,11 @@ public interface ProblemKind {
   /** The memory of one label of that relaxation. */
   Footprint labelFootprint();
 
+  /** Whether a {@link PartRelaxation} is worth a try. */
+  default boolean suitsParts(Instance instance) {
+    return false;
+  }
+
   /** Finders with different seeds may find different rows. */
   RowFinder rows(Instance instance, long seed);
 

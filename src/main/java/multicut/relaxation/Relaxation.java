@@ -51,6 +51,11 @@ public abstract class Relaxation {
     return 0;
   }
 
+  /** Whether the last slice found the instance too hard, so that a weaker relaxation must serve. */
+  boolean hasGivenUp() {
+    return false;
+  }
+
   /** What a relaxation of a branch needs in order to go on from here. */
   protected abstract WarmStart warmStart();
 

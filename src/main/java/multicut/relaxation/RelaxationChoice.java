@@ -4,28 +4,49 @@ import java.util.Optional;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.parts.PartPricing;
 
 /**
- * Picks the labelling program while its labels are few enough, and else multicommodity flows.
+ * Picks the labelling program while its labels are few enough, and else a packing of rows, which
+ * may hand over to prices on parts.
  *
  * @param labels the most labels at first
  * @param maxLabels the most labels once the bound has stalled; a large graph gets fewer
  */
-record RelaxationChoice(ProblemKind kind, int labels, int maxLabels) {
+record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts) {
+  /** When a pair list with too many labels gets a {@link PartRelaxation}. */
+  enum Parts {
+    AFTER_ROWS,
+    NOW,
+    NEVER
+  }
+
   /** The most labels × edges in one program. Each takes about 50 bytes. */
   private static final int MAX_ENTRIES = 4_000_000;
 
   private static final int MAX_LABELS = 256;
   private static final int ALWAYS_AFFORDABLE = 8;
 
+  RelaxationChoice(ProblemKind kind, int labels, int maxLabels) {
+    this(kind, labels, maxLabels, Parts.NEVER);
+  }
+
   static RelaxationChoice usual(ProblemKind kind, Instance instance) {
-    return new RelaxationChoice(kind, kind.labelsAtFirst(instance), MAX_LABELS);
+    return new RelaxationChoice(
+        kind,
+        kind.labelsAtFirst(instance),
+        MAX_LABELS,
+        kind.suitsParts(instance) ? Parts.AFTER_ROWS : Parts.NEVER);
   }
 
   Relaxation of(Instance instance) {
     return kind.labelling(instance, affordable(labels, instance))
         .map(found -> found.build().get())
-        .orElseGet(() -> new PathRelaxation(instance, kind));
+        .orElseGet(
+            () ->
+                parts == Parts.NOW
+                    ? new PartRelaxation(instance)
+                    : new PathRelaxation(instance, kind));
   }
 
   /** The most memory that a relaxation of this instance, or of a kernel of it, holds. */
@@ -42,15 +63,19 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels) {
             (long) count * graph.edgeCount(),
             Math.max(MAX_ENTRIES, (long) ALWAYS_AFFORDABLE * graph.edgeCount()));
     long labelling = kind.labelFootprint().of(graph) * entries / graph.edgeCount();
-    return Footprint.GRAPH.of(graph)
-        + Math.max(labelling, alwaysLabels ? 0 : PathRelaxation.bytesFor(graph));
+    long other = parts == Parts.NOW ? PartPricing.bytesFor(graph) : PathRelaxation.bytesFor(graph);
+    return Footprint.GRAPH.of(graph) + Math.max(labelling, alwaysLabels ? 0 : other);
   }
 
   /** The choice that gives this instance a stronger relaxation, if there is one. */
   Optional<RelaxationChoice> stronger(Instance instance) {
     return kind.labelling(instance, affordable(maxLabels, instance))
-        .filter(found -> found.labelCount() > labels)
-        .map(found -> new RelaxationChoice(kind, maxLabels, maxLabels));
+        .filter(found -> found.labelCount() > labels && parts != Parts.NOW)
+        .map(found -> new RelaxationChoice(kind, maxLabels, maxLabels, parts));
+  }
+
+  RelaxationChoice with(Parts other) {
+    return new RelaxationChoice(kind, labels, maxLabels, other);
   }
 
   private static int affordable(int wanted, Instance instance) {

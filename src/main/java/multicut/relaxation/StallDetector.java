@@ -57,6 +57,10 @@ final class StallDetector {
             && unsolved < NEARLY_SOLVED * needed);
   }
 
+  int slices() {
+    return slices;
+  }
+
   /** Whether the number of slices so far is a power of two, and at least {@code least}. */
   boolean isCheckpointFrom(int least) {
     return slices >= least && Integer.bitCount(slices) == 1;

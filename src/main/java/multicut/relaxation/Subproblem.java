@@ -12,6 +12,7 @@ import multicut.graph.Memory;
 import multicut.graph.Resources;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Expansion.Reach;
+import multicut.relaxation.RelaxationChoice.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ final class Subproblem {
    * on, local search looks far.
    */
   private static final int PATIENCE = 8;
+
+  /** Rows close most instances within this many slices. The others try prices on parts. */
+  private static final int ROW_SLICES = 8;
 
   /**
    * A node that waits its turn.
@@ -128,10 +132,19 @@ final class Subproblem {
     if (bound() >= target) {
       return List.of();
     }
+    if (lp.hasGivenUp()) {
+      // Below the root the node was reduced again, so the old point is on other edges.
+      return again(origin.choice.with(Parts.NEVER), lp, isRoot() ? origin.warmStart : null);
+    }
     boolean stalled = stalls.hasStalled(lp, target - fromRoot.offset());
     if (stalled || stalls.isCheckpointFrom(origin.depth == 0 ? 1 : PATIENCE)) {
       round(
           lp.edgeLengths(), stalled || stalls.isCheckpointFrom(PATIENCE) ? Reach.FAR : Reach.NEAR);
+    }
+    if (origin.choice.parts() == Parts.AFTER_ROWS
+        && lp instanceof PathRelaxation
+        && stalls.slices() >= ROW_SLICES) {
+      return again(origin.choice.with(Parts.NOW), lp, lp.warmStart());
     }
     // A lighter cut lowers the target, which may now be in reach.
     boolean improved = found != null && found.weight() < incumbent;
@@ -141,19 +154,27 @@ final class Subproblem {
   /** This node with a stronger relaxation if there is one, and else its branches. */
   private List<Waiting> successors(Relaxation lp) {
     Relaxation.WarmStart point = lp.warmStart();
-    double priority = Math.max(origin.priority, lp.dualValue() + (double) fromRoot.offset());
     Optional<RelaxationChoice> stronger = origin.choice.stronger(fromRoot.kernel());
     if (stronger.isPresent()) {
-      Reduction none = Reduction.none(fromRoot.kernel());
-      return List.of(
-          new Waiting(bound(), priority, origin.depth, stronger.get(), fromRoot, none, point));
+      return again(stronger.get(), lp, point);
     }
     return lp.branches().stream()
         .map(
             step ->
                 new Waiting(
-                    bound(), priority, origin.depth + 1, origin.choice, fromRoot, step, point))
+                    bound(), priority(lp), origin.depth + 1, origin.choice, fromRoot, step, point))
         .toList();
+  }
+
+  /** This node with another relaxation. */
+  private List<Waiting> again(
+      RelaxationChoice choice, Relaxation lp, Relaxation.@Nullable WarmStart point) {
+    Reduction none = Reduction.none(fromRoot.kernel());
+    return List.of(new Waiting(bound(), priority(lp), origin.depth, choice, fromRoot, none, point));
+  }
+
+  private double priority(Relaxation lp) {
+    return Math.max(origin.priority, lp.dualValue() + (double) fromRoot.offset());
   }
 
   /** Reduces the node. Returns null if that solves it. */

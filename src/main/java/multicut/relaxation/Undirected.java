@@ -34,6 +34,9 @@ enum Undirected implements ProblemKind {
    */
   private static final int MAX_LEAKS = 16;
 
+  /** With fewer partners for each terminal, the sets with no pair are too many to search. */
+  private static final int MIN_PARTNERS = 4;
+
   /** In {@link PrimalDual}: three points, two scratch arrays, and a warm start. */
   private static final Footprint PER_LABEL = new Footprint(28, 44);
 
@@ -155,6 +158,12 @@ enum Undirected implements ProblemKind {
   @Override
   public Footprint labelFootprint() {
     return PER_LABEL;
+  }
+
+  @Override
+  public boolean suitsParts(Instance instance) {
+    return this == KIND
+        && 2 * instance.demands().pairCount() >= (long) MIN_PARTNERS * instance.terminalCount();
   }
 
   @Override

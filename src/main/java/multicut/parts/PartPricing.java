@@ -1,0 +1,150 @@
+package multicut.parts;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import multicut.graph.FixedPoint;
+import multicut.graph.Footprint;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.graph.Resources;
+import multicut.reduce.Reduction;
+
+/**
+ * Column generation for an undirected instance. In each round a {@link PriceCheck} proves a bound
+ * and finds overpriced parts, and the {@link PartProgram} takes them and moves the prices.
+ */
+public final class PartPricing {
+  /** The most threads in a check. */
+  private static final int LANES = 4;
+
+  /** An {@link ExcessFlow}. */
+  private static final Footprint LANE = new Footprint(16, 40);
+
+  /** The pool of parts, and what a check has found for it. */
+  private static final Footprint POOL = new Footprint(256, 0);
+
+  private static final int LEAST_POOL_BYTES = 1 << 16;
+
+  /**
+   * What the search from one root may take in the first round: about a quarter of a second, which
+   * is all that is lost where the pairs are too sparse for it.
+   */
+  private static final long FIRST_WORK = 2_000_000;
+
+  /** Later rounds may take more, since searches grow as the prices near their optimum. */
+  private static final long LATER_WORK = 8 * FIRST_WORK;
+
+  /** The prices and parts of one instance, to be carried over to a branch of it. */
+  public static final class Saved {
+    private final Instance instance;
+    private final double[] fees;
+    private final double[] tolls;
+    private final List<PartProgram.SharedPart> parts;
+
+    private Saved(Instance instance, PartProgram program) {
+      this.instance = instance;
+      fees = IntStream.range(0, instance.terminalCount()).mapToDouble(program::fee).toArray();
+      tolls = IntStream.range(0, instance.graph().edgeCount()).mapToDouble(program::toll).toArray();
+      parts = program.used();
+    }
+
+    public long bytes() {
+      return (long) Double.BYTES * (fees.length + tolls.length)
+          + Integer.BYTES * parts.stream().mapToLong(part -> 10 + part.vertices().length).sum();
+    }
+  }
+
+  private final Instance instance;
+  private final PartProgram program;
+  private long maxWork = FIRST_WORK;
+
+  public PartPricing(Instance instance) {
+    this.instance = instance;
+    program = new PartProgram(instance, poolBytes(instance.graph()));
+  }
+
+  public static FixedPoint unitsFor(Graph graph) {
+    return Prices.unitsFor(graph);
+  }
+
+  public static long bytesFor(Graph graph) {
+    return 2 * poolBytes(graph) + LANES * LANE.of(graph) + Footprint.GRAPH.of(graph);
+  }
+
+  /** Starts from prices that sum to about this. */
+  public void startAt(double total) {
+    program.raiseFees(total);
+  }
+
+  /** Starts from where the pricing of the reduction's original was. */
+  public void resume(Saved saved, Reduction reduction) {
+    int[] vertexMap = reduction.vertexMap();
+    for (int terminal = 0; terminal < saved.fees.length; terminal++) {
+      int image = vertexMap[saved.instance.vertexOf(terminal)];
+      if (image != Reduction.DROPPED && instance.isTerminal(image)) {
+        program.raiseFee(instance.terminalAt(image), saved.fees[terminal]);
+      }
+    }
+    int[] darts = reduction.dartMap(saved.instance.graph());
+    for (int edge = 0; edge < darts.length; edge++) {
+      if (darts[edge] >= 0) {
+        program.raiseToll(darts[edge] / 2, (darts[edge] % 2 == 0 ? 1 : -1) * saved.tolls[edge]);
+      }
+    }
+    for (PartProgram.SharedPart part : saved.parts) {
+      BitSet images = new BitSet();
+      Arrays.stream(part.vertices())
+          .map(vertex -> vertexMap[vertex])
+          .filter(image -> image != Reduction.DROPPED)
+          .forEach(images::set);
+      if (!holdsPair(images)) {
+        program.add(images.stream().toArray(), part.share());
+      }
+    }
+    maxWork = LATER_WORK;
+  }
+
+  public Saved save() {
+    return new Saved(instance, program);
+  }
+
+  /**
+   * Returns a proven bound in the {@link #unitsFor units}, or nothing if the parts are too many to
+   * search.
+   */
+  public OptionalLong round(Resources resources) {
+    Optional<PriceCheck.Verdict> verdict =
+        PriceCheck.of(instance, program.prices(), maxWork, LANES, resources);
+    if (verdict.isEmpty()) {
+      return OptionalLong.empty();
+    }
+    maxWork = LATER_WORK;
+    verdict.get().overpriced().forEach(vertices -> program.add(vertices, 0));
+    program.step(resources.deadline());
+    return OptionalLong.of(verdict.get().bound());
+  }
+
+  public double[] lengths() {
+    return program.lengths();
+  }
+
+  /** An estimate from above of the best bound that prices can give. */
+  public double primalValue() {
+    return program.primalValue();
+  }
+
+  private static long poolBytes(Graph graph) {
+    return LEAST_POOL_BYTES + POOL.of(graph);
+  }
+
+  private boolean holdsPair(BitSet vertices) {
+    return vertices.stream()
+        .filter(instance::isTerminal)
+        .flatMap(vertex -> Arrays.stream(instance.demands().partners(instance.terminalAt(vertex))))
+        .anyMatch(partner -> vertices.get(instance.vertexOf(partner)));
+  }
+}

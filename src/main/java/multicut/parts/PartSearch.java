@@ -1,0 +1,90 @@
+package multicut.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import multicut.graph.Deadline;
+import multicut.graph.Instance;
+
+/**
+ * Finds the parts of the greatest excess around one terminal, by branch and bound. An {@link
+ * ExcessFlow} ignores the pairs, and so gives the bound. While its set holds a pair, the search
+ * asks whether a terminal is in the part, which shuts out its partners, or not.
+ *
+ * <p>It passes over most sets, but never a <em>least overpriced</em> one: a set with no pair that,
+ * at these prices or lower ones, has a positive excess while none of its subsets has. Such a set is
+ * connected. And it lies within the flow's set, since excess is supermodular: their intersection
+ * has at least its excess.
+ */
+final class PartSearch {
+  /** A search that has to pin more terminals than this would not end in any useful time. */
+  private static final int MAX_DEPTH = 48;
+
+  /**
+   * @param excess at least 0, and at least that of each least overpriced set
+   * @param parts sets with no pair and a positive excess
+   * @param work the sizes of the sets that were branched on, summed
+   */
+  record Finding(long excess, List<int[]> parts, long work, boolean isComplete) {}
+
+  private final Instance instance;
+  private final ExcessFlow flow;
+  private final Rivalry rivalry;
+  private final long maxWork;
+  private final Deadline deadline;
+  private final List<int[]> parts = new ArrayList<>();
+  private long excess;
+  private long work;
+
+  private PartSearch(
+      Instance instance, ExcessFlow flow, Rivalry rivalry, long maxWork, Deadline deadline) {
+    this.instance = instance;
+    this.flow = flow;
+    this.rivalry = rivalry;
+    this.maxWork = maxWork;
+    this.deadline = deadline;
+  }
+
+  /** Searches the sets of the flow's members that hold the terminal. The members stay the same. */
+  static Finding around(
+      int terminal,
+      Instance instance,
+      ExcessFlow flow,
+      Rivalry rivalry,
+      long maxWork,
+      Deadline deadline) {
+    PartSearch search = new PartSearch(instance, flow, rivalry, maxWork, deadline);
+    boolean isComplete = !flow.holds(instance.vertexOf(terminal)) || search.with(terminal, 1);
+    return new Finding(search.excess, search.parts, search.work, isComplete);
+  }
+
+  /** Returns false if it gave up. */
+  private boolean with(int terminal, int depth) {
+    ExcessFlow.Mark before = flow.mark();
+    flow.pin(instance.vertexOf(terminal));
+    for (int partner : instance.demands().partners(terminal)) {
+      flow.shutOut(instance.vertexOf(partner));
+    }
+    boolean isComplete = depth <= MAX_DEPTH && branch(depth);
+    flow.revertTo(before);
+    return isComplete;
+  }
+
+  private boolean branch(int depth) {
+    while (flow.narrow(excess) > excess
+        && flow.narrowToPinnedComponent()
+        && flow.excess() > excess) {
+      deadline.check();
+      work += flow.size();
+      int terminal = rivalry.keenest(flow::holds);
+      if (terminal == Rivalry.NONE) {
+        excess = flow.excess();
+        parts.add(flow.members());
+      } else if (work <= maxWork && with(terminal, depth + 1)) {
+        flow.shutOut(instance.vertexOf(terminal));
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+}

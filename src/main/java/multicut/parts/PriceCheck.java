@@ -1,0 +1,96 @@
+package multicut.parts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import multicut.graph.Deadline;
+import multicut.graph.Instance;
+import multicut.graph.Resources;
+import multicut.parts.PartSearch.Finding;
+
+/**
+ * Turns any prices into a lower bound. It takes <em>roots</em>, terminals that hold an end of every
+ * pair. For each root a {@link PartSearch} finds the greatest excess of the parts that hold it and
+ * no earlier root, and one more flow finds that of the sets with no root.
+ *
+ * <p>Lower each root's price by what was found for it, and the other vertices' by the surplus that
+ * the last flow leaves. Then no set without a pair has a positive excess: a least one would have
+ * been found. A multicut's parts are such sets and share its edges by halves, so it weighs at least
+ * the prices that remain.
+ */
+final class PriceCheck {
+  /**
+   * @param bound in the units of the prices
+   * @param overpriced sets of vertices with no pair and a positive excess
+   */
+  record Verdict(long bound, List<int[]> overpriced, long work) {}
+
+  private final Instance instance;
+  private final Prices prices;
+  private final Rivalry rivalry;
+  private final int[] roots;
+  private final long maxWorkPerRoot;
+
+  /** By root, and last for the sets with none. */
+  private final AtomicReferenceArray<Finding> findings;
+
+  private final AtomicInteger nextRoot = new AtomicInteger();
+  private final AtomicBoolean gaveUp = new AtomicBoolean();
+
+  private PriceCheck(Instance instance, Prices prices, long maxWorkPerRoot) {
+    this.instance = instance;
+    this.prices = prices;
+    this.maxWorkPerRoot = maxWorkPerRoot;
+    rivalry = new Rivalry(instance, prices);
+    roots = rivalry.cover();
+    findings = new AtomicReferenceArray<>(roots.length + 1);
+  }
+
+  /** Empty if the search from some root takes more work than allowed. */
+  static Optional<Verdict> of(
+      Instance instance, Prices prices, long maxWorkPerRoot, int lanes, Resources resources) {
+    PriceCheck check = new PriceCheck(instance, prices, maxWorkPerRoot);
+    resources.workers().run(lanes, lane -> check.takeRoots(resources.deadline()));
+    return check.gaveUp.get() ? Optional.empty() : Optional.of(check.verdict());
+  }
+
+  /**
+   * A search sees only the smallest sets of the greatest excess, which are the same for any flow.
+   * So it does not matter which thread takes which root.
+   */
+  private void takeRoots(Deadline deadline) {
+    ExcessFlow flow = new ExcessFlow(instance.graph(), prices);
+    int passed = 0;
+    for (int at; !gaveUp.get() && (at = nextRoot.getAndIncrement()) <= roots.length; ) {
+      deadline.check();
+      for (; passed < at; passed++) {
+        flow.shutOut(instance.vertexOf(roots[passed]));
+      }
+      long excess = flow.narrow(-1);
+      Finding finding =
+          at < roots.length
+              ? PartSearch.around(roots[at], instance, flow, rivalry, maxWorkPerRoot, deadline)
+              : new Finding(excess, excess > 0 ? List.of(flow.members()) : List.of(), 0, true);
+      findings.set(at, finding);
+      if (!finding.isComplete()) {
+        gaveUp.set(true);
+      }
+    }
+  }
+
+  private Verdict verdict() {
+    List<Finding> all = IntStream.range(0, findings.length()).mapToObj(findings::get).toList();
+    long bound = prices.total();
+    for (Finding finding : all) {
+      // Held at 0 as it goes, since the excesses together could overflow.
+      bound = Math.max(0, bound - finding.excess());
+    }
+    return new Verdict(
+        bound,
+        all.stream().flatMap(finding -> finding.parts().stream()).toList(),
+        all.stream().mapToLong(Finding::work).sum());
+  }
+}

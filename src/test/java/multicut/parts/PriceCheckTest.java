@@ -1,0 +1,122 @@
+package multicut.parts;
+
+import static multicut.testing.RandomInstances.unlimited;
+import static multicut.testing.Seeds.forSeeds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import multicut.graph.FixedPoint;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.parts.PriceCheck.Verdict;
+import multicut.testing.Exhaustive;
+import multicut.testing.RandomInstances;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The bound holds for any prices, so these are random. */
+class PriceCheckTest {
+  private static Instance any(Random random) {
+    return random.nextBoolean()
+        ? RandomInstances.crowded(random)
+        : RandomInstances.smallOrKnotty(random);
+  }
+
+  private static Verdict check(Instance instance, Prices prices) {
+    return PriceCheck.of(instance, prices, Long.MAX_VALUE, 2, unlimited()).orElseThrow();
+  }
+
+  @Test
+  @Tag("needs-all-seeds")
+  void pricesPassWholeExactlyIfNoPartIsOverpriced() {
+    AtomicInteger fair = new AtomicInteger();
+    AtomicInteger unfair = new AtomicInteger();
+    forSeeds(
+        3000,
+        random -> {
+          Subsets sets = new Subsets(any(random), random);
+          Verdict verdict = check(sets.instance, sets.prices);
+          boolean isFair = sets.all().allMatch(set -> sets.holdsPair(set) || sets.excess(set) <= 0);
+
+          assertThat(verdict.overpriced().isEmpty()).isEqualTo(isFair);
+          assertThat(verdict.overpriced().stream().map(Subsets::mask))
+              .allMatch(set -> !sets.holdsPair(set) && sets.excess(set) > 0);
+          if (isFair) {
+            assertThat(verdict.bound()).isEqualTo(Math.max(0, sets.prices.total()));
+          }
+          (isFair ? fair : unfair).addAndGet(verdict.bound() > 0 ? 1 : 0);
+        });
+    assertThat(fair).hasValueGreaterThan(300);
+    assertThat(unfair).hasValueGreaterThan(300);
+  }
+
+  /** Prices of the program's own are near the optimum, where a missed part shows in the bound. */
+  @Test
+  void noPricesProveMoreThanTheOptimum() {
+    forSeeds(
+        2000,
+        random -> {
+          Instance instance = any(random);
+          FixedPoint units = Prices.unitsFor(instance.graph());
+          long optimum = units.fromWeight(Exhaustive.optimum(instance));
+          assertThat(check(instance, new Subsets(instance, random).prices).bound())
+              .isBetween(0L, optimum);
+
+          PartProgram program = new PartProgram(instance, 1 << 20);
+          for (int round = 0; round < 12; round++) {
+            program.step(unlimited().deadline());
+            Verdict verdict = check(instance, program.prices());
+            assertThat(verdict.bound()).isBetween(0L, optimum);
+            verdict.overpriced().forEach(part -> program.add(part, 0));
+          }
+        });
+  }
+
+  @Test
+  void wildPricesOnTheHeaviestWeightsOverflowNothing() {
+    double[] wild = {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 1e300, 1e17, 0};
+    forSeeds(
+        1000,
+        random -> {
+          Instance light = RandomInstances.crowded(random);
+          Graph graph = light.graph();
+          long factor = Graph.MAX_TOTAL_WEIGHT / graph.totalWeight();
+          long[] weights = new long[graph.edgeCount()];
+          Arrays.setAll(weights, edge -> factor * graph.weight(edge));
+          Instance heavy =
+              new Instance(
+                  graph.withWeights(weights),
+                  IntStream.range(0, light.terminalCount()).map(light::vertexOf).toArray(),
+                  light.demands());
+          boolean tolled = random.nextBoolean();
+          Prices prices =
+              Prices.of(
+                  heavy,
+                  terminal -> wild[random.nextInt(wild.length)],
+                  edge -> tolled ? wild[random.nextInt(wild.length)] : 0);
+
+          assertThat(Prices.unitsFor(heavy.graph()).ceiling(check(heavy, prices).bound()))
+              .isBetween(0L, factor * Exhaustive.optimum(light));
+        });
+  }
+
+  @Test
+  @Tag("needs-all-seeds")
+  void aSearchThatRunsOutOfWorkProvesNothing() {
+    AtomicInteger refused = new AtomicInteger();
+    forSeeds(
+        1000,
+        random -> {
+          Subsets sets = new Subsets(RandomInstances.crowded(random), random);
+          long bound = check(sets.instance, sets.prices).bound();
+          PriceCheck.of(sets.instance, sets.prices, 0, 1, unlimited())
+              .ifPresentOrElse(
+                  verdict -> assertThat(verdict.bound()).isEqualTo(bound),
+                  refused::incrementAndGet);
+        });
+    assertThat(refused).hasPositiveValue();
+  }
+}

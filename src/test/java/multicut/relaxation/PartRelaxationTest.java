@@ -1,0 +1,117 @@
+package multicut.relaxation;
+
+import static multicut.testing.RandomInstances.unlimited;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import multicut.graph.Bounds;
+import multicut.graph.Demands;
+import multicut.graph.EdgeList;
+import multicut.graph.Goal;
+import multicut.graph.Host;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.graph.Resources;
+import multicut.reduce.Contraction;
+import multicut.reduce.Reduction;
+import multicut.relaxation.RelaxationChoice.Parts;
+import org.junit.jupiter.api.Test;
+
+/** {@link RelaxationTest} checks its bounds and branches against exhaustive search. */
+class PartRelaxationTest {
+  private static final Instance TABLE =
+      Contraction.cutting(RecombinationTest.tripTable(new Random(1), 12), new BitSet()).kernel();
+
+  /** A star whose leaves are paired as given. */
+  private static Instance star(int leaves, IntStream ends) {
+    EdgeList edges = new EdgeList(leaves);
+    IntStream.range(0, leaves).forEach(leaf -> edges.add(leaf, leaves, 100));
+    return new Instance(
+        edges.toGraph(leaves + 1),
+        IntStream.range(0, leaves).toArray(),
+        Demands.of(leaves, ends.toArray()));
+  }
+
+  private static <T extends Relaxation> T after(int slices, T lp, Resources resources) {
+    IntStream.range(0, slices).forEach(slice -> lp.iterate(resources));
+    return lp;
+  }
+
+  @Test
+  void partsCloseAnOddCycleOfPairsThatRowsCannot() {
+    Instance cycle = star(5, IntStream.range(1, 11).map(end -> end / 2 % 5));
+
+    assertThat(after(30, new PathRelaxation(cycle, Undirected.KIND), unlimited()).bound())
+        .isEqualTo(250);
+    PartRelaxation parts = after(60, new PartRelaxation(cycle), unlimited());
+    assertThat(parts.bound()).isEqualTo(300);
+    assertThat(parts.primalValue()).isCloseTo(300, within(0.1));
+    assertThat(Arrays.stream(parts.edgeLengths()).sum()).isCloseTo(3, within(0.01));
+  }
+
+  @Test
+  void aDenseTableGoesOnFromRowsToParts() {
+    RelaxationChoice usual = RelaxationChoice.usual(Undirected.KIND, TABLE);
+    RelaxationChoice rowsFirst = new RelaxationChoice(Undirected.KIND, 1, 1, usual.parts());
+
+    assertThat(boundAfter(22, TABLE, rowsFirst))
+        .isGreaterThan(boundAfter(22, TABLE, rowsFirst.with(Parts.NEVER)));
+  }
+
+  @Test
+  void partsStartNearTheValueOfTheRows() {
+    Relaxation rows = after(8, new PathRelaxation(TABLE, Undirected.KIND), unlimited());
+    PartRelaxation parts = new PartRelaxation(TABLE);
+
+    rows.warmStart().applyTo(parts, Reduction.none(TABLE));
+
+    assertThat(after(1, parts, unlimited()).dualValue()).isGreaterThan(rows.dualValue() / 2);
+  }
+
+  @Test
+  void aBranchStartsNearTheValueOfItsParent() {
+    PartRelaxation parent = after(20, new PartRelaxation(TABLE), unlimited());
+    for (Reduction branch : parent.branches()) {
+      PartRelaxation child = new PartRelaxation(branch.kernel());
+
+      parent.warmStart().applyTo(child, branch);
+
+      assertThat(after(1, child, unlimited()).dualValue() + branch.offset())
+          .isGreaterThan(0.97 * parent.dualValue());
+    }
+  }
+
+  @Test
+  void rowsTakeOverWhereThePairsAreTooSparseToSearch() {
+    Instance matching = star(200, IntStream.range(0, 200));
+    PartRelaxation parts = new PartRelaxation(matching);
+    parts.follow(100 * 100);
+
+    assertThat(after(1, parts, unlimited()).hasGivenUp()).isTrue();
+    assertThat(boundAfter(10, matching, new RelaxationChoice(Undirected.KIND, 1, 1, Parts.NOW)))
+        .isEqualTo(100 * 100);
+  }
+
+  @Test
+  void roundsAreTheSameOnAnyThreads() {
+    PartRelaxation alone = after(10, new PartRelaxation(TABLE), unlimited());
+    try (Resources threads = new Resources(Duration.ofDays(1), 3, Host.NONE)) {
+      PartRelaxation shared = after(10, new PartRelaxation(TABLE), threads);
+
+      assertThat(shared.dualValue()).isPositive().isEqualTo(alone.dualValue());
+      assertThat(shared.edgeLengths()).isEqualTo(alone.edgeLengths());
+    }
+  }
+
+  private static long boundAfter(int steps, Instance instance, RelaxationChoice choice) {
+    Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
+    BranchAndBound tree = new BranchAndBound(instance, bounds, choice, unlimited());
+    IntStream.range(0, steps).forEach(step -> tree.advance(Goal.within(0)));
+    return bounds.lower();
+  }
+}
