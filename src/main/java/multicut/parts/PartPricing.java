@@ -29,15 +29,6 @@ public final class PartPricing {
 
   private static final int LEAST_POOL_BYTES = 1 << 16;
 
-  /**
-   * What the search from one root may take in the first round: about a quarter of a second, which
-   * is all that is lost where the pairs are too sparse for it.
-   */
-  private static final long FIRST_WORK = 2_000_000;
-
-  /** Later rounds may take more, since searches grow as the prices near their optimum. */
-  private static final long LATER_WORK = 8 * FIRST_WORK;
-
   /** The prices and parts of one instance, to be carried over to a branch of it. */
   public static final class Saved {
     private final Instance instance;
@@ -60,7 +51,6 @@ public final class PartPricing {
 
   private final Instance instance;
   private final PartProgram program;
-  private long maxWork = FIRST_WORK;
 
   public PartPricing(Instance instance) {
     this.instance = instance;
@@ -105,7 +95,6 @@ public final class PartPricing {
         program.add(images.stream().toArray(), part.share());
       }
     }
-    maxWork = LATER_WORK;
   }
 
   public Saved save() {
@@ -115,14 +104,15 @@ public final class PartPricing {
   /**
    * Returns a proven bound in the {@link #unitsFor units}, or nothing if the parts are too many to
    * search.
+   *
+   * @param maxWork how many vertices the sets that are branched on may hold in all
    */
-  public OptionalLong round(Resources resources) {
+  public OptionalLong round(long maxWork, Resources resources) {
     Optional<PriceCheck.Verdict> verdict =
         PriceCheck.of(instance, program.prices(), maxWork, LANES, resources);
     if (verdict.isEmpty()) {
       return OptionalLong.empty();
     }
-    maxWork = LATER_WORK;
     verdict.get().overpriced().forEach(vertices -> program.add(vertices, 0));
     program.step(resources.deadline());
     return OptionalLong.of(verdict.get().bound());

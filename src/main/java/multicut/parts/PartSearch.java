@@ -2,6 +2,7 @@ package multicut.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import multicut.graph.Deadline;
 import multicut.graph.Instance;
 
@@ -22,25 +23,26 @@ final class PartSearch {
   /**
    * @param excess at least 0, and at least that of each least overpriced set
    * @param parts sets with no pair and a positive excess
-   * @param work the sizes of the sets that were branched on, summed
    */
-  record Finding(long excess, List<int[]> parts, long work, boolean isComplete) {}
+  record Finding(long excess, List<int[]> parts, boolean isComplete) {}
 
   private final Instance instance;
   private final ExcessFlow flow;
   private final Rivalry rivalry;
-  private final long maxWork;
+
+  /** Each set that is branched on takes its size from this. All searches of a check share it. */
+  private final AtomicLong workLeft;
+
   private final Deadline deadline;
   private final List<int[]> parts = new ArrayList<>();
   private long excess;
-  private long work;
 
   private PartSearch(
-      Instance instance, ExcessFlow flow, Rivalry rivalry, long maxWork, Deadline deadline) {
+      Instance instance, ExcessFlow flow, Rivalry rivalry, AtomicLong workLeft, Deadline deadline) {
     this.instance = instance;
     this.flow = flow;
     this.rivalry = rivalry;
-    this.maxWork = maxWork;
+    this.workLeft = workLeft;
     this.deadline = deadline;
   }
 
@@ -50,11 +52,11 @@ final class PartSearch {
       Instance instance,
       ExcessFlow flow,
       Rivalry rivalry,
-      long maxWork,
+      AtomicLong workLeft,
       Deadline deadline) {
-    PartSearch search = new PartSearch(instance, flow, rivalry, maxWork, deadline);
+    PartSearch search = new PartSearch(instance, flow, rivalry, workLeft, deadline);
     boolean isComplete = !flow.holds(instance.vertexOf(terminal)) || search.with(terminal, 1);
-    return new Finding(search.excess, search.parts, search.work, isComplete);
+    return new Finding(search.excess, search.parts, isComplete);
   }
 
   /** Returns false if it gave up. */
@@ -74,12 +76,11 @@ final class PartSearch {
         && flow.narrowToPinnedComponent()
         && flow.excess() > excess) {
       deadline.check();
-      work += flow.size();
       int terminal = rivalry.keenest(flow::holds);
       if (terminal == Rivalry.NONE) {
         excess = flow.excess();
         parts.add(flow.members());
-      } else if (work <= maxWork && with(terminal, depth + 1)) {
+      } else if (workLeft.addAndGet(-flow.size()) >= 0 && with(terminal, depth + 1)) {
         flow.shutOut(instance.vertexOf(terminal));
       } else {
         return false;

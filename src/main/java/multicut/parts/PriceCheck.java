@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import multicut.graph.Deadline;
@@ -26,13 +27,13 @@ final class PriceCheck {
    * @param bound in the units of the prices
    * @param overpriced sets of vertices with no pair and a positive excess
    */
-  record Verdict(long bound, List<int[]> overpriced, long work) {}
+  record Verdict(long bound, List<int[]> overpriced) {}
 
   private final Instance instance;
   private final Prices prices;
   private final Rivalry rivalry;
   private final int[] roots;
-  private final long maxWorkPerRoot;
+  private final AtomicLong workLeft;
 
   /** By root, and last for the sets with none. */
   private final AtomicReferenceArray<Finding> findings;
@@ -40,19 +41,22 @@ final class PriceCheck {
   private final AtomicInteger nextRoot = new AtomicInteger();
   private final AtomicBoolean gaveUp = new AtomicBoolean();
 
-  private PriceCheck(Instance instance, Prices prices, long maxWorkPerRoot) {
+  private PriceCheck(Instance instance, Prices prices, long maxWork) {
     this.instance = instance;
     this.prices = prices;
-    this.maxWorkPerRoot = maxWorkPerRoot;
+    workLeft = new AtomicLong(maxWork);
     rivalry = new Rivalry(instance, prices);
     roots = rivalry.cover();
     findings = new AtomicReferenceArray<>(roots.length + 1);
   }
 
-  /** Empty if the search from some root takes more work than allowed. */
+  /**
+   * Empty if the sets that it would have to branch on hold more than {@code maxWork} vertices in
+   * all.
+   */
   static Optional<Verdict> of(
-      Instance instance, Prices prices, long maxWorkPerRoot, int lanes, Resources resources) {
-    PriceCheck check = new PriceCheck(instance, prices, maxWorkPerRoot);
+      Instance instance, Prices prices, long maxWork, int lanes, Resources resources) {
+    PriceCheck check = new PriceCheck(instance, prices, maxWork);
     resources.workers().run(lanes, lane -> check.takeRoots(resources.deadline()));
     return check.gaveUp.get() ? Optional.empty() : Optional.of(check.verdict());
   }
@@ -72,8 +76,8 @@ final class PriceCheck {
       long excess = flow.narrow(-1);
       Finding finding =
           at < roots.length
-              ? PartSearch.around(roots[at], instance, flow, rivalry, maxWorkPerRoot, deadline)
-              : new Finding(excess, excess > 0 ? List.of(flow.members()) : List.of(), 0, true);
+              ? PartSearch.around(roots[at], instance, flow, rivalry, workLeft, deadline)
+              : new Finding(excess, excess > 0 ? List.of(flow.members()) : List.of(), true);
       findings.set(at, finding);
       if (!finding.isComplete()) {
         gaveUp.set(true);
@@ -88,9 +92,6 @@ final class PriceCheck {
       // Held at 0 as it goes, since the excesses together could overflow.
       bound = Math.max(0, bound - finding.excess());
     }
-    return new Verdict(
-        bound,
-        all.stream().flatMap(finding -> finding.parts().stream()).toList(),
-        all.stream().mapToLong(Finding::work).sum());
+    return new Verdict(bound, all.stream().flatMap(finding -> finding.parts().stream()).toList());
   }
 }

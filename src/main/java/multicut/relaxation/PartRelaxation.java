@@ -16,12 +16,26 @@ final class PartRelaxation extends Relaxation {
   /** Prices start at this share of a weaker relaxation's value. Higher ones are slow to check. */
   private static final double FIRST_PRICES = 0.9;
 
+  /**
+   * A round may take this much work for each edge and unit of patience. On a graph of up to {@link
+   * #LEAST_EDGES} that is about two thirds of a second on two cores.
+   */
+  private static final long WORK_PER_EDGE = 600;
+
+  private static final int LEAST_EDGES = 10_000;
+
+  /** Searches grow as the prices rise, so the first round gets only this part of that work. */
+  private static final int FIRST_ROUND_DIVISOR = 8;
+
   private final PartPricing pricing;
+  private final long maxWork;
+  private boolean isCold = true;
   private boolean gaveUp;
 
-  PartRelaxation(Instance instance) {
+  PartRelaxation(Instance instance, int patience) {
     super(instance, PartPricing.unitsFor(instance.graph()));
     pricing = new PartPricing(instance);
+    maxWork = patience * WORK_PER_EDGE * Math.max(LEAST_EDGES, graph.edgeCount());
   }
 
   /** Takes over from a weaker relaxation that reached this value. */
@@ -31,7 +45,8 @@ final class PartRelaxation extends Relaxation {
 
   @Override
   protected void iterate(Resources resources) {
-    OptionalLong bound = pricing.round(resources);
+    OptionalLong bound = pricing.round(maxWork / (isCold ? FIRST_ROUND_DIVISOR : 1), resources);
+    isCold = false;
     gaveUp = bound.isEmpty();
     bound.ifPresent(this::recordDual);
     recordPrimal(pricing.primalValue());
@@ -67,6 +82,7 @@ final class PartRelaxation extends Relaxation {
     public void applyTo(Relaxation fresh, Reduction reduction) {
       if (fresh instanceof PartRelaxation target) {
         target.pricing.resume(saved, reduction);
+        target.isCold = false;
       }
     }
   }

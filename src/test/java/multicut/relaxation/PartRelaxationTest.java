@@ -48,7 +48,7 @@ class PartRelaxationTest {
 
     assertThat(after(30, new PathRelaxation(cycle, Undirected.KIND), unlimited()).bound())
         .isEqualTo(250);
-    PartRelaxation parts = after(60, new PartRelaxation(cycle), unlimited());
+    PartRelaxation parts = after(60, new PartRelaxation(cycle, 1), unlimited());
     assertThat(parts.bound()).isEqualTo(300);
     assertThat(parts.primalValue()).isCloseTo(300, within(0.1));
     assertThat(Arrays.stream(parts.edgeLengths()).sum()).isCloseTo(3, within(0.01));
@@ -60,13 +60,13 @@ class PartRelaxationTest {
     RelaxationChoice rowsFirst = new RelaxationChoice(Undirected.KIND, 1, 1, usual.parts());
 
     assertThat(boundAfter(22, TABLE, rowsFirst))
-        .isGreaterThan(boundAfter(22, TABLE, rowsFirst.with(Parts.NEVER)));
+        .isGreaterThan(boundAfter(22, TABLE, new RelaxationChoice(Undirected.KIND, 1, 1)));
   }
 
   @Test
   void partsStartNearTheValueOfTheRows() {
     Relaxation rows = after(8, new PathRelaxation(TABLE, Undirected.KIND), unlimited());
-    PartRelaxation parts = new PartRelaxation(TABLE);
+    PartRelaxation parts = new PartRelaxation(TABLE, 1);
 
     rows.warmStart().applyTo(parts, Reduction.none(TABLE));
 
@@ -75,9 +75,9 @@ class PartRelaxationTest {
 
   @Test
   void aBranchStartsNearTheValueOfItsParent() {
-    PartRelaxation parent = after(20, new PartRelaxation(TABLE), unlimited());
+    PartRelaxation parent = after(20, new PartRelaxation(TABLE, 1), unlimited());
     for (Reduction branch : parent.branches()) {
-      PartRelaxation child = new PartRelaxation(branch.kernel());
+      PartRelaxation child = new PartRelaxation(branch.kernel(), 1);
 
       parent.warmStart().applyTo(child, branch);
 
@@ -89,19 +89,20 @@ class PartRelaxationTest {
   @Test
   void rowsTakeOverWhereThePairsAreTooSparseToSearch() {
     Instance matching = star(200, IntStream.range(0, 200));
-    PartRelaxation parts = new PartRelaxation(matching);
+    PartRelaxation parts = new PartRelaxation(matching, 1);
     parts.follow(100 * 100);
 
     assertThat(after(1, parts, unlimited()).hasGivenUp()).isTrue();
-    assertThat(boundAfter(10, matching, new RelaxationChoice(Undirected.KIND, 1, 1, Parts.NOW)))
+    assertThat(
+            boundAfter(10, matching, new RelaxationChoice(Undirected.KIND, 1, 1, Parts.IF_QUICK)))
         .isEqualTo(100 * 100);
   }
 
   @Test
   void roundsAreTheSameOnAnyThreads() {
-    PartRelaxation alone = after(10, new PartRelaxation(TABLE), unlimited());
+    PartRelaxation alone = after(10, new PartRelaxation(TABLE, 1), unlimited());
     try (Resources threads = new Resources(Duration.ofDays(1), 3, Host.NONE)) {
-      PartRelaxation shared = after(10, new PartRelaxation(TABLE), threads);
+      PartRelaxation shared = after(10, new PartRelaxation(TABLE, 1), threads);
 
       assertThat(shared.dualValue()).isPositive().isEqualTo(alone.dualValue());
       assertThat(shared.edgeLengths()).isEqualTo(alone.edgeLengths());
