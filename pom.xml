@@ -507,6 +507,9 @@
                 <param>multicut.packing.CliqueRow</param>
                 <param>multicut.packing.DualValue</param>
                 <param>multicut.packing.PriceLine</param>
+                <param>multicut.parts.PartSearch</param>
+                <param>multicut.parts.PriceCheck</param>
+                <param>multicut.parts.Prices</param>
                 <param>multicut.packing.Row</param>
                 <param>multicut.pipeline.CoverCheck</param>
                 <param>multicut.pipeline.CoverFormulation</param>
@@ -548,6 +551,7 @@
                 <param>multicut.graph.FixedPointTest</param>
                 <param>multicut.packing.PriceLineTest</param>
                 <param>multicut.packing.RowsTest</param>
+                <param>multicut.parts.PriceCheckTest</param>
                 <param>multicut.pipeline.CoverArithmeticTest</param>
                 <param>multicut.pipeline.CoverPropertyTest</param>
                 <param>multicut.pipeline.FinalCheckOfRulesTest</param>

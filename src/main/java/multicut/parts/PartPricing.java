@@ -68,6 +68,7 @@ public final class PartPricing {
   /** Starts from prices that sum to about this. */
   public void startAt(double total) {
     program.raiseFees(total);
+    program.fitStride();
   }
 
   /** Starts from where the pricing of the reduction's original was. */
@@ -79,6 +80,7 @@ public final class PartPricing {
         program.raiseFee(instance.terminalAt(image), saved.fees[terminal]);
       }
     }
+    program.fitStride();
     int[] darts = reduction.dartMap(saved.instance.graph());
     for (int edge = 0; edge < darts.length; edge++) {
       if (darts[edge] >= 0) {

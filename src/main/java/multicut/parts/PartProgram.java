@@ -33,6 +33,9 @@ final class PartProgram {
   /** How far a step moves a price, as a share of its weight, if its equation is off by 1. */
   private static final double STRIDE = 0.15;
 
+  /** A step raises the fees by at most this share of the sum that they start from. */
+  private static final double MAX_GROWTH = 0.3;
+
   private static final int MAX_SWEEPS = 100;
 
   /** The sweeps end when none changes a share by this much. */
@@ -49,16 +52,16 @@ final class PartProgram {
     private final int[] adds;
     private final int[] takes;
     private final double halfBorder;
-    private final double stiffness;
+    private final double terminalWeight;
     private double share;
     private int idleSteps;
 
-    Part(IntArrayList vertices, int[] adds, int[] takes, double halfBorder, double stiffness) {
+    Part(IntArrayList vertices, int[] adds, int[] takes, double halfBorder, double terminalWeight) {
       this.vertices = vertices;
       this.adds = adds;
       this.takes = takes;
       this.halfBorder = halfBorder;
-      this.stiffness = stiffness;
+      this.terminalWeight = terminalWeight;
     }
 
     long bytes() {
@@ -78,6 +81,8 @@ final class PartProgram {
   private final double[] price;
   private final double[] lack;
   private long freeBytes;
+
+  private double feeStride = STRIDE;
 
   /** All prices start at 0. */
   PartProgram(Instance instance, long capacityBytes) {
@@ -120,10 +125,18 @@ final class PartProgram {
 
   /** Raises the fees by this much in all, each in proportion to its terminal's weight. */
   void raiseFees(double amount) {
-    double total = Arrays.stream(weight, graph.edgeCount(), weight.length).sum();
+    double total = weightOfTerminals();
     for (int at = graph.edgeCount(); at < weight.length; at++) {
       price[at] += amount * weight[at] / total;
     }
+  }
+
+  /**
+   * Shortens the fees' steps to suit their present sum, where terminals weigh far more than a cut.
+   */
+  void fitStride() {
+    double fees = Arrays.stream(price, graph.edgeCount(), price.length).sum();
+    feeStride = fees > 0 ? Math.min(STRIDE, MAX_GROWTH * fees / weightOfTerminals()) : STRIDE;
   }
 
   /**
@@ -133,7 +146,7 @@ final class PartProgram {
    */
   void add(int[] vertices, double share) {
     Part part = partOf(vertices);
-    if (part.bytes() <= freeBytes && part.stiffness > 0 && pooled.add(part.vertices)) {
+    if (part.bytes() <= freeBytes && stiffness(part) > 0 && pooled.add(part.vertices)) {
       freeBytes -= part.bytes();
       pool.add(part);
       part.share = share;
@@ -144,7 +157,7 @@ final class PartProgram {
 
   /** Moves the prices toward meeting the equations, as far as the pool's parts allow. */
   void step(Deadline deadline) {
-    Arrays.setAll(price, at -> price[at] + STRIDE * weight[at] * lack[at]);
+    Arrays.setAll(price, at -> price[at] + stride(at) * lack[at]);
     double largest = 1;
     for (int sweep = 0; sweep < MAX_SWEEPS && largest > SETTLED; sweep++) {
       deadline.check();
@@ -191,6 +204,19 @@ final class PartProgram {
 
   record SharedPart(int[] vertices, double share) {}
 
+  private double weightOfTerminals() {
+    return Arrays.stream(weight, graph.edgeCount(), weight.length).sum();
+  }
+
+  private double stride(int equation) {
+    return (equation < graph.edgeCount() ? STRIDE : feeStride) * weight[equation];
+  }
+
+  /** How fast the part's excess falls as its share grows. */
+  private double stiffness(Part part) {
+    return STRIDE * 2 * part.halfBorder + feeStride * part.terminalWeight;
+  }
+
   private Part partOf(int[] vertices) {
     BitSet inside = new BitSet(graph.vertexCount());
     Arrays.stream(vertices).forEach(inside::set);
@@ -211,11 +237,7 @@ final class PartProgram {
       }
     }
     return new Part(
-        IntArrayList.from(vertices),
-        adds.toArray(),
-        takes.toArray(),
-        border / 2,
-        STRIDE * (border + ofTerminals));
+        IntArrayList.from(vertices), adds.toArray(), takes.toArray(), border / 2, ofTerminals);
   }
 
   /**
@@ -229,7 +251,7 @@ final class PartProgram {
     for (int at : part.takes) {
       excess -= price[at];
     }
-    double change = Math.max(-part.share, excess / part.stiffness);
+    double change = Math.max(-part.share, excess / stiffness(part));
     if (change != 0) {
       part.share += change;
       supply(part.adds, change);
@@ -241,7 +263,7 @@ final class PartProgram {
   private void supply(int[] equations, double amount) {
     for (int at : equations) {
       lack[at] -= amount;
-      price[at] -= STRIDE * weight[at] * amount;
+      price[at] -= stride(at) * amount;
     }
   }
 

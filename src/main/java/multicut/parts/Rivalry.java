@@ -1,7 +1,9 @@
 package multicut.parts;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 
@@ -37,27 +39,41 @@ final class Rivalry {
     for (int terminal = 0; terminal < held.length; terminal++) {
       held[terminal] = holdsVertex.test(instance.vertexOf(terminal)) ? worth[terminal] : 0;
     }
+    return best(terminal -> held[terminal] > 0 ? held[terminal] * ofPartners(terminal, held) : 0);
+  }
+
+  /** Terminals that hold an end of every pair, each the keenest once the earlier ones are gone. */
+  int[] cover() {
+    double[] rivals = new double[worth.length];
+    int[] openPairs = new int[worth.length];
+    Arrays.setAll(rivals, terminal -> ofPartners(terminal, worth));
+    Arrays.setAll(openPairs, terminal -> instance.demands().partners(terminal).length);
+    IntToDoubleFunction score =
+        terminal -> openPairs[terminal] > 0 ? worth[terminal] * Math.max(1, rivals[terminal]) : 0;
+    IntArrayList cover = new IntArrayList();
+    for (int next = best(score); next != NONE; next = best(score)) {
+      cover.add(next);
+      openPairs[next] = 0;
+      for (int partner : instance.demands().partners(next)) {
+        openPairs[partner]--;
+        rivals[partner] -= worth[next];
+      }
+    }
+    return cover.toArray();
+  }
+
+  /** The terminal of the highest positive score, or {@link #NONE}. */
+  private int best(IntToDoubleFunction scoreOf) {
     int best = NONE;
     double bestScore = 0;
-    for (int terminal = 0; terminal < held.length; terminal++) {
-      double score = held[terminal] > 0 ? held[terminal] * ofPartners(terminal, held) : 0;
+    for (int terminal = 0; terminal < worth.length; terminal++) {
+      double score = scoreOf.applyAsDouble(terminal);
       if (score > bestScore) {
         bestScore = score;
         best = terminal;
       }
     }
     return best;
-  }
-
-  /** Terminals that hold an end of every pair, each the keenest once the earlier ones are gone. */
-  int[] cover() {
-    boolean[] taken = new boolean[instance.graph().vertexCount()];
-    IntArrayList cover = new IntArrayList();
-    for (int next; (next = keenest(vertex -> !taken[vertex])) != NONE; ) {
-      cover.add(next);
-      taken[instance.vertexOf(next)] = true;
-    }
-    return cover.toArray();
   }
 
   private double ofPartners(int terminal, double[] held) {

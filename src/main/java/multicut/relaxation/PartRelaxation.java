@@ -17,39 +17,42 @@ final class PartRelaxation extends Relaxation {
   private static final double FIRST_PRICES = 0.9;
 
   /**
-   * A round may take this much work for each edge and unit of patience. On a graph of up to {@link
-   * #LEAST_EDGES} that is about two thirds of a second on two cores.
+   * The work that a round may take for each edge. The first is a cheap test, about a fifth of a
+   * second on {@link #LEAST_EDGES}. Rounds grow as the prices rise, and may be slow only once they
+   * prove more than the relaxation that they replace.
    */
-  private static final long WORK_PER_EDGE = 600;
+  private static final long FIRST_WORK = 150;
 
+  private static final long WORK_BEHIND = 4 * FIRST_WORK;
+  private static final long WORK_AHEAD = 8 * WORK_BEHIND;
+
+  /** A smaller graph gets the work of one with this many edges. */
   private static final int LEAST_EDGES = 10_000;
 
-  /** Searches grow as the prices rise, so the first round gets only this part of that work. */
-  private static final int FIRST_ROUND_DIVISOR = 8;
-
   private final PartPricing pricing;
-  private final long maxWork;
-  private boolean isCold = true;
+  private long workPerEdge = FIRST_WORK;
+  private double followed;
   private boolean gaveUp;
 
-  PartRelaxation(Instance instance, int patience) {
+  PartRelaxation(Instance instance) {
     super(instance, PartPricing.unitsFor(instance.graph()));
     pricing = new PartPricing(instance);
-    maxWork = patience * WORK_PER_EDGE * Math.max(LEAST_EDGES, graph.edgeCount());
   }
 
   /** Takes over from a weaker relaxation that reached this value. */
   void follow(double value) {
+    followed = value;
     pricing.startAt(FIRST_PRICES * value);
   }
 
   @Override
   protected void iterate(Resources resources) {
-    OptionalLong bound = pricing.round(maxWork / (isCold ? FIRST_ROUND_DIVISOR : 1), resources);
-    isCold = false;
+    OptionalLong bound =
+        pricing.round(workPerEdge * Math.max(LEAST_EDGES, graph.edgeCount()), resources);
     gaveUp = bound.isEmpty();
     bound.ifPresent(this::recordDual);
     recordPrimal(pricing.primalValue());
+    workPerEdge = dualValue() > followed ? WORK_AHEAD : WORK_BEHIND;
   }
 
   @Override
@@ -82,7 +85,7 @@ final class PartRelaxation extends Relaxation {
     public void applyTo(Relaxation fresh, Reduction reduction) {
       if (fresh instanceof PartRelaxation target) {
         target.pricing.resume(saved, reduction);
-        target.isCold = false;
+        target.workPerEdge = WORK_AHEAD;
       }
     }
   }

@@ -14,23 +14,11 @@ import multicut.parts.PartPricing;
  * @param maxLabels the most labels once the bound has stalled; a large graph gets fewer
  */
 record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts) {
-  /**
-   * The turns that rows and a {@link PartRelaxation} take, in this order. Parts prove less than
-   * rows until their last rounds, so slow rounds wait until the rows have stalled.
-   */
+  /** When a pair list with too many labels gets a {@link PartRelaxation}. */
   enum Parts {
-    AFTER_SOME_ROWS(0),
-    IF_QUICK(1),
-    AFTER_STALL(0),
-    EVEN_IF_SLOW(4),
-    NEVER(0);
-
-    /** How much work a round of parts may take, or 0 in a turn of the rows. */
-    private final int patience;
-
-    Parts(int patience) {
-      this.patience = patience;
-    }
+    AFTER_ROWS,
+    NOW,
+    NEVER
   }
 
   /** The most labels × edges in one program. Each takes about 50 bytes. */
@@ -48,7 +36,7 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
         kind,
         kind.labelsAtFirst(instance),
         MAX_LABELS,
-        kind.suitsParts(instance) ? Parts.AFTER_SOME_ROWS : Parts.NEVER);
+        kind.suitsParts(instance) ? Parts.AFTER_ROWS : Parts.NEVER);
   }
 
   Relaxation of(Instance instance) {
@@ -56,8 +44,8 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
         .map(found -> found.build().get())
         .orElseGet(
             () ->
-                parts.patience > 0
-                    ? new PartRelaxation(instance, parts.patience)
+                parts == Parts.NOW
+                    ? new PartRelaxation(instance)
                     : new PathRelaxation(instance, kind));
   }
 
@@ -75,27 +63,19 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
             (long) count * graph.edgeCount(),
             Math.max(MAX_ENTRIES, (long) ALWAYS_AFFORDABLE * graph.edgeCount()));
     long labelling = kind.labelFootprint().of(graph) * entries / graph.edgeCount();
-    long other = parts.patience > 0 ? PartPricing.bytesFor(graph) : PathRelaxation.bytesFor(graph);
+    long other = parts == Parts.NOW ? PartPricing.bytesFor(graph) : PathRelaxation.bytesFor(graph);
     return Footprint.GRAPH.of(graph) + Math.max(labelling, alwaysLabels ? 0 : other);
   }
 
   /** The choice that gives this instance a stronger relaxation, if there is one. */
   Optional<RelaxationChoice> stronger(Instance instance) {
     return kind.labelling(instance, affordable(maxLabels, instance))
-        .filter(found -> found.labelCount() > labels && parts.patience == 0)
+        .filter(found -> found.labelCount() > labels && parts != Parts.NOW)
         .map(found -> new RelaxationChoice(kind, maxLabels, maxLabels, parts));
   }
 
-  /** The choice of the next of the {@link Parts} turns. */
-  RelaxationChoice nextTurn() {
-    Parts next =
-        switch (parts) {
-          case AFTER_SOME_ROWS -> Parts.IF_QUICK;
-          case IF_QUICK -> Parts.AFTER_STALL;
-          case AFTER_STALL -> Parts.EVEN_IF_SLOW;
-          case EVEN_IF_SLOW, NEVER -> Parts.NEVER;
-        };
-    return new RelaxationChoice(kind, labels, maxLabels, next);
+  RelaxationChoice with(Parts other) {
+    return new RelaxationChoice(kind, labels, maxLabels, other);
   }
 
   private static int affordable(int wanted, Instance instance) {

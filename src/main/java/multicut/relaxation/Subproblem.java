@@ -134,17 +134,17 @@ final class Subproblem {
     }
     if (lp.hasGivenUp()) {
       // Below the root the node was reduced again, so the old point is on other edges.
-      return again(origin.choice.nextTurn(), lp, isRoot() ? origin.warmStart : null);
+      return again(origin.choice.with(Parts.NEVER), lp, isRoot() ? origin.warmStart : null);
     }
     boolean stalled = stalls.hasStalled(lp, target - fromRoot.offset());
     if (stalled || stalls.isCheckpointFrom(origin.depth == 0 ? 1 : PATIENCE)) {
       round(
           lp.edgeLengths(), stalled || stalls.isCheckpointFrom(PATIENCE) ? Reach.FAR : Reach.NEAR);
     }
-    if (origin.choice.parts() == Parts.AFTER_SOME_ROWS
+    if (origin.choice.parts() == Parts.AFTER_ROWS
         && lp instanceof PathRelaxation
         && stalls.slices() >= ROW_SLICES) {
-      return again(origin.choice.nextTurn(), lp, lp.warmStart());
+      return again(origin.choice.with(Parts.NOW), lp, lp.warmStart());
     }
     // A lighter cut lowers the target, which may now be in reach.
     boolean improved = found != null && found.weight() < incumbent;
@@ -157,9 +157,6 @@ final class Subproblem {
     Optional<RelaxationChoice> stronger = origin.choice.stronger(fromRoot.kernel());
     if (stronger.isPresent()) {
       return again(stronger.get(), lp, point);
-    }
-    if (origin.choice.parts() == Parts.AFTER_STALL && lp instanceof PathRelaxation) {
-      return again(origin.choice.nextTurn(), lp, point);
     }
     return lp.branches().stream()
         .map(

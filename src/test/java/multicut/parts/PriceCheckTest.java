@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import multicut.graph.Demands;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
@@ -39,7 +40,7 @@ class PriceCheckTest {
         random -> {
           Subsets sets = new Subsets(any(random), random);
           Verdict verdict = check(sets.instance, sets.prices);
-          boolean isFair = sets.all().allMatch(set -> sets.holdsPair(set) || sets.excess(set) <= 0);
+          boolean isFair = sets.isFair();
 
           assertThat(verdict.overpriced().isEmpty()).isEqualTo(isFair);
           assertThat(verdict.overpriced().stream().map(Subsets::mask))
@@ -51,6 +52,30 @@ class PriceCheckTest {
         });
     assertThat(fair).hasValueGreaterThan(300);
     assertThat(unfair).hasValueGreaterThan(300);
+  }
+
+  /** With few pairs, the first part to be overpriced is large, and lies deep in the search. */
+  @Test
+  void theFirstPartToBeOverpricedAsPricesRiseIsFound() {
+    forSeeds(
+        150,
+        random -> {
+          Graph graph = RandomInstances.graph(random, 12, 26, 20, 40);
+          int[] pairs =
+              IntStream.range(0, 8)
+                  .flatMap(pair -> IntStream.of(RandomInstances.distinct(random, 12, 2)))
+                  .toArray();
+          Instance instance =
+              new Instance(graph, IntStream.range(0, 12).toArray(), Demands.of(12, pairs));
+          long seed = random.nextLong();
+          double level = 0.5;
+          for (double step = 0.25; step > 0.002; step /= 2) {
+            Subsets sets = new Subsets(instance, level, new Random(seed));
+            boolean isFair = sets.isFair();
+            assertThat(check(instance, sets.prices).overpriced().isEmpty()).isEqualTo(isFair);
+            level += isFair ? step : -step;
+          }
+        });
   }
 
   /** Prices of the program's own are near the optimum, where a missed part shows in the bound. */

@@ -13,12 +13,15 @@ final class Subsets {
   private final Graph graph;
   private final double[] price;
 
-  /** Prices are multiples of a quarter, so doubles hold them exactly, and ties are common. */
   Subsets(Instance instance, Random random) {
+    this(instance, random.nextDouble(), random);
+  }
+
+  /** Prices are multiples of a quarter, so doubles hold them exactly, and ties are common. */
+  Subsets(Instance instance, double level, Random random) {
     this.instance = instance;
     graph = instance.graph();
     long[] degree = graph.weightedDegrees();
-    double level = random.nextDouble();
     double[] fee = new double[instance.terminalCount()];
     double[] toll = new double[graph.edgeCount()];
     price = new double[graph.vertexCount()];
@@ -55,6 +58,10 @@ final class Subsets {
       excess -= ((set >> graph.from(edge) ^ set >> graph.to(edge)) & 1) * graph.weight(edge) / 2.0;
     }
     return Prices.unitsFor(graph).truncate(excess);
+  }
+
+  boolean isFair() {
+    return all().allMatch(set -> excess(set) <= 0 || holdsPair(set));
   }
 
   boolean holdsPair(int set) {

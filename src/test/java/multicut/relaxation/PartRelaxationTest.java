@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.graph.Bounds;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Goal;
+import multicut.graph.Graph;
 import multicut.graph.Host;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
@@ -48,7 +51,7 @@ class PartRelaxationTest {
 
     assertThat(after(30, new PathRelaxation(cycle, Undirected.KIND), unlimited()).bound())
         .isEqualTo(250);
-    PartRelaxation parts = after(60, new PartRelaxation(cycle, 1), unlimited());
+    PartRelaxation parts = after(60, new PartRelaxation(cycle), unlimited());
     assertThat(parts.bound()).isEqualTo(300);
     assertThat(parts.primalValue()).isCloseTo(300, within(0.1));
     assertThat(Arrays.stream(parts.edgeLengths()).sum()).isCloseTo(3, within(0.01));
@@ -60,13 +63,13 @@ class PartRelaxationTest {
     RelaxationChoice rowsFirst = new RelaxationChoice(Undirected.KIND, 1, 1, usual.parts());
 
     assertThat(boundAfter(22, TABLE, rowsFirst))
-        .isGreaterThan(boundAfter(22, TABLE, new RelaxationChoice(Undirected.KIND, 1, 1)));
+        .isGreaterThan(boundAfter(22, TABLE, rowsFirst.with(Parts.NEVER)));
   }
 
   @Test
   void partsStartNearTheValueOfTheRows() {
     Relaxation rows = after(8, new PathRelaxation(TABLE, Undirected.KIND), unlimited());
-    PartRelaxation parts = new PartRelaxation(TABLE, 1);
+    PartRelaxation parts = new PartRelaxation(TABLE);
 
     rows.warmStart().applyTo(parts, Reduction.none(TABLE));
 
@@ -74,35 +77,59 @@ class PartRelaxationTest {
   }
 
   @Test
+  void heavyZonesDoNotMakeThePricesOvershoot() {
+    // Each terminal of the table moves behind an edge of its own that no cut would take.
+    Graph light = TABLE.graph();
+    EdgeList edges = new EdgeList(0);
+    IntStream.range(0, light.edgeCount())
+        .forEach(edge -> edges.add(light.from(edge), light.to(edge), light.weight(edge)));
+    int[] zones =
+        IntStream.range(0, TABLE.terminalCount()).map(own -> light.vertexCount() + own).toArray();
+    IntStream.range(0, zones.length)
+        .forEach(own -> edges.add(zones[own], TABLE.vertexOf(own), 500_000));
+    Instance heavy =
+        new Instance(edges.toGraph(light.vertexCount() + zones.length), zones, TABLE.demands());
+    double value = after(8, new PathRelaxation(TABLE, Undirected.KIND), unlimited()).dualValue();
+    PartRelaxation parts = new PartRelaxation(heavy);
+    parts.follow(value);
+
+    assertThat(after(12, parts, unlimited()).dualValue()).isGreaterThan(0.9 * value);
+  }
+
+  @Test
   void aBranchStartsNearTheValueOfItsParent() {
-    PartRelaxation parent = after(20, new PartRelaxation(TABLE, 1), unlimited());
+    PartRelaxation parent = after(20, new PartRelaxation(TABLE), unlimited());
+    double length = Arrays.stream(parent.edgeLengths()).sum();
+    List<Double> lengths = new ArrayList<>();
     for (Reduction branch : parent.branches()) {
-      PartRelaxation child = new PartRelaxation(branch.kernel(), 1);
+      PartRelaxation child = new PartRelaxation(branch.kernel());
 
       parent.warmStart().applyTo(child, branch);
 
       assertThat(after(1, child, unlimited()).dualValue() + branch.offset())
           .isGreaterThan(0.97 * parent.dualValue());
+      lengths.add(Arrays.stream(child.edgeLengths()).sum());
     }
+    // The parent has a whole cut by now, which one of the branches keeps.
+    assertThat(lengths).anyMatch(own -> Math.abs(own - length) < 1);
   }
 
   @Test
   void rowsTakeOverWhereThePairsAreTooSparseToSearch() {
     Instance matching = star(200, IntStream.range(0, 200));
-    PartRelaxation parts = new PartRelaxation(matching, 1);
+    PartRelaxation parts = new PartRelaxation(matching);
     parts.follow(100 * 100);
 
     assertThat(after(1, parts, unlimited()).hasGivenUp()).isTrue();
-    assertThat(
-            boundAfter(10, matching, new RelaxationChoice(Undirected.KIND, 1, 1, Parts.IF_QUICK)))
+    assertThat(boundAfter(10, matching, new RelaxationChoice(Undirected.KIND, 1, 1, Parts.NOW)))
         .isEqualTo(100 * 100);
   }
 
   @Test
   void roundsAreTheSameOnAnyThreads() {
-    PartRelaxation alone = after(10, new PartRelaxation(TABLE, 1), unlimited());
+    PartRelaxation alone = after(10, new PartRelaxation(TABLE), unlimited());
     try (Resources threads = new Resources(Duration.ofDays(1), 3, Host.NONE)) {
-      PartRelaxation shared = after(10, new PartRelaxation(TABLE, 1), threads);
+      PartRelaxation shared = after(10, new PartRelaxation(TABLE), threads);
 
       assertThat(shared.dualValue()).isPositive().isEqualTo(alone.dualValue());
       assertThat(shared.edgeLengths()).isEqualTo(alone.edgeLengths());

@@ -40,9 +40,8 @@ class RelaxationTest {
     return Stream.of(
         Named.of("all labels", new RelaxationChoice(Undirected.KIND, 32, 256)),
         Named.of("flows, or shared labels", new RelaxationChoice(Undirected.KIND, 1, 1)),
-        Named.of("parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.IF_QUICK)),
-        Named.of(
-            "rows, then parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.AFTER_SOME_ROWS)),
+        Named.of("parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.NOW)),
+        Named.of("rows, then parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.AFTER_ROWS)),
         Named.of("two labels", new RelaxationChoice(Undirected.KIND, 2, 2)),
         Named.of("two labels, then all", new RelaxationChoice(Undirected.KIND, 2, 256)));
   }
