@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import multicut.graph.Adjacency;
+import multicut.graph.Deadline;
 import multicut.graph.Graph;
 
 /**
@@ -24,6 +25,7 @@ final class ExcessFlow {
   /** A state that {@link #revertTo} can return to. */
   record Mark(int size, int pinCount) {}
 
+  private final Deadline deadline;
   private final int[] firstArc;
   private final int[] head;
   private final int[] twin;
@@ -44,7 +46,8 @@ final class ExcessFlow {
   private final IntArrayList lacking = new IntArrayList();
   private int size;
 
-  ExcessFlow(Graph graph, Prices prices) {
+  ExcessFlow(Graph graph, Prices prices, Deadline deadline) {
+    this.deadline = deadline;
     Adjacency arcs = graph.adjacency();
     firstArc = arcs.firstArc();
     head = arcs.head();
@@ -111,6 +114,7 @@ final class ExcessFlow {
    */
   long narrow(long floor) {
     while (true) {
+      deadline.check();
       long most = 0;
       int givers = 0;
       for (int at = 0; at < size; at++) {

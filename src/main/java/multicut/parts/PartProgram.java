@@ -81,7 +81,6 @@ final class PartProgram {
   private final double[] price;
   private final double[] lack;
   private long freeBytes;
-
   private double feeStride = STRIDE;
 
   /** All prices start at 0. */

@@ -3,7 +3,6 @@ package multicut.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import multicut.graph.Deadline;
 import multicut.graph.Instance;
 
 /**
@@ -33,28 +32,20 @@ final class PartSearch {
   /** Each set that is branched on takes its size from this. All searches of a check share it. */
   private final AtomicLong workLeft;
 
-  private final Deadline deadline;
   private final List<int[]> parts = new ArrayList<>();
   private long excess;
 
-  private PartSearch(
-      Instance instance, ExcessFlow flow, Rivalry rivalry, AtomicLong workLeft, Deadline deadline) {
+  private PartSearch(Instance instance, ExcessFlow flow, Rivalry rivalry, AtomicLong workLeft) {
     this.instance = instance;
     this.flow = flow;
     this.rivalry = rivalry;
     this.workLeft = workLeft;
-    this.deadline = deadline;
   }
 
   /** Searches the sets of the flow's members that hold the terminal. The members stay the same. */
   static Finding around(
-      int terminal,
-      Instance instance,
-      ExcessFlow flow,
-      Rivalry rivalry,
-      AtomicLong workLeft,
-      Deadline deadline) {
-    PartSearch search = new PartSearch(instance, flow, rivalry, workLeft, deadline);
+      int terminal, Instance instance, ExcessFlow flow, Rivalry rivalry, AtomicLong workLeft) {
+    PartSearch search = new PartSearch(instance, flow, rivalry, workLeft);
     boolean isComplete = !flow.holds(instance.vertexOf(terminal)) || search.with(terminal, 1);
     return new Finding(search.excess, search.parts, isComplete);
   }
@@ -75,7 +66,6 @@ final class PartSearch {
     while (flow.narrow(excess) > excess
         && flow.narrowToPinnedComponent()
         && flow.excess() > excess) {
-      deadline.check();
       int terminal = rivalry.keenest(flow::holds);
       if (terminal == Rivalry.NONE) {
         excess = flow.excess();

@@ -66,17 +66,16 @@ final class PriceCheck {
    * So it does not matter which thread takes which root.
    */
   private void takeRoots(Deadline deadline) {
-    ExcessFlow flow = new ExcessFlow(instance.graph(), prices);
+    ExcessFlow flow = new ExcessFlow(instance.graph(), prices, deadline);
     int passed = 0;
     for (int at; !gaveUp.get() && (at = nextRoot.getAndIncrement()) <= roots.length; ) {
-      deadline.check();
       for (; passed < at; passed++) {
         flow.shutOut(instance.vertexOf(roots[passed]));
       }
       long excess = flow.narrow(-1);
       Finding finding =
           at < roots.length
-              ? PartSearch.around(roots[at], instance, flow, rivalry, workLeft, deadline)
+              ? PartSearch.around(roots[at], instance, flow, rivalry, workLeft)
               : new Finding(excess, excess > 0 ? List.of(flow.members()) : List.of(), true);
       findings.set(at, finding);
       if (!finding.isComplete()) {

@@ -29,6 +29,9 @@ final class PartRelaxation extends Relaxation {
   /** A smaller graph gets the work of one with this many edges. */
   private static final int LEAST_EDGES = 10_000;
 
+  /** A larger one gets no more, since rows would gain more in the time of its rounds. */
+  private static final int MOST_EDGES = 50_000;
+
   private final PartPricing pricing;
   private long workPerEdge = FIRST_WORK;
   private double followed;
@@ -47,8 +50,8 @@ final class PartRelaxation extends Relaxation {
 
   @Override
   protected void iterate(Resources resources) {
-    OptionalLong bound =
-        pricing.round(workPerEdge * Math.max(LEAST_EDGES, graph.edgeCount()), resources);
+    int edges = Math.max(LEAST_EDGES, Math.min(MOST_EDGES, graph.edgeCount()));
+    OptionalLong bound = pricing.round(workPerEdge * edges, resources);
     gaveUp = bound.isEmpty();
     bound.ifPresent(this::recordDual);
     recordPrimal(pricing.primalValue());

@@ -1,5 +1,6 @@
 package multicut.parts;
 
+import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +19,12 @@ class ExcessFlowTest {
         1000,
         random -> {
           Subsets sets = new Subsets(RandomInstances.smallOrKnotty(random), random);
-          explore(sets, new ExcessFlow(sets.instance.graph(), sets.prices), 0, 3, random);
+          explore(
+              sets,
+              new ExcessFlow(sets.instance.graph(), sets.prices, unlimited().deadline()),
+              0,
+              3,
+              random);
         });
   }
 
@@ -29,7 +35,8 @@ class ExcessFlowTest {
       edges.add(vertex, vertex + 1, 1);
     }
     Instance path = new Instance(edges.toGraph(5), new int[0], Demands.allPairs(0));
-    ExcessFlow flow = new ExcessFlow(path.graph(), Prices.of(path, any -> 0, any -> 0));
+    ExcessFlow flow =
+        new ExcessFlow(path.graph(), Prices.of(path, any -> 0, any -> 0), unlimited().deadline());
     flow.shutOut(2);
     flow.pin(0);
     ExcessFlow.Mark onePin = flow.mark();
