@@ -37,8 +37,8 @@ enum Undirected implements ProblemKind {
   /** With fewer partners for each terminal, the sets with no pair are too many to search. */
   private static final int MIN_PARTNERS = 4;
 
-  /** A round of prices takes a flow for each terminal, and a quadratic time to order them. */
-  private static final int MAX_PRICED_TERMINALS = 2000;
+  /** The most terminals × edges, since a round of prices takes a flow for each terminal. */
+  private static final long MAX_PRICED_SIZE = 10_000_000;
 
   /** In {@link PrimalDual}: three points, two scratch arrays, and a warm start. */
   private static final Footprint PER_LABEL = new Footprint(28, 44);
@@ -166,7 +166,7 @@ enum Undirected implements ProblemKind {
   @Override
   public boolean suitsParts(Instance instance) {
     return this == KIND
-        && instance.terminalCount() <= MAX_PRICED_TERMINALS
+        && (long) instance.terminalCount() * instance.graph().edgeCount() <= MAX_PRICED_SIZE
         && 2 * instance.demands().pairCount() >= (long) MIN_PARTNERS * instance.terminalCount();
   }
 
