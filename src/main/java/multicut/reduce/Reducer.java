@@ -1,5 +1,6 @@
 package multicut.reduce;
 
+import java.util.BitSet;
 import multicut.graph.Demands;
 import multicut.graph.Exhausted;
 import multicut.graph.Graph;
@@ -20,6 +21,12 @@ public final class Reducer {
   /** The rules that take linear time. */
   public static Reduction locally(Instance instance, Resources resources) {
     return repeatLocally(instance, LocalReduction.of(instance, resources), resources);
+  }
+
+  /** The problem in which only these edges may be cut, reduced. They must hold a multicut. */
+  public static Reduction keepingOnly(Instance instance, BitSet free, Resources resources) {
+    Reduction contracted = Contraction.of(instance, instance.graph().linkedWithout(free));
+    return contracted.then(locally(contracted.kernel(), resources));
   }
 
   /**

@@ -34,10 +34,10 @@ public final class Expansion {
     }
   }
 
-  private static final int MIN_REGION = 200;
+  private static final int MIN_REGION = 60;
 
   /** Another pass follows if the last one saved more than the cut's weight divided by this. */
-  private static final int WORTHWHILE_SHARE = 2000;
+  private static final int WORTHWHILE_SHARE = 200;
 
   /** Moves found side by side. It is fixed so that the number of threads changes no result. */
   private static final int WIDTH = 2;
@@ -48,32 +48,41 @@ public final class Expansion {
   private final int[][] firstMembers;
   private final List<ExpansionMove> moves;
 
-  private Expansion(Instance instance, Cut start, Reach reach, Resources resources) {
+  private Expansion(Instance instance, Cut start, long visits, Resources resources) {
     this.resources = resources;
     Partition parts = instance.graph().componentsWithout(start.edges());
     part = parts.parts();
     firstMembers = parts.members();
-    regionLimit = Math.max(MIN_REGION, reach.visits(part.length) / firstMembers.length);
+    regionLimit = (int) Math.min(part.length, Math.max(MIN_REGION, visits / firstMembers.length));
     moves = Stream.generate(() -> new ExpansionMove(instance, parts.parts())).limit(WIDTH).toList();
   }
 
   /** Improves a multicut while moves help, and reports it after each pass. */
   static void improve(
       Instance instance, Cut start, Reach reach, Resources resources, Consumer<Cut> report) {
+    improve(instance, start, reach.visits(instance.graph().vertexCount()), resources, report);
+  }
+
+  /** The same, where all parts together look at so many vertices in one pass. */
+  static void improve(
+      Instance instance, Cut start, long visits, Resources resources, Consumer<Cut> report) {
     // A region is never larger than the graph.
     long bytes =
         WIDTH * (Footprint.GRAPH.of(instance.graph()) + Footprint.FLOW.of(instance.graph()));
-    resources.memory().lease(bytes).during(() -> passes(instance, start, reach, resources, report));
+    resources
+        .memory()
+        .lease(bytes)
+        .during(() -> passes(instance, start, visits, resources, report));
   }
 
   private static Cut passes(
-      Instance instance, Cut start, Reach reach, Resources resources, Consumer<Cut> report) {
+      Instance instance, Cut start, long visits, Resources resources, Consumer<Cut> report) {
     Cut current = start;
     while (true) {
-      Expansion pass = new Expansion(instance, current, reach, resources);
+      Expansion pass = new Expansion(instance, current, visits, resources);
       long before = current.weight();
       try {
-        for (int grower = 0; grower < pass.firstMembers.length; grower += pass.moves.size()) {
+        for (int grower = 0; grower < pass.firstMembers.length; grower += WIDTH) {
           pass.expand(grower);
         }
       } finally {

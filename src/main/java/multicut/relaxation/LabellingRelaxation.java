@@ -55,9 +55,7 @@ final class LabellingRelaxation extends Relaxation {
 
   @Override
   protected List<Reduction> branches() {
-    boolean sharesLabels =
-        instance.demands().isAllPairs() && labels.count() < instance.terminalCount();
-    return sharesLabels
+    return Undirected.KIND.sharesLabels(instance, labels.count())
         ? Branching.onEdge(Undirected.KIND, instance, lengths)
         : Branching.onPair(
             instance,

@@ -23,6 +23,9 @@ import multicut.graph.TerminalGroups;
  * @param terminals for each label, the terminals that may carry it
  */
 public record Labels(List<BitSet> terminals) {
+  /** Terminals that share labels start with this many. More are made by halving these. */
+  static final int FEWEST_SHARED = 16;
+
   /** Listing labels takes time cubic in the terminals. */
   private static final int MAX_LISTED_TERMINALS = 1024;
 
@@ -35,7 +38,7 @@ public record Labels(List<BitSet> terminals) {
     if (instance.demands().isAllPairs()) {
       return Optional.of(
           new Labels(
-              Arrays.stream(TerminalGroups.of(instance, limit).members())
+              Arrays.stream(TerminalGroups.nested(instance, FEWEST_SHARED, limit).members())
                   .map(Labels::setOf)
                   .toList()));
     }

@@ -45,6 +45,19 @@ public final class PrimalDual {
   /** Or when it has shrunk to this share, and has begun to grow again. */
   private static final double NECESSARY_DECAY = 0.8;
 
+  /** The tolerances of a {@link Simplex}: for the point that is handed out, and on the way. */
+  private static final double EXACT = 1e-13;
+
+  private static final double ROUGH = 0.1;
+
+  /**
+   * The first balance is this times the root of the number of labels, since each label's flow has
+   * to go about as far as all shares together.
+   */
+  private static final double BALANCE_PER_ROOT = 0.2;
+
+  private static final double LEAST_FIRST_BALANCE = 0.5;
+
   /**
    * A lane is one thread's part of the work. With fewer labels × edges than this, a lane does not
    * pay.
@@ -91,8 +104,11 @@ public final class PrimalDual {
    */
   private double[][] mirrors = {};
 
+  /** For each lane, room for the differences of those shares along the edges. */
+  private double[][] slopes = {};
+
   /** Scales the dual steps up and the primal steps down by the same factor. */
-  private double balance = 0.5;
+  private double balance;
 
   private long sinceRestart;
   private long total;
@@ -120,6 +136,7 @@ public final class PrimalDual {
     feasible = LabellingPoint.zero(program);
     work = new double[forbidden.length][graph.vertexCount()];
     simplex = new Simplex(work);
+    balance = Math.max(LEAST_FIRST_BALANCE, BALANCE_PER_ROOT * Math.sqrt(forbidden.length));
   }
 
   private double[] inverseDegrees(int vertexCount) {
@@ -157,6 +174,9 @@ public final class PrimalDual {
     if (mirrors.length < wanted) {
       mirrors = new double[wanted][inverseDegree.length];
     }
+    if (slopes.length < lanes) {
+      slopes = new double[lanes][from.length];
+    }
     for (int left = ITERATIONS_PER_SLICE; left > 0; left--) {
       step(left == 1, lanes, resources);
     }
@@ -186,7 +206,10 @@ public final class PrimalDual {
         .run(
             lanes,
             lane ->
-                simplex.project(start(lane, lanes, vertices), start(lane + 1, lanes, vertices)));
+                simplex.project(
+                    start(lane, lanes, vertices),
+                    start(lane + 1, lanes, vertices),
+                    last ? EXACT : ROUGH));
     double keep = (sinceRestart + 1.0) / (sinceRestart + 2.0);
     resources
         .workers()
@@ -201,7 +224,7 @@ public final class PrimalDual {
                   plainStep(label, simplex.thresholds(), mirror);
                 } else {
                   moveShares(label, simplex.thresholds(), keep, mirror);
-                  moveFlows(label, keep, mirror);
+                  moveFlows(label, keep, mirror, slopes[lane]);
                   if (oneWay.count() == 0) {
                     descend(label);
                   }
@@ -274,23 +297,35 @@ public final class PrimalDual {
     }
   }
 
-  private void moveFlows(int label, double keep, double[] mirror) {
+  /** Three loops are faster than one, since the second compiles to vector instructions. */
+  private void moveFlows(int label, double keep, double[] mirror, double[] slope) {
+    for (int edge = 0; edge < slope.length; edge++) {
+      slope[edge] = mirror[from[edge]] - mirror[to[edge]];
+    }
+    push(current.flow()[label], anchor.flow()[label], slope, halfWeight, 2 * balance, keep);
+    sumOutflow(label);
+  }
+
+  private static void push(
+      double[] flow, double[] home, double[] slope, double[] limits, double step, double keep) {
+    double pull = 1 - keep;
+    for (int edge = 0; edge < flow.length; edge++) {
+      double limit = limits[edge];
+      double wanted = flow[edge] + step * limit * slope[edge];
+      // Twice the clamped value, with no branch.
+      double twice = Math.abs(wanted + limit) - Math.abs(wanted - limit);
+      flow[edge] = keep * (twice - flow[edge]) + pull * home[edge];
+    }
+  }
+
+  private void sumOutflow(int label) {
     double[] outflow = work[label];
     double[] flow = current.flow()[label];
-    double[] home = anchor.flow()[label];
-    double step = 2 * balance;
     Arrays.fill(outflow, 0);
     for (int edge = 0; edge < flow.length; edge++) {
-      int a = from[edge];
-      int b = to[edge];
-      double limit = halfWeight[edge];
-      double wanted = flow[edge] + step * limit * (mirror[a] - mirror[b]);
-      // Twice the clamped value, with no branch to mispredict.
-      double twice = Math.abs(wanted + limit) - Math.abs(wanted - limit);
-      double next = keep * (twice - flow[edge]) + (1 - keep) * home[edge];
-      flow[edge] = next;
-      outflow[a] += next;
-      outflow[b] -= next;
+      double own = flow[edge];
+      outflow[from[edge]] += own;
+      outflow[to[edge]] -= own;
     }
   }
 
@@ -326,15 +361,7 @@ public final class PrimalDual {
   }
 
   private void refreshWork() {
-    for (int label = 0; label < work.length; label++) {
-      double[] outflow = work[label];
-      double[] flow = current.flow()[label];
-      Arrays.fill(outflow, 0);
-      for (int edge = 0; edge < flow.length; edge++) {
-        outflow[from[edge]] += flow[edge];
-        outflow[to[edge]] -= flow[edge];
-      }
-    }
+    IntStream.range(0, work.length).forEach(this::sumOutflow);
     descendAll();
   }
 

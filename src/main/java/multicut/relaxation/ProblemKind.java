@@ -59,6 +59,11 @@ public interface ProblemKind {
    */
   Cut near(Instance instance, BitSet proposed, IntBinaryOperator restoreOrder);
 
+  /** A multicut that is no heavier than the start, found by long moves along a fractional cut. */
+  default Cut shiftAlong(Instance instance, Cut start, double[] lengths, Resources resources) {
+    return start;
+  }
+
   /** Improves a multicut by local search, and reports it after each pass. */
   void improve(
       Instance instance,
@@ -96,6 +101,13 @@ public interface ProblemKind {
    */
   default int labelsAtFirst(Instance instance) {
     return MAX_LABELS_AT_FIRST;
+  }
+
+  /**
+   * Whether so many labels make terminals share them, which twice as many would do half as much.
+   */
+  default boolean sharesLabels(Instance instance, int labels) {
+    return false;
   }
 
   /** The memory of one label of that relaxation. */

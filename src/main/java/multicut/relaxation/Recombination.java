@@ -15,7 +15,6 @@ import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Resources;
 import multicut.graph.Search;
-import multicut.reduce.Contraction;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
 
@@ -41,6 +40,9 @@ final class Recombination {
 
   /** The exact search gives up after this many steps, and keeps its best cut. */
   private static final int EXACT_STEPS = 24;
+
+  /** Shared labels do not prove an optimum, and their steps grow dearer as the labels double. */
+  private static final int SHARED_LABEL_STEPS = 6;
 
   private static final int REGIONS_PER_TRIAL = 3;
 
@@ -129,7 +131,7 @@ final class Recombination {
     BitSet free = promising(random);
     free.or(start.edges());
     free.or(best.edges());
-    Reduction coarse = keepingOnly(free);
+    Reduction coarse = Reducer.keepingOnly(instance, free, resources);
     Instance kernel = coarse.kernel();
     double meanWeight = (double) best.weight() / best.edges().cardinality();
     Cut cooled =
@@ -138,7 +140,8 @@ final class Recombination {
                 meanWeight * between(MIN_HEAT, MAX_HEAT, random),
                 Math.min(MAX_MOVES, (long) MOVES_PER_EDGE * kernel.graph().edgeCount()),
                 resources.deadline());
-    Bounds smoothed = new Bounds(coarse.lift(cooled));
+    Cut shifted = CoarseExpansion.improve(instance, coarse.lift(cooled), lengths, resources);
+    Bounds smoothed = new Bounds(shifted);
     Expansion.improve(instance, smoothed.best(), Expansion.Reach.NEAR, resources, smoothed::offer);
     return smoothed.best();
   }
@@ -156,21 +159,20 @@ final class Recombination {
   private Cut solve(BitSet free, long toBeat) {
     Goal goal = weight -> Math.min(weight, toBeat);
     Search exact =
-        RelaxationSearch.after(Undirected.WITHOUT_RECOMBINATION, keepingOnly(free), resources);
+        RelaxationSearch.after(
+            Undirected.WITHOUT_RECOMBINATION,
+            Reducer.keepingOnly(instance, free, resources),
+            resources);
+    boolean shares = Undirected.KIND.sharesLabels(instance, ProblemKind.MAX_LABELS_AT_FIRST);
+    int steps = shares ? SHARED_LABEL_STEPS : EXACT_STEPS;
     try {
-      for (int step = 0; step < EXACT_STEPS && !exact.meets(goal); step++) {
+      for (int step = 0; step < steps && !exact.meets(goal); step++) {
         exact.advance(goal);
       }
       return exact.best();
     } finally {
       exact.release();
     }
-  }
-
-  /** The problem in which only these edges may be cut. They must hold a multicut. */
-  private Reduction keepingOnly(BitSet free) {
-    Reduction contracted = Contraction.of(instance, instance.graph().linkedWithout(free));
-    return contracted.then(Reducer.locally(contracted.kernel(), resources));
   }
 
   /** A draw whose logarithm is uniform. */

@@ -69,9 +69,14 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
 
   /** The choice that gives this instance a stronger relaxation, if there is one. */
   Optional<RelaxationChoice> stronger(Instance instance) {
-    return kind.labelling(instance, affordable(maxLabels, instance))
+    int more = sharesLabels(instance) ? Math.min(2 * labels, maxLabels) : maxLabels;
+    return kind.labelling(instance, affordable(more, instance))
         .filter(found -> found.labelCount() > labels && parts != Parts.NOW)
-        .map(found -> new RelaxationChoice(kind, maxLabels, maxLabels, parts));
+        .map(found -> new RelaxationChoice(kind, more, maxLabels, parts));
+  }
+
+  boolean sharesLabels(Instance instance) {
+    return kind.sharesLabels(instance, labels);
   }
 
   RelaxationChoice with(Parts other) {

@@ -3,6 +3,7 @@ package multicut.relaxation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import multicut.graph.Instance;
 import multicut.reduce.Reduction;
 
@@ -22,8 +23,8 @@ public final class SavedLabelling {
 
   /**
    * Moves a branch's point here. Each new label takes the flow of the old label most like it, which
-   * keeps the bound. Each old label hands its shares to the new label most like it. "Closed" stays
-   * what it is.
+   * keeps the bound. Each old label hands its shares to the new label most like it, or evenly to
+   * those that it was split into. "Closed" stays what it is.
    *
    * @param vertexMap for each vertex of the old program, the new program's, or a negative number
    * @param dartMap for each old edge, twice the new edge, plus 1 if that runs the other way; or a
@@ -37,14 +38,24 @@ public final class SavedLabelling {
       int source = mostAlike(label, labels.count(), old -> common[old][column]);
       carryFlow(flow[source], target.flow()[label], dartMap);
     }
+    boolean wasShared =
+        !instance.isDirected() && instance.demands().isAllPairs() && next.count() > labels.count();
     for (int old = 0; old < labels.count(); old++) {
       int[] row = common[old];
-      int heir = mostAlike(old, next.count(), label -> row[label]);
-      carryShares(share[old], target.share()[heir], vertexMap);
+      int[] heirs =
+          wasShared
+              ? IntStream.range(0, next.count()).filter(label -> row[label] > 0).toArray()
+              : new int[0];
+      if (heirs.length == 0) {
+        heirs = new int[] {mostAlike(old, next.count(), label -> row[label])};
+      }
+      for (int heir : heirs) {
+        carryShares(share[old], 1.0 / heirs.length, target.share()[heir], vertexMap);
+      }
     }
     if (share.length > labels.count() && target.share().length > next.count()) {
       carryFlow(flow[labels.count()], target.flow()[next.count()], dartMap);
-      carryShares(share[labels.count()], target.share()[next.count()], vertexMap);
+      carryShares(share[labels.count()], 1, target.share()[next.count()], vertexMap);
     }
   }
 
@@ -89,13 +100,13 @@ public final class SavedLabelling {
   }
 
   /** A new vertex takes the shares of the first vertex that was merged into it. */
-  private static void carryShares(float[] old, double[] next, int[] vertexMap) {
+  private static void carryShares(float[] old, double portion, double[] next, int[] vertexMap) {
     BitSet seen = new BitSet(next.length);
     for (int vertex = 0; vertex < old.length; vertex++) {
       int image = vertexMap[vertex];
       if (image >= 0 && !seen.get(image)) {
         seen.set(image);
-        next[image] += old[vertex];
+        next[image] += portion * old[vertex];
       }
     }
   }

@@ -4,45 +4,38 @@ import java.util.Arrays;
 
 /**
  * Projects each vertex's values onto the simplex: it finds the threshold to subtract, so that what
- * stays positive sums to 1. That is the largest, over j, of (the sum of the j largest values − 1) /
- * j (Held, Wolfe and Crowder, 1974). The values are sorted by insertion, for many vertices at once,
- * in loops that compile to vector instructions.
+ * stays positive sums to 1. That sum is convex in the threshold, so Newton's method finds it
+ * (Michelot, 1986). The values change little from one projection to the next, so two steps from the
+ * last thresholds mostly do. They are taken for many vertices at once, in loops that compile to
+ * vector instructions.
  */
 final class Simplex {
   /** The value of a label that a vertex may not carry. */
   static final double FORBIDDEN = -1e30;
 
-  /** Vertices are sorted in blocks of this size, which fit the fastest cache. */
+  /** Vertices are taken in blocks of this size, which fit the fastest cache. */
   private static final int BLOCK = 1024;
 
-  /**
-   * Sorting all values takes quadratic time, but up to this many labels it beats a loop that
-   * branches.
-   */
-  private static final int MAX_FULLY_RANKED = 12;
+  /** With one step, {@link PrimalDual} does not converge. */
+  private static final int SHARED_STEPS = 2;
 
-  /**
-   * With more labels, only this many largest values are sorted. The few vertices that keep more go
-   * through {@link #ofMany}.
-   */
-  private static final int TOP_RANKS = 4;
+  /** Far below any share that matters. */
+  private static final double TINY = 1e-30;
 
   private final double[][] values;
   private final double[] thresholds;
 
-  /**
-   * For each rank and vertex, the value of that rank, largest first. The first row is reused for
-   * the running sums.
-   */
-  private final double[][] ranks;
+  /** By vertex, as of its last step: twice the sum of what was positive, and how many were. */
+  private final double[] twiceSums;
+
+  private final double[] counts;
 
   /** The values are by label and vertex. */
   Simplex(double[][] values) {
     this.values = values;
     thresholds = new double[values[0].length];
-    ranks =
-        new double[values.length <= MAX_FULLY_RANKED ? values.length : TOP_RANKS]
-            [thresholds.length];
+    twiceSums = new double[thresholds.length];
+    counts = new double[thresholds.length];
   }
 
   /** By vertex, as of the last projection. */
@@ -50,74 +43,59 @@ final class Simplex {
     return thresholds;
   }
 
-  /** Finds the thresholds of a range of vertices. Ranges that do not overlap may run at once. */
-  void project(int start, int end) {
+  /**
+   * Finds the thresholds of a range of vertices. Ranges that do not overlap may run at once.
+   *
+   * @param tolerance a vertex whose sum missed 1 by this much before the last step is solved
+   *     exactly
+   */
+  void project(int start, int end, double tolerance) {
     double[] candidates = new double[values.length];
     for (int from = start; from < end; from += BLOCK) {
       int to = Math.min(end, from + BLOCK);
-      rank(from, to);
-      Arrays.fill(thresholds, from, to, FORBIDDEN);
-      double[] sum = ranks[0];
-      for (int rank = 0; rank < ranks.length; rank++) {
-        if (rank > 0) {
-          add(ranks[rank], sum, from, to);
-        }
-        raise(sum, 1.0 / (rank + 1), thresholds, from, to);
+      for (int step = 0; step < SHARED_STEPS; step++) {
+        step(from, to);
       }
-      double[] least = ranks[ranks.length - 1];
-      for (int vertex = from; vertex < to && ranks.length < values.length; vertex++) {
-        if (least[vertex] > thresholds[vertex]) {
-          thresholds[vertex] = ofMany(vertex, thresholds[vertex], candidates);
+      for (int vertex = from; vertex < to; vertex++) {
+        if (Math.abs(0.5 * twiceSums[vertex] - 1) >= tolerance) {
+          thresholds[vertex] = exactly(vertex, candidates);
         }
       }
     }
   }
 
-  private void rank(int from, int to) {
-    for (double[] ofRank : ranks) {
-      Arrays.fill(ofRank, from, to, FORBIDDEN);
+  private void step(int from, int to) {
+    Arrays.fill(twiceSums, from, to, 0);
+    Arrays.fill(counts, from, to, 0);
+    for (double[] ofLabel : values) {
+      tally(ofLabel, thresholds, twiceSums, counts, from, to);
     }
-    for (int label = 0; label < values.length; label++) {
-      for (int rank = Math.min(label, ranks.length - 1); rank > 0; rank--) {
-        rankBelow(values[label], ranks[rank - 1], ranks[rank], from, to);
-      }
-      rankFirst(values[label], ranks[0], from, to);
-    }
+    move(thresholds, twiceSums, counts, from, to);
   }
 
-  private static void rankBelow(double[] values, double[] above, double[] own, int from, int to) {
+  /** The division counts the positive values with no branch. */
+  private static void tally(
+      double[] values, double[] threshold, double[] sum, double[] count, int from, int to) {
     for (int vertex = from; vertex < to; vertex++) {
-      own[vertex] = Math.max(own[vertex], Math.min(above[vertex], values[vertex]));
+      double above = values[vertex] - threshold[vertex];
+      double twice = above + Math.abs(above);
+      sum[vertex] += twice;
+      count[vertex] += twice / (twice + TINY);
     }
   }
 
-  private static void rankFirst(double[] values, double[] own, int from, int to) {
+  private static void move(double[] threshold, double[] sum, double[] count, int from, int to) {
     for (int vertex = from; vertex < to; vertex++) {
-      own[vertex] = Math.max(own[vertex], values[vertex]);
+      threshold[vertex] += (0.5 * sum[vertex] - 1) / Math.max(1, count[vertex]);
     }
   }
 
-  private static void add(double[] values, double[] sum, int from, int to) {
-    for (int vertex = from; vertex < to; vertex++) {
-      sum[vertex] += values[vertex];
-    }
-  }
-
-  private static void raise(double[] sum, double share, double[] threshold, int from, int to) {
-    for (int vertex = from; vertex < to; vertex++) {
-      threshold[vertex] = Math.max(threshold[vertex], (sum[vertex] - 1) * share);
-    }
-  }
-
-  /**
-   * One vertex's threshold by Michelot's method (1986), starting from one that is too low. The sign
-   * bit stands in for a branch.
-   */
-  private double ofMany(int vertex, double tooLow, double[] candidates) {
+  /** Takes steps for one vertex until they change nothing. The sign bit stands in for a branch. */
+  private double exactly(int vertex, double[] candidates) {
     int count = 0;
     for (double[] ofLabel : values) {
       candidates[count] = ofLabel[vertex];
-      count += isNegative(tooLow - ofLabel[vertex]);
+      count += isNegative(FORBIDDEN / 2 - ofLabel[vertex]);
     }
     while (true) {
       double sum = 0;

@@ -27,6 +27,12 @@ final class StallDetector {
 
   private static final double SOLVED = 1e-12;
 
+  /** What all later slices will gain with shared labels, as a multiple of what the last one did. */
+  private static final double LEFT_FOR_SLICES = 0.5;
+
+  /** The same for doublings of the labels, each of which gains about half as much as the last. */
+  private static final double LEFT_FOR_LABELS = 1.5;
+
   /** The dual value before the first slice, and after each. */
   private final DoubleArrayList history = DoubleArrayList.from(0);
 
@@ -35,13 +41,13 @@ final class StallDetector {
   /** Call it once after each slice. */
   boolean hasStalled(Relaxation lp, long target) {
     slices++;
+    history.add(lp.dualValue());
     double needed = (double) (target - 1) + MARGIN;
     double unsolved = lp.primalValue() - lp.dualValue();
     // The program's optimum is below the target, and more work would add little to the bound.
     if (unsolved <= (needed - lp.primalValue()) / 2 || unsolved <= SOLVED * needed) {
       return true;
     }
-    history.add(lp.dualValue());
     // A branch doubles the work, so it is compared with what the last doubling gained.
     double gain = lp.dualValue() - history.get(slices / 2);
     if (slices >= FIRST_COMPARED_SLICE
@@ -55,6 +61,19 @@ final class StallDetector {
         || (slices >= FIRST_JUDGED_SLICE
             && gain <= CRAWL * (needed - lp.dualValue())
             && unsolved < NEARLY_SOLVED * needed);
+  }
+
+  /**
+   * Whether twice the labels would reach the target sooner than more slices. If no number of them
+   * would, it is the cut that has to give. Call it after {@link #hasStalled}.
+   *
+   * @param before the dual value with half the labels, or 0
+   */
+  boolean needsMoreLabels(Relaxation lp, long target, double before) {
+    double missing = (double) (target - 1) - lp.dualValue();
+    return slices > 1
+        && missing > LEFT_FOR_SLICES * (lp.dualValue() - history.get(slices - 1))
+        && missing < LEFT_FOR_LABELS * (lp.dualValue() - before);
   }
 
   int slices() {

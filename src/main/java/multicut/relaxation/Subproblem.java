@@ -147,17 +147,26 @@ final class Subproblem {
       return again(origin.choice.with(Parts.NOW), lp, lp.warmStart());
     }
     // A lighter cut lowers the target, which may now be in reach.
-    boolean improved = found != null && found.weight() < incumbent;
-    return stalled && !improved ? successors(lp) : List.of();
+    long saved = found == null ? 0 : Math.max(0, incumbent - found.weight());
+    if (stalled && saved == 0) {
+      return strengthened(lp).orElseGet(() -> branches(lp));
+    }
+    long offset = fromRoot.offset();
+    return isRoot()
+            && origin.choice.sharesLabels(fromRoot.kernel())
+            && stalls.needsMoreLabels(
+                lp, target - saved - offset, origin.priority - (double) offset)
+        ? strengthened(lp).orElse(List.of())
+        : List.of();
   }
 
-  /** This node with a stronger relaxation if there is one, and else its branches. */
-  private List<Waiting> successors(Relaxation lp) {
+  /** This node with a stronger relaxation, if there is one. */
+  private Optional<List<Waiting>> strengthened(Relaxation lp) {
+    return origin.choice.stronger(fromRoot.kernel()).map(more -> again(more, lp, lp.warmStart()));
+  }
+
+  private List<Waiting> branches(Relaxation lp) {
     Relaxation.WarmStart point = lp.warmStart();
-    Optional<RelaxationChoice> stronger = origin.choice.stronger(fromRoot.kernel());
-    if (stronger.isPresent()) {
-      return again(stronger.get(), lp, point);
-    }
     return lp.branches().stream()
         .map(
             step ->
@@ -208,7 +217,8 @@ final class Subproblem {
     if (rounded.weight() != lastRounded || reach != lastReach) {
       lastRounded = rounded.weight();
       lastReach = reach;
-      origin.choice.kind().improve(kernel, rounded, reach, resources, this::offer);
+      Cut shifted = origin.choice.kind().shiftAlong(kernel, rounded, lengths, resources);
+      origin.choice.kind().improve(kernel, shifted, reach, resources, this::offer);
     }
   }
 

@@ -26,7 +26,7 @@ import multicut.reduce.Reduction;
 enum Undirected implements ProblemKind {
   KIND,
 
-  /** For the search inside a {@link Recombination}, which must not start another. */
+  /** For the search inside a {@link Recombination}, whose graph is coarse already. */
   WITHOUT_RECOMBINATION;
 
   /**
@@ -40,8 +40,8 @@ enum Undirected implements ProblemKind {
   /** The most terminals × edges, since a round of prices takes a flow for each terminal. */
   private static final long MAX_PRICED_SIZE = 10_000_000;
 
-  /** In {@link PrimalDual}: three points, two scratch arrays, and a warm start. */
-  private static final Footprint PER_LABEL = new Footprint(28, 44);
+  /** In {@link PrimalDual}: three points, scratch arrays, and a warm start. */
+  private static final Footprint PER_LABEL = new Footprint(32, 44);
 
   @Override
   public Reduction cutting(Instance instance, BitSet edges) {
@@ -72,6 +72,11 @@ enum Undirected implements ProblemKind {
   @Override
   public Cut near(Instance instance, BitSet proposed, IntBinaryOperator restoreOrder) {
     return MinimalCut.near(instance, proposed, restoreOrder);
+  }
+
+  @Override
+  public Cut shiftAlong(Instance instance, Cut start, double[] lengths, Resources resources) {
+    return this == KIND ? CoarseExpansion.improve(instance, start, lengths, resources) : start;
   }
 
   @Override
@@ -156,6 +161,16 @@ enum Undirected implements ProblemKind {
         .map(
             labels ->
                 new Labelling(labels.count(), () -> new LabellingRelaxation(instance, labels)));
+  }
+
+  @Override
+  public int labelsAtFirst(Instance instance) {
+    return sharesLabels(instance, MAX_LABELS_AT_FIRST) ? Labels.FEWEST_SHARED : MAX_LABELS_AT_FIRST;
+  }
+
+  @Override
+  public boolean sharesLabels(Instance instance, int labels) {
+    return instance.demands().isAllPairs() && instance.terminalCount() > labels;
   }
 
   @Override

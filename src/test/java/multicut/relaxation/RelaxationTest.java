@@ -199,8 +199,8 @@ class RelaxationTest {
           double[][] values = new double[1 + random.nextInt(30)][];
           Arrays.setAll(values, label -> random.doubles(1500, -spread, spread).toArray());
           Simplex simplex = new Simplex(values);
-          simplex.project(0, 100);
-          simplex.project(100, 1500);
+          simplex.project(0, 100, 1e-13);
+          simplex.project(100, 1500, 1e-13);
           for (int vertex = 0; vertex < 1500; vertex++) {
             double sum = 0;
             for (double[] ofLabel : values) {
@@ -209,6 +209,20 @@ class RelaxationTest {
             assertThat(sum).isCloseTo(1, within(1e-12));
           }
         });
+  }
+
+  @Test
+  void roughProjectionsOfTheSameValuesBecomeExact() {
+    Random random = new Random(1);
+    double[][] values = new double[30][];
+    Arrays.setAll(values, label -> random.doubles(1500, 0, 0.3).toArray());
+    Simplex exact = new Simplex(values);
+    exact.project(0, 1500, 0);
+    Simplex rough = new Simplex(values);
+
+    IntStream.range(0, 4).forEach(again -> rough.project(0, 1500, Double.POSITIVE_INFINITY));
+
+    assertThat(rough.thresholds()).containsExactly(exact.thresholds(), within(1e-12));
   }
 
   @Test

@@ -1,0 +1,89 @@
+package multicut.relaxation;
+
+import static multicut.testing.RandomInstances.unlimited;
+import static multicut.testing.Seeds.forSeeds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import multicut.graph.Bounds;
+import multicut.graph.Cut;
+import multicut.graph.Demands;
+import multicut.graph.EdgeList;
+import multicut.graph.Goal;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.reduce.Contraction;
+import multicut.testing.Exhaustive;
+import multicut.testing.RandomInstances;
+import org.junit.jupiter.api.Test;
+
+class CoarseExpansionTest {
+  @Test
+  void theResultIsAMulticutAndNoHeavier() {
+    forSeeds(
+        700,
+        random -> {
+          Instance instance =
+              Contraction.cutting(RandomInstances.smallOrKnotty(random), new BitSet()).kernel();
+          Cut start = MinimalCut.near(instance, new BitSet());
+          double[] lengths = random.doubles(instance.graph().edgeCount(), 0, 0.3).toArray();
+
+          Cut moved = CoarseExpansion.improve(instance, start, lengths, unlimited());
+
+          Exhaustive.assertMulticut(instance, moved);
+          assertThat(moved.weight()).isLessThanOrEqualTo(start.weight());
+        });
+  }
+
+  @Test
+  void aPartTakesALongRoadThatIsOutOfItsReachOnTheWholeGraph() {
+    // Forty terminals hang on a heavy road. The first has the heaviest edges, and should own it.
+    int terminals = 40;
+    int road = 4000;
+    EdgeList edges = new EdgeList(0);
+    for (int terminal = 0; terminal < terminals; terminal++) {
+      edges.add(terminal, terminals + 100 * terminal, 10);
+      edges.add(terminal, terminals + 100 * terminal + 50, terminal == 0 ? 12 : 10);
+    }
+    IntStream.range(terminals + 1, terminals + road).forEach(at -> edges.add(at - 1, at, 1000));
+    Instance instance =
+        new Instance(
+            edges.toGraph(terminals + road),
+            IntStream.range(0, terminals).toArray(),
+            Demands.allPairs(terminals));
+    BitSet allButTheLast = new BitSet();
+    allButTheLast.set(0, 2 * terminals - 2);
+    Bounds near = new Bounds(Cut.of(instance.graph(), allButTheLast));
+    double[] lengths = new double[instance.graph().edgeCount()];
+    lengths[2 * terminals - 1] = 1;
+    lengths[2 * terminals - 2] = 1;
+
+    Cut moved = CoarseExpansion.improve(instance, near.best(), lengths, unlimited());
+    Expansion.improve(instance, near.best(), Expansion.Reach.NEAR, unlimited(), near::offer);
+
+    assertThat(near.best().weight()).isEqualTo(20 * 39 + 2);
+    assertThat(moved.weight()).isEqualTo(20 * 39);
+  }
+
+  @Test
+  void theFirstRoundingOfASearchGainsFromIt() {
+    Instance grid = RecombinationTest.tripTable(new Random(1), 40);
+    Instance zones =
+        new Instance(
+            grid.graph(),
+            IntStream.range(0, 60).map(grid::vertexOf).toArray(),
+            Demands.allPairs(60));
+
+    assertThat(firstRounded(zones, Undirected.KIND))
+        .isLessThan(firstRounded(zones, Undirected.WITHOUT_RECOMBINATION));
+  }
+
+  private static long firstRounded(Instance instance, Undirected kind) {
+    Bounds bounds = new Bounds(MinimalCut.near(instance, new BitSet()));
+    new BranchAndBound(instance, bounds, RelaxationChoice.usual(kind, instance), unlimited())
+        .advance(Goal.within(0));
+    return bounds.best().weight();
+  }
+}
