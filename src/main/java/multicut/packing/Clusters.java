@@ -15,8 +15,8 @@ import multicut.graph.UnionFind;
 final class Clusters {
   private static final int NONE = -1;
 
-  /** Below this tension an edge has room: an unused edge has -1, and a full one 0. */
-  private static final double ROOMY = -0.1;
+  /** Below this tension an edge has room: a full one has 0, and every unused one less. */
+  private static final double ROOMY = -0.05;
 
   private final Graph graph;
   private final int[] cluster;

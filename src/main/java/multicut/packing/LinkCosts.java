@@ -10,7 +10,7 @@ final class LinkCosts {
   /** The cost of a length of 1. */
   static final int ONE = 1 << 17;
 
-  /** What an unused edge costs, as a share of what a full one does. */
+  /** What any edge costs at least, as a share of what a full one does. */
   private static final double EMPTY_SHARE = 0.01;
 
   private final Graph graph;

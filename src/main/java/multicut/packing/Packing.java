@@ -41,6 +41,15 @@ public final class Packing {
   private static final double LEAST_VIOLATION = 1e-4;
   private static final int IDLE_ROUNDS = 3;
 
+  /** In a {@link #soft} packing: a heavy edge's stiffness times its weight. */
+  private static final double SOFTNESS = 0.5;
+
+  /** This share of the edges counts as light, and is only as stiff as the lightest other edge. */
+  private static final double LIGHT_SHARE = 0.8;
+
+  /** But at most this many times softer, or a cut of light edges would take long to settle. */
+  private static final double MAX_LIGHTNESS = 8;
+
   /** Limits memory: all rows together hold at most this many times the graph's edges. */
   private static final int ROW_EDGES_PER_EDGE = 128;
 
@@ -75,7 +84,7 @@ public final class Packing {
 
   /**
    * An edge's multiplier plus stiffness × (load − weight). Between 0 and 1 it is the edge's length.
-   * An unused edge has −1.
+   * An unused edge has −1, or in a {@link #soft} packing −1/2 to −1/16.
    */
   private final double[] tension;
 
@@ -108,6 +117,22 @@ public final class Packing {
     this.freeBytes = freeBytes;
   }
 
+  /**
+   * A packing whose lengths rise more slowly with the load, most of all on light edges. A new row
+   * then takes more flow, and the searches prefer heavy edges. That suits {@link UndirectedRows}.
+   */
+  public static Packing soft(Graph graph) {
+    Packing packing = new Packing(graph);
+    double[] sorted = Arrays.stream(packing.weight).sorted().toArray();
+    double heavy = sorted[(int) (LIGHT_SHARE * sorted.length)];
+    for (int edge = 0; edge < sorted.length; edge++) {
+      double own = packing.weight[edge];
+      packing.stiffen(edge, SOFTNESS / Math.max(own, Math.min(heavy, MAX_LIGHTNESS * own)));
+    }
+    packing.updateMultipliers();
+    return packing;
+  }
+
   /** The most that the pool may hold. */
   public static long capacityBytes(Graph graph) {
     return (long) Integer.BYTES * ROW_EDGES_PER_EDGE * (graph.edgeCount() + ROW_OVERHEAD);
@@ -118,7 +143,7 @@ public final class Packing {
     return 0.5 * (Math.abs(tension) - Math.abs(tension - 1) + 1);
   }
 
-  /** The share of its weight that an edge of this tension carries, held at 1, with no branch. */
+  /** Rises with the load, to 1 on a full edge, with no branch. An unused edge has 0 unless soft. */
   public static double fullness(double tension) {
     return 1 + 0.5 * (tension - Math.abs(tension));
   }

@@ -62,7 +62,7 @@ final class PathRelaxation extends Relaxation {
         IntStream.range(0, Math.min(WIDTH, sources.length))
             .mapToObj(seed -> kind.rows(instance, seed))
             .toList();
-    packing = new Packing(graph);
+    packing = instance.isDirected() ? new Packing(graph) : Packing.soft(graph);
   }
 
   static long bytesFor(Graph graph) {
