@@ -4,6 +4,7 @@ import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,7 +28,12 @@ class CoarseExpansionTest {
         random -> {
           Instance instance =
               Contraction.cutting(RandomInstances.smallOrKnotty(random), new BitSet()).kernel();
-          Cut start = MinimalCut.near(instance, new BitSet());
+          Bounds smoothed = new Bounds(MinimalCut.near(instance, new BitSet()));
+          if (instance.terminalCount() > 0 && random.nextBoolean()) {
+            Expansion.improve(
+                instance, smoothed.best(), Expansion.Reach.NEAR, unlimited(), smoothed::offer);
+          }
+          Cut start = smoothed.best();
           double[] lengths = random.doubles(instance.graph().edgeCount(), 0, 0.3).toArray();
 
           Cut moved = CoarseExpansion.improve(instance, start, lengths, unlimited());
@@ -68,16 +74,30 @@ class CoarseExpansionTest {
   }
 
   @Test
+  void itLooksFurtherThanMovesOnTheWholeGraphEvenIfNothingIsContracted() {
+    Instance zones = zonesOnAGrid();
+    Bounds near = new Bounds(MinimalCut.near(zones, new BitSet()));
+    double[] lengths = new double[zones.graph().edgeCount()];
+    Arrays.fill(lengths, 1);
+    Expansion.improve(zones, near.best(), Expansion.Reach.NEAR, unlimited(), near::offer);
+
+    Cut moved = CoarseExpansion.improve(zones, near.best(), lengths, unlimited());
+
+    assertThat(moved.weight()).isLessThan(near.best().weight());
+  }
+
+  @Test
   void theFirstRoundingOfASearchGainsFromIt() {
-    Instance grid = RecombinationTest.tripTable(new Random(1), 40);
-    Instance zones =
-        new Instance(
-            grid.graph(),
-            IntStream.range(0, 60).map(grid::vertexOf).toArray(),
-            Demands.allPairs(60));
+    Instance zones = zonesOnAGrid();
 
     assertThat(firstRounded(zones, Undirected.KIND))
         .isLessThan(firstRounded(zones, Undirected.WITHOUT_RECOMBINATION));
+  }
+
+  private static Instance zonesOnAGrid() {
+    Instance grid = RecombinationTest.tripTable(new Random(1), 40);
+    int[] terminals = IntStream.range(0, 60).map(grid::vertexOf).toArray();
+    return new Instance(grid.graph(), terminals, Demands.allPairs(60));
   }
 
   private static long firstRounded(Instance instance, Undirected kind) {

@@ -106,7 +106,7 @@ class SharedLabelsTest {
     assertThat(needsMoreLabels(900, 960, 970)).isTrue();
     assertThat(needsMoreLabels(900, 900, 970)).as("still rising fast").isFalse();
     assertThat(needsMoreLabels(965, 968, 970)).as("the last doubling gained little").isFalse();
-    assertThat(needsMoreLabels(900, 910)).as("a first slice tells nothing").isFalse();
+    assertThat(needsMoreLabels(0, 600)).as("a first slice tells nothing").isFalse();
   }
 
   /** For a target of 1000, after slices that reach these values. */
