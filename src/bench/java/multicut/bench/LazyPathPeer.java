@@ -85,7 +85,7 @@ final class LazyPathPeer {
         MPConstraint covered = solver.makeConstraint(1, MPSolver.infinity());
         Arrays.stream(paths.get(known)).forEach(edge -> covered.setCoefficient(cut[edge], 1));
       }
-      solver.setTimeLimit(1 + (long) (1000 * (limit - timeline.seconds())));
+      solver.setTimeLimit(Math.max(1, (long) (1000 * (limit - timeline.seconds()))));
       MPSolver.ResultStatus status = solver.solve(parameters);
       if (status != MPSolver.ResultStatus.OPTIMAL
           && !(integers && status == MPSolver.ResultStatus.FEASIBLE)) {
