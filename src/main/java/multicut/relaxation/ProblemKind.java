@@ -103,9 +103,7 @@ public interface ProblemKind {
     return MAX_LABELS_AT_FIRST;
   }
 
-  /**
-   * Whether so many labels make terminals share them, which twice as many would do half as much.
-   */
+  /** Whether terminals have to share so many labels, which weakens the bound. */
   default boolean sharesLabels(Instance instance, int labels) {
     return false;
   }
