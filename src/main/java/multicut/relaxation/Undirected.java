@@ -26,7 +26,7 @@ import multicut.reduce.Reduction;
 enum Undirected implements ProblemKind {
   KIND,
 
-  /** For the search inside a {@link Recombination}, whose graph is coarse already. */
+  /** For the search inside a {@link Recombination}, which is coarse and must not start another. */
   WITHOUT_RECOMBINATION;
 
   /**
