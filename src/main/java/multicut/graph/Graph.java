@@ -128,6 +128,40 @@ public final class Graph {
     return degree;
   }
 
+  /** The arcs from these vertices to others. */
+  public int[] arcsLeaving(int[] vertices) {
+    BitSet inside = new BitSet(vertexCount);
+    Arrays.stream(vertices).forEach(inside::set);
+    IntArrayList arcs = new IntArrayList();
+    for (int vertex : vertices) {
+      for (int arc = firstArc(vertex); arc < endArc(vertex); arc++) {
+        if (!inside.get(head(arc))) {
+          arcs.add(arc);
+        }
+      }
+    }
+    return arcs.toArray();
+  }
+
+  /**
+   * The starts, and then other vertices by their number of edges from the nearest start. It ends at
+   * this size, unless the starts alone are more.
+   */
+  public int[] ballAround(int[] starts, int size) {
+    BitSet inside = new BitSet(vertexCount);
+    Arrays.stream(starts).forEach(inside::set);
+    IntArrayList ball = IntArrayList.from(starts);
+    for (int at = 0; at < ball.size() && ball.size() < size; at++) {
+      for (int arc = firstArc(ball.get(at)); arc < endArc(ball.get(at)); arc++) {
+        if (!inside.get(head(arc)) && ball.size() < size) {
+          inside.set(head(arc));
+          ball.add(head(arc));
+        }
+      }
+    }
+    return ball.toArray();
+  }
+
   /** The edges whose ends carry different labels. */
   public BitSet edgesBetween(int[] labelOfVertex) {
     BitSet edges = new BitSet(from.length);

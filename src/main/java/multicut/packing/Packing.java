@@ -246,8 +246,8 @@ public final class Packing {
     return dualValue(weights, units);
   }
 
-  /** The same for weights that are given in units. It takes over the array. */
-  long dualValue(long[] weights, FixedPoint units) {
+  /** The same for weights that are given in units, none negative. It takes over the array. */
+  public long dualValue(long[] weights, FixedPoint units) {
     return DualValue.of(
         weights, units, pool.stream().map(entry -> new Carried(entry.row, entry.flow)).toList());
   }
@@ -257,7 +257,7 @@ public final class Packing {
   }
 
   /** Changes an edge's weight. Its multiplier and its load stay. */
-  void reweigh(int edge, double newWeight) {
+  public void reweigh(int edge, double newWeight) {
     tension[edge] -= stiffness[edge] * (newWeight - weight[edge]);
     weight[edge] = newWeight;
   }

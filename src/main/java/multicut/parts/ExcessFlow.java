@@ -1,7 +1,9 @@
 package multicut.parts;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Adjacency;
 import multicut.graph.Deadline;
@@ -72,7 +74,7 @@ final class ExcessFlow {
 
   /** In ascending order. */
   int[] members() {
-    return Arrays.stream(order, 0, size).sorted().toArray();
+    return sorted(order, size);
   }
 
   Mark mark() {
@@ -83,6 +85,11 @@ final class ExcessFlow {
   void pin(int vertex) {
     pinned[vertex] = true;
     pins.add(vertex);
+  }
+
+  /** Reverting does not undo it. */
+  void lowerPrice(int vertex, long amount) {
+    surplus[vertex] -= amount;
   }
 
   /** The vertex must not be pinned. */
@@ -96,6 +103,15 @@ final class ExcessFlow {
       level[vertex] = OUTSIDE;
       chargeArcsInto(vertex, 1);
     }
+  }
+
+  /** Nothing may be pinned. */
+  void shutOutAllBut(int[] vertices) {
+    unreachAll();
+    for (int vertex : vertices) {
+      level[vertex] = holds(vertex) ? 0 : OUTSIDE;
+    }
+    shutOutUnreached(0);
   }
 
   void revertTo(Mark mark) {
@@ -141,20 +157,8 @@ final class ExcessFlow {
    * nothing, if another pin is not.
    */
   boolean narrowToPinnedComponent() {
-    for (int at = 0; at < size; at++) {
-      level[order[at]] = UNREACHED;
-    }
-    int end = 1;
-    queue[0] = pins.get(0);
-    level[queue[0]] = 0;
-    for (int next = 0; next < end; next++) {
-      for (int arc = firstArc[queue[next]], last = firstArc[queue[next] + 1]; arc < last; arc++) {
-        if (level[head[arc]] == UNREACHED) {
-          level[head[arc]] = 0;
-          queue[end++] = head[arc];
-        }
-      }
-    }
+    unreachAll();
+    int end = reachComponent(pins.get(0));
     for (int at = 0; at < pins.size(); at++) {
       if (level[pins.get(at)] == UNREACHED) {
         return false;
@@ -164,6 +168,18 @@ final class ExcessFlow {
     return true;
   }
 
+  /** The connected sets that the members form, each in ascending order. */
+  List<int[]> components() {
+    unreachAll();
+    List<int[]> components = new ArrayList<>();
+    for (int at = 0; at < size; at++) {
+      if (level[order[at]] == UNREACHED) {
+        components.add(sorted(queue, reachComponent(order[at])));
+      }
+    }
+    return components;
+  }
+
   /** The excess of all members together. */
   long excess() {
     long sum = 0;
@@ -171,6 +187,34 @@ final class ExcessFlow {
       sum += surplus[order[at]];
     }
     return sum;
+  }
+
+  private static int[] sorted(int[] vertices, int count) {
+    int[] copy = Arrays.copyOf(vertices, count);
+    Arrays.sort(copy);
+    return copy;
+  }
+
+  private void unreachAll() {
+    for (int at = 0; at < size; at++) {
+      level[order[at]] = UNREACHED;
+    }
+  }
+
+  /** Queues the unreached members that are connected with this one. Returns how many they are. */
+  private int reachComponent(int start) {
+    int end = 1;
+    queue[0] = start;
+    level[start] = 0;
+    for (int next = 0; next < end; next++) {
+      for (int arc = firstArc[queue[next]], last = firstArc[queue[next] + 1]; arc < last; arc++) {
+        if (level[head[arc]] == UNREACHED) {
+          level[head[arc]] = 0;
+          queue[end++] = head[arc];
+        }
+      }
+    }
+    return end;
   }
 
   /** An arc to a vertex outside leaves every set, so its room counts against its start. */
@@ -201,7 +245,7 @@ final class ExcessFlow {
   }
 
   private void shutOutUnreached(int reached) {
-    for (int at = size - 1; size > reached; at--) {
+    for (int at = size - 1; at >= 0 && size > reached; at--) {
       if (level[order[at]] == UNREACHED) {
         shutOut(order[at]);
       }

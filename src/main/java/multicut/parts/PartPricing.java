@@ -34,7 +34,7 @@ public final class PartPricing {
     private final Instance instance;
     private final double[] fees;
     private final double[] tolls;
-    private final List<PartProgram.SharedPart> parts;
+    private final List<PartPool.Shared> parts;
 
     private Saved(Instance instance, PartProgram program) {
       this.instance = instance;
@@ -45,7 +45,7 @@ public final class PartPricing {
 
     public long bytes() {
       return (long) Double.BYTES * (fees.length + tolls.length)
-          + Integer.BYTES * parts.stream().mapToLong(part -> 10 + part.vertices().length).sum();
+          + parts.stream().mapToLong(part -> part.column().bytes()).sum();
     }
   }
 
@@ -87,9 +87,9 @@ public final class PartPricing {
         program.raiseToll(darts[edge] / 2, (darts[edge] % 2 == 0 ? 1 : -1) * saved.tolls[edge]);
       }
     }
-    for (PartProgram.SharedPart part : saved.parts) {
+    for (PartPool.Shared part : saved.parts) {
       BitSet images = new BitSet();
-      Arrays.stream(part.vertices())
+      Arrays.stream(part.column().vertices())
           .map(vertex -> vertexMap[vertex])
           .filter(image -> image != Reduction.DROPPED)
           .forEach(images::set);

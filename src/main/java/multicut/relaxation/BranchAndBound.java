@@ -105,7 +105,7 @@ final class BranchAndBound {
       if (next.bound() >= target) {
         frontier.close(next.bound());
       } else if (active.isEmpty() || resources.memory().hasRoomFor(next.activeBytes())) {
-        active.add(new Subproblem(next, resources));
+        active.add(new Subproblem(next.fittedTo(resources.memory()), resources));
       } else {
         return;
       }

@@ -76,7 +76,7 @@ final class PathRelaxation extends Relaxation {
       if (slices++ % SLICES_PER_FILL == 0 && sources.length <= MAX_FILLING_SOURCES) {
         fillRoom(deadline);
       }
-      double violation = packing.collectSideBySide(finders, sources, resources);
+      double violation = collectRows(resources);
       recentViolation = Math.max(violation, VIOLATION_DECAY * recentViolation);
       for (int update = 0; update < UPDATES_PER_SLICE; update++) {
         packing.updateMultipliers();
@@ -91,6 +91,15 @@ final class PathRelaxation extends Relaxation {
     packing.dropIdleRows();
     // Stretched like this, the lengths would meet every row that was found lately.
     recordPrimal(packing.lengths(), 1 - recentViolation);
+  }
+
+  /** Returns the largest share of its demand by which a new row fell short. */
+  double collectRows(Resources resources) {
+    return packing.collectSideBySide(finders, sources, resources);
+  }
+
+  Packing packing() {
+    return packing;
   }
 
   /**
@@ -135,6 +144,9 @@ final class PathRelaxation extends Relaxation {
       if (fresh instanceof PartRelaxation stronger) {
         stronger.follow(value);
       }
+      if (fresh instanceof DistrictRelaxation stronger) {
+        applyTo(stronger.follow(value), reduction);
+      }
       if (!(fresh instanceof PathRelaxation target)) {
         return;
       }
@@ -155,7 +167,11 @@ final class PathRelaxation extends Relaxation {
   /** A branch on a pair gains up to the mean weight of an edge of the fractional cut. */
   @Override
   double gainOfBranching() {
+    return gainOfBranching(dualValue());
+  }
+
+  double gainOfBranching(double value) {
     double length = Arrays.stream(edgeLengths()).sum();
-    return instance.isDirected() || length <= 0 ? 0 : dualValue() / length;
+    return instance.isDirected() || length <= 0 ? 0 : value / length;
   }
 }

@@ -51,6 +51,9 @@ public abstract class Relaxation {
     return 0;
   }
 
+  /** Tells which bound would end the work, in case that helps to plan it. */
+  void aimFor(long target) {}
+
   /** Whether the last slice found the instance too hard, so that a weaker relaxation must serve. */
   boolean hasGivenUp() {
     return false;

@@ -8,16 +8,21 @@ import multicut.parts.PartPricing;
 
 /**
  * Picks the labelling program while its labels are few enough, and else a packing of rows, which
- * may hand over to prices on parts.
+ * may hand over to prices on parts, in the whole graph or in districts.
  *
  * @param labels the most labels at first
  * @param maxLabels the most labels once the bound has stalled; a large graph gets fewer
  */
 record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts) {
-  /** When a pair list with too many labels gets a {@link PartRelaxation}. */
+  /**
+   * When a pair list with too many labels gets a {@link PartRelaxation}, or else a {@link
+   * DistrictRelaxation}.
+   */
   enum Parts {
     AFTER_ROWS,
     NOW,
+    DISTRICTS_AFTER_ROWS,
+    DISTRICTS_NOW,
     NEVER
   }
 
@@ -44,9 +49,11 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
         .map(found -> found.build().get())
         .orElseGet(
             () ->
-                parts == Parts.NOW
-                    ? new PartRelaxation(instance)
-                    : new PathRelaxation(instance, kind));
+                switch (parts) {
+                  case NOW -> new PartRelaxation(instance);
+                  case DISTRICTS_NOW -> new DistrictRelaxation(instance);
+                  default -> new PathRelaxation(instance, kind);
+                });
   }
 
   /** The most memory that a relaxation of this instance, or of a kernel of it, holds. */
@@ -63,7 +70,12 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
             (long) count * graph.edgeCount(),
             Math.max(MAX_ENTRIES, (long) ALWAYS_AFFORDABLE * graph.edgeCount()));
     long labelling = kind.labelFootprint().of(graph) * entries / graph.edgeCount();
-    long other = parts == Parts.NOW ? PartPricing.bytesFor(graph) : PathRelaxation.bytesFor(graph);
+    long other =
+        switch (parts) {
+          case NOW -> PartPricing.bytesFor(graph);
+          case DISTRICTS_NOW -> DistrictRelaxation.bytesFor(instance);
+          default -> PathRelaxation.bytesFor(graph);
+        };
     return Footprint.GRAPH.of(graph) + Math.max(labelling, alwaysLabels ? 0 : other);
   }
 
@@ -81,6 +93,10 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
 
   RelaxationChoice with(Parts other) {
     return new RelaxationChoice(kind, labels, maxLabels, other);
+  }
+
+  RelaxationChoice withoutDistricts() {
+    return parts == Parts.DISTRICTS_NOW ? with(Parts.NEVER) : this;
   }
 
   private static int affordable(int wanted, Instance instance) {

@@ -33,6 +33,12 @@ final class StallDetector {
   /** The same for doublings of the labels, each of which gains about half as much as the last. */
   private static final double LEFT_FOR_LABELS = 1.5;
 
+  /** The depth to which branching is cheaper than a stronger relaxation. */
+  static final int FEW_BRANCHES = 4;
+
+  /** Districts are slow to start on a large graph, so rows first get a slice for so many edges. */
+  private static final int EDGES_PER_SLICE = 64;
+
   /** The dual value before the first slice, and after each. */
   private final DoubleArrayList history = DoubleArrayList.from(0);
 
@@ -74,6 +80,16 @@ final class StallDetector {
     return slices > 1
         && missing > LEFT_FOR_SLICES * (lp.dualValue() - history.get(slices - 1))
         && missing < LEFT_FOR_LABELS * (lp.dualValue() - before);
+  }
+
+  /**
+   * Whether neither more slices nor a few branches would reach the target. Call it after {@link
+   * #hasStalled}.
+   */
+  boolean endsFarBelow(Relaxation lp, long target) {
+    double missing = (double) (target - 1) - lp.dualValue();
+    return slices >= Math.max(FIRST_COMPARED_SLICE, lp.graph.edgeCount() / EDGES_PER_SLICE)
+        && missing > lp.dualValue() - history.get(slices / 2) + FEW_BRANCHES * lp.gainOfBranching();
   }
 
   int slices() {

@@ -76,6 +76,13 @@ final class Subproblem {
       return new Waiting(bound, priority, depth, choice, above, step, null);
     }
 
+    /** Districts are a luxury: if their memory cannot be had, rows go on. */
+    Waiting fittedTo(Memory memory) {
+      return choice.parts() != Parts.DISTRICTS_NOW || memory.hasRoomFor(activeBytes())
+          ? this
+          : new Waiting(bound, priority, depth, choice.withoutDistricts(), above, step, warmStart);
+    }
+
     private long mapBytes() {
       return (long) Integer.BYTES * (above.vertexMap().length + above.edgeMap().length);
     }
@@ -127,6 +134,7 @@ final class Subproblem {
     if (lp == null) {
       return List.of();
     }
+    lp.aimFor(target - fromRoot.offset());
     lp.iterate(resources);
 
     if (bound() >= target) {
@@ -134,7 +142,8 @@ final class Subproblem {
     }
     if (lp.hasGivenUp()) {
       // Below the root the node was reduced again, so the old point is on other edges.
-      return again(origin.choice.with(Parts.NEVER), lp, isRoot() ? origin.warmStart : null);
+      Parts next = lp instanceof PartRelaxation ? Parts.DISTRICTS_AFTER_ROWS : Parts.NEVER;
+      return again(origin.choice.with(next), lp, isRoot() ? origin.warmStart : null);
     }
     boolean stalled = stalls.hasStalled(lp, target - fromRoot.offset());
     if (stalled || stalls.isCheckpointFrom(origin.depth == 0 ? 1 : PATIENCE)) {
@@ -145,6 +154,13 @@ final class Subproblem {
         && lp instanceof PathRelaxation
         && stalls.slices() >= ROW_SLICES) {
       return again(origin.choice.with(Parts.NOW), lp, lp.warmStart());
+    }
+    if (origin.choice.parts() == Parts.DISTRICTS_AFTER_ROWS
+        && lp instanceof PathRelaxation
+        && isRoot()
+        && stalls.endsFarBelow(lp, target - fromRoot.offset())
+        && origin.choice.stronger(fromRoot.kernel()).isEmpty()) {
+      return again(origin.choice.with(Parts.DISTRICTS_NOW), lp, lp.warmStart());
     }
     // A lighter cut lowers the target, which may now be in reach.
     long saved = found == null ? 0 : Math.max(0, incumbent - found.weight());
@@ -167,11 +183,11 @@ final class Subproblem {
 
   private List<Waiting> branches(Relaxation lp) {
     Relaxation.WarmStart point = lp.warmStart();
+    RelaxationChoice choice = origin.choice.withoutDistricts();
     return lp.branches().stream()
         .map(
             step ->
-                new Waiting(
-                    bound(), priority(lp), origin.depth + 1, origin.choice, fromRoot, step, point))
+                new Waiting(bound(), priority(lp), origin.depth + 1, choice, fromRoot, step, point))
         .toList();
   }
 

@@ -27,11 +27,11 @@ import org.junit.jupiter.api.Test;
 
 /** {@link RelaxationTest} checks its bounds and branches against exhaustive search. */
 class PartRelaxationTest {
-  private static final Instance TABLE =
+  static final Instance TABLE =
       Contraction.cutting(RecombinationTest.tripTable(new Random(1), 12), new BitSet()).kernel();
 
   /** A star whose leaves are paired as given. */
-  private static Instance star(int leaves, IntStream ends) {
+  static Instance star(int leaves, IntStream ends) {
     EdgeList edges = new EdgeList(leaves);
     IntStream.range(0, leaves).forEach(leaf -> edges.add(leaf, leaves, 100));
     return new Instance(
@@ -40,7 +40,7 @@ class PartRelaxationTest {
         Demands.of(leaves, ends.toArray()));
   }
 
-  private static <T extends Relaxation> T after(int slices, T lp, Resources resources) {
+  static <T extends Relaxation> T after(int slices, T lp, Resources resources) {
     IntStream.range(0, slices).forEach(slice -> lp.iterate(resources));
     return lp;
   }
@@ -76,9 +76,8 @@ class PartRelaxationTest {
     assertThat(after(1, parts, unlimited()).dualValue()).isGreaterThan(rows.dualValue() / 2);
   }
 
-  @Test
-  void heavyZonesDoNotMakeThePricesOvershoot() {
-    // Each terminal of the table moves behind an edge of its own that no cut would take.
+  /** Each terminal of the table lies behind an edge of its own that no cut would take. */
+  static Instance tableWithHeavyZones() {
     Graph light = TABLE.graph();
     EdgeList edges = new EdgeList(0);
     IntStream.range(0, light.edgeCount())
@@ -87,10 +86,13 @@ class PartRelaxationTest {
         IntStream.range(0, TABLE.terminalCount()).map(own -> light.vertexCount() + own).toArray();
     IntStream.range(0, zones.length)
         .forEach(own -> edges.add(zones[own], TABLE.vertexOf(own), 500_000));
-    Instance heavy =
-        new Instance(edges.toGraph(light.vertexCount() + zones.length), zones, TABLE.demands());
+    return new Instance(edges.toGraph(light.vertexCount() + zones.length), zones, TABLE.demands());
+  }
+
+  @Test
+  void heavyZonesDoNotMakeThePricesOvershoot() {
     double value = after(8, new PathRelaxation(TABLE, Undirected.KIND), unlimited()).dualValue();
-    PartRelaxation parts = new PartRelaxation(heavy);
+    PartRelaxation parts = new PartRelaxation(tableWithHeavyZones());
     parts.follow(value);
 
     assertThat(after(12, parts, unlimited()).dualValue()).isGreaterThan(0.9 * value);
@@ -136,9 +138,14 @@ class PartRelaxationTest {
     }
   }
 
-  private static long boundAfter(int steps, Instance instance, RelaxationChoice choice) {
+  static long boundAfter(int steps, Instance instance, RelaxationChoice choice) {
+    return boundAfter(steps, instance, choice, unlimited());
+  }
+
+  static long boundAfter(
+      int steps, Instance instance, RelaxationChoice choice, Resources resources) {
     Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
-    BranchAndBound tree = new BranchAndBound(instance, bounds, choice, unlimited());
+    BranchAndBound tree = new BranchAndBound(instance, bounds, choice, resources);
     IntStream.range(0, steps).forEach(step -> tree.advance(Goal.within(0)));
     return bounds.lower();
   }

@@ -42,11 +42,12 @@ class RelaxationTest {
         Named.of("flows, or shared labels", new RelaxationChoice(Undirected.KIND, 1, 1)),
         Named.of("parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.NOW)),
         Named.of("rows, then parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.AFTER_ROWS)),
+        Named.of("districts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.DISTRICTS_NOW)),
         Named.of("two labels", new RelaxationChoice(Undirected.KIND, 2, 2)),
         Named.of("two labels, then all", new RelaxationChoice(Undirected.KIND, 2, 256)));
   }
 
-  private static Instance tidy(Random random) {
+  static Instance tidy(Random random) {
     while (true) {
       Instance kernel =
           Contraction.cutting(RandomInstances.smallOrKnotty(random), new BitSet()).kernel();

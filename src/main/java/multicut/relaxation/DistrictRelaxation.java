@@ -1,0 +1,130 @@
+package multicut.relaxation;
+
+import java.util.Arrays;
+import java.util.List;
+import multicut.graph.Instance;
+import multicut.graph.Resources;
+import multicut.packing.Packing;
+import multicut.parts.Districts;
+import multicut.reduce.Reduction;
+
+/**
+ * The relaxation for a pair list that is too hard for a {@link PartRelaxation}. {@link Districts}
+ * price the parts nearby, and a {@link PathRelaxation} packs its rows into the weight that they
+ * leave, which serves the pairs that lie far apart. Both answer to the packing's lengths, as in the
+ * primal-dual method of Chambolle and Pock (2011).
+ */
+final class DistrictRelaxation extends Relaxation {
+  private static final int STEPS_PER_SLICE = 2;
+  private static final int SWEEPS_PER_STEP = 2;
+  private static final int SLICES_PER_ROUND = 4;
+
+  /** The work at which a district's check aims at first, for each vertex. */
+  private static final long FIRST_WORK = 3000;
+
+  /** A check that takes this many times that work is given up. */
+  private static final int PATIENCE = 16;
+
+  private final PathRelaxation rows;
+  private final Packing packing;
+  private final Districts districts;
+  private final CheckSchedule schedule = new CheckSchedule();
+  private double[] lastLengths = {};
+  private int slices;
+  private long work = FIRST_WORK;
+  private long target = Long.MAX_VALUE;
+  private double followed;
+  private boolean gaveUp;
+
+  DistrictRelaxation(Instance instance) {
+    super(instance, Districts.unitsFor(instance));
+    rows = new PathRelaxation(instance, Undirected.KIND);
+    packing = rows.packing();
+    districts = new Districts(instance);
+  }
+
+  static long bytesFor(Instance instance) {
+    return PathRelaxation.bytesFor(instance.graph()) + Districts.bytesFor(instance);
+  }
+
+  /** Takes over from rows that reached this value. Returns the relaxation that needs them. */
+  PathRelaxation follow(double value) {
+    followed = value;
+    districts.fitStride(value);
+    return rows;
+  }
+
+  @Override
+  void aimFor(long target) {
+    this.target = target;
+  }
+
+  @Override
+  protected void iterate(Resources resources) {
+    for (int step = 0; step < STEPS_PER_SLICE; step++) {
+      step(resources);
+    }
+    if (++slices % SLICES_PER_ROUND == 0) {
+      checkIfDue(resources);
+      packing.dropIdleRows();
+      rows.collectRows(resources);
+    }
+  }
+
+  private void step(Resources resources) {
+    double[] lengths = packing.lengths();
+    double[] last = lastLengths.length == 0 ? lengths : lastLengths;
+    double[] ahead = new double[lengths.length];
+    Arrays.setAll(ahead, edge -> 2 * lengths[edge] - last[edge]);
+    lastLengths = lengths;
+    districts.step(ahead, schedule.nextPace(), resources);
+    packing.updateMultipliers();
+    double[] left = districts.weightsLeft();
+    for (int edge = 0; edge < left.length; edge++) {
+      packing.reweigh(edge, left[edge]);
+    }
+    for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
+      packing.sweep();
+    }
+  }
+
+  private void checkIfDue(Resources resources) {
+    double estimate = units.toDouble(withRows(districts.estimate()));
+    if (!schedule.isDue(estimate, target)) {
+      return;
+    }
+    recordDual(withRows(districts.prove(PATIENCE * work, resources)));
+    if (schedule.isSizing()) {
+      districts.growTo(work);
+    } else if (schedule.endsHarvest(estimate, dualValue(), target)) {
+      gaveUp = estimate - followed < StallDetector.FEW_BRANCHES * rows.gainOfBranching(followed);
+      work *= 2;
+      districts.growTo(work);
+    }
+  }
+
+  private long withRows(Districts.Share share) {
+    return share.bound() + packing.dualValue(share.weightsLeft(), units);
+  }
+
+  /** It gives up if rows would catch up with it after a few branches. */
+  @Override
+  boolean hasGivenUp() {
+    return gaveUp;
+  }
+
+  @Override
+  protected double[] edgeLengths() {
+    return rows.edgeLengths();
+  }
+
+  @Override
+  protected List<Reduction> branches() {
+    return rows.branches();
+  }
+
+  @Override
+  protected WarmStart warmStart() {
+    return rows.warmStart();
+  }
+}

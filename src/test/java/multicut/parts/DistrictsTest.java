@@ -1,0 +1,149 @@
+package multicut.parts;
+
+import static multicut.testing.RandomInstances.unlimited;
+import static multicut.testing.Seeds.forSeeds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import multicut.graph.Demands;
+import multicut.graph.FixedPoint;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.parts.Districts.Share;
+import multicut.testing.Drawings;
+import multicut.testing.Exhaustive;
+import multicut.testing.RandomInstances;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The bound holds for any lengths, so these are random. */
+class DistrictsTest {
+  private static final long ENOUGH = 1L << 40;
+
+  /** Returns the lightest multicut in the weights that the districts take. */
+  private static long assertHolds(Instance instance, Share share) {
+    FixedPoint units = Districts.unitsFor(instance);
+    long optimum =
+        Exhaustive.optimum(
+            PriceCheckTest.reweighed(
+                instance,
+                edge ->
+                    units.fromWeight(instance.graph().weight(edge)) - share.weightsLeft()[edge]));
+    assertThat(share.bound()).isLessThanOrEqualTo(optimum);
+    assertThat(Arrays.stream(share.weightsLeft())).allMatch(left -> left >= 0);
+    return optimum;
+  }
+
+  /** A torus with a terminal at every other vertex. */
+  private static Instance town(int width) {
+    Random random = new Random(1);
+    Graph grid =
+        Drawings.graph(
+            Drawings.grid(width, width, Drawings.Gluing.TORUS), edge -> 10 + random.nextInt(20));
+    int count = grid.vertexCount() / 2;
+    int[] pairs =
+        IntStream.range(0, 8 * count)
+            .flatMap(pair -> IntStream.of(RandomInstances.distinct(random, count, 2)))
+            .toArray();
+    return new Instance(
+        grid,
+        RandomInstances.distinct(random, grid.vertexCount(), count),
+        Demands.of(count, pairs));
+  }
+
+  /** Moves the prices toward lengths that rise where the districts take too much. */
+  private static Districts settled(Instance instance, Districts districts, int steps) {
+    double[] lengths = new double[instance.graph().edgeCount()];
+    for (int step = 0; step < steps; step++) {
+      double[] left = districts.weightsLeft();
+      double[] ahead = new double[lengths.length];
+      for (int edge = 0; edge < lengths.length; edge++) {
+        double next = Math.max(0, lengths[edge] - 0.3 * left[edge] / instance.graph().weight(edge));
+        ahead[edge] = 2 * next - lengths[edge];
+        lengths[edge] = next;
+      }
+      districts.step(ahead, 1, unlimited());
+    }
+    return districts;
+  }
+
+  @Test
+  @Tag("needs-all-seeds")
+  void everyMulticutPaysTheBoundInWhatTheDistrictsTake() {
+    AtomicInteger nearlyTight = new AtomicInteger();
+    forSeeds(
+        600,
+        random -> {
+          Instance instance = PriceCheckTest.any(random);
+          Districts districts =
+              new Districts(instance, 1 + random.nextInt(3), 2 + random.nextInt(5));
+          for (int round = 0; round < 4; round++) {
+            double most = random.nextDouble();
+            double[] lengths = random.doubles(instance.graph().edgeCount(), -0.1, most).toArray();
+            IntStream.range(0, 4).forEach(step -> districts.step(lengths, 1, unlimited()));
+            Share share = districts.prove(random.nextInt(4) == 0 ? 0 : ENOUGH, unlimited());
+
+            long optimum = assertHolds(instance, share);
+            nearlyTight.addAndGet(share.bound() > 0.9 * optimum ? 1 : 0);
+            districts.growTo(random.nextInt(3));
+          }
+        });
+    assertThat(nearlyTight).hasValueGreaterThan(100);
+  }
+
+  @Test
+  void wildLengthsOnTheHeaviestWeightsOverflowNothing() {
+    double[] wild = {-1e6, -3, 0, 0.5, 1e6};
+    forSeeds(
+        300,
+        random -> {
+          Instance heavy = PriceCheckTest.heaviest(RandomInstances.crowded(random));
+          Districts districts = new Districts(heavy, 1, 8);
+          double[] lengths = new double[heavy.graph().edgeCount()];
+          int kinds = 1 + random.nextInt(wild.length);
+          Arrays.setAll(lengths, edge -> wild[random.nextInt(kinds)]);
+          IntStream.range(0, 40).forEach(step -> districts.step(lengths, 1, unlimited()));
+
+          assertHolds(heavy, districts.prove(ENOUGH, unlimited()));
+        });
+  }
+
+  @Test
+  void guessesLeaveTheCheckLittleToFind() {
+    Instance town = town(10);
+    Districts districts = settled(town, new Districts(town, 30, 30), 150);
+
+    assertThat((double) districts.prove(ENOUGH, unlimited()).bound())
+        .isGreaterThan(0.98 * districts.estimate().bound());
+  }
+
+  @Test
+  void districtsThatGrowKeepTheirPricesAndThenProveMore() {
+    Instance town = town(10);
+    Districts districts = settled(town, new Districts(town, 15, 10), 60);
+    long small = districts.prove(ENOUGH, unlimited()).bound();
+    double[] left = districts.weightsLeft();
+    long estimate = districts.estimate().bound();
+
+    districts.growTo(ENOUGH);
+
+    assertThat(districts.weightsLeft()).containsExactly(left, within(1e-9));
+    assertThat(districts.estimate().bound()).isCloseTo(estimate, within(estimate / 1_000_000));
+    assertThat((double) settled(town, districts, 60).prove(ENOUGH, unlimited()).bound())
+        .isGreaterThan(1.1 * small);
+  }
+
+  @Test
+  void districtsThatCannotBeCheckedShrinkUntilTheyCan() {
+    Instance town = town(10);
+    Districts districts = settled(town, new Districts(town, 50, 50), 40);
+
+    assertThat(districts.prove(1, unlimited()).bound()).isZero();
+    assertThat(IntStream.range(0, 10).mapToLong(again -> districts.prove(1, unlimited()).bound()))
+        .anyMatch(bound -> bound > 0);
+  }
+}

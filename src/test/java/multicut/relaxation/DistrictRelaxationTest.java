@@ -1,0 +1,110 @@
+package multicut.relaxation;
+
+import static multicut.relaxation.PartRelaxationTest.TABLE;
+import static multicut.relaxation.PartRelaxationTest.after;
+import static multicut.relaxation.PartRelaxationTest.boundAfter;
+import static multicut.relaxation.PartRelaxationTest.star;
+import static multicut.testing.RandomInstances.unlimited;
+import static multicut.testing.Seeds.forSeeds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import multicut.graph.Host;
+import multicut.graph.Instance;
+import multicut.graph.Resources;
+import multicut.reduce.Contraction;
+import multicut.reduce.Reduction;
+import multicut.relaxation.RelaxationChoice.Parts;
+import multicut.testing.Exhaustive;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class DistrictRelaxationTest {
+  /** The first harvest has begun by then. */
+  private static final int HARVESTED = 64;
+
+  private static final RelaxationChoice ROWS = new RelaxationChoice(Undirected.KIND, 1, 1);
+
+  private static DistrictRelaxation followingRows(Instance instance) {
+    DistrictRelaxation districts = new DistrictRelaxation(instance);
+    after(16, new PathRelaxation(instance, Undirected.KIND), unlimited())
+        .warmStart()
+        .applyTo(districts, Reduction.none(instance));
+    return districts;
+  }
+
+  @Test
+  @Tag("needs-all-seeds")
+  void districtsAndRowsTogetherNeverPassTheOptimumAndMostlyReachIt() {
+    AtomicInteger reached = new AtomicInteger();
+    forSeeds(
+        400,
+        random -> {
+          Instance instance = RelaxationTest.tidy(random);
+          long optimum = Exhaustive.optimum(instance);
+
+          long bound = after(HARVESTED, followingRows(instance), unlimited()).bound();
+
+          assertThat(bound).isBetween(0L, optimum);
+          reached.addAndGet(bound == optimum ? 1 : 0);
+        });
+    assertThat(reached).hasValueGreaterThan(250);
+  }
+
+  @Test
+  void districtsCloseAnOddCycleOfPairsThatRowsCannot() {
+    Instance cycle = star(5, IntStream.range(1, 11).map(end -> end / 2 % 5));
+
+    assertThat(after(2 * HARVESTED, followingRows(cycle), unlimited()).bound()).isEqualTo(300);
+  }
+
+  @Test
+  void heavyZonesDoNotMakeThePricesOvershoot() {
+    Instance heavy = PartRelaxationTest.tableWithHeavyZones();
+
+    assertThat(after(HARVESTED, followingRows(heavy), unlimited()).dualValue())
+        .isGreaterThan(after(16, ROWS.of(heavy), unlimited()).dualValue());
+  }
+
+  @Test
+  void districtsGiveUpWhereRowsProveAsMuch() {
+    Instance matching = star(40, IntStream.range(0, 40));
+
+    assertThat(after(HARVESTED, followingRows(matching), unlimited()).hasGivenUp()).isTrue();
+  }
+
+  @Test
+  @Tag("slow")
+  void aTableThatRowsCannotCloseGoesOnToDistricts() {
+    Instance table =
+        Contraction.cutting(RecombinationTest.tripTable(new Random(1), 18), new BitSet()).kernel();
+
+    assertThat(boundAfter(100, table, ROWS.with(Parts.DISTRICTS_AFTER_ROWS)))
+        .isGreaterThan(boundAfter(100, table, ROWS));
+  }
+
+  @Test
+  void withoutMemoryForDistrictsRowsGoOn() {
+    Resources tight = unlimited();
+    tight.memory().limitFurtherTo(DistrictRelaxation.bytesFor(TABLE));
+
+    assertThat(boundAfter(1, TABLE, ROWS.with(Parts.DISTRICTS_NOW), tight))
+        .isPositive()
+        .isEqualTo(boundAfter(1, TABLE, ROWS));
+  }
+
+  @Test
+  void roundsAreTheSameOnAnyThreads() {
+    DistrictRelaxation alone = after(30, followingRows(TABLE), unlimited());
+    try (Resources threads = new Resources(Duration.ofDays(1), 3, Host.NONE)) {
+      DistrictRelaxation shared = after(30, followingRows(TABLE), threads);
+
+      assertThat(shared.dualValue()).isPositive().isEqualTo(alone.dualValue());
+      assertThat(shared.edgeLengths()).isEqualTo(alone.edgeLengths());
+    }
+  }
+}
