@@ -13,8 +13,8 @@ import multicut.graph.SplitGraph;
 
 /**
  * Chooses the question on which a node is split. It asks whether a route joins the two ends of a
- * trip that is in doubt, which settles the fate of whole districts. Otherwise it asks whether an
- * edge is cut.
+ * trip that is in doubt, which settles the fate of whole areas. Otherwise it asks whether an edge
+ * is cut.
  *
  * @param costs above 0 for the edges that are undecided, of which there must be one
  * @param lengths as the node's {@link CoverProgram} has them

@@ -19,7 +19,7 @@ import multicut.parts.District.Proof;
  * PriceCheck} can afford.
  */
 public final class Districts {
-  private static final int TERMINALS_PER_DISTRICT = 30;
+  private static final int TERMINALS_PER_DISTRICT = 22;
 
   /** A district starts with this many terminals. */
   private static final int FIRST_TERMINALS = 60;
@@ -37,10 +37,15 @@ public final class Districts {
   private static final double MIN_GROWTH = 1.12;
 
   private static final double MAX_GROWTH = 1.5;
-  private static final double SHRINKAGE = 0.8;
+
+  /** A district shrinks a little if its check takes this many times the work that it should. */
+  private static final double TOO_MUCH_WORK = 2.7;
+
+  private static final double SHRINKAGE = 0.88;
+  private static final double SHRINKAGE_AFTER_FAILURE = 0.8;
 
   /** Limits memory: all districts together hold at most this many times the graph's edges. */
-  private static final int MAX_OVERLAP = 6;
+  private static final int MAX_OVERLAP = 8;
 
   /**
    * Every multicut weighs at least the bound, plus its weight in what is left of the edges. Both
@@ -130,6 +135,8 @@ public final class Districts {
    * @param maxWork for each vertex of a district. One that needs more proves nothing, and shrinks
    */
   public Share prove(long maxWork, Resources resources) {
+    // The threads end together if the slow ones go first.
+    districts.sort(Comparator.comparingDouble(own -> -own.lastWork() * own.size()));
     List<Optional<Proof>> proofs =
         resources
             .workers()
@@ -145,17 +152,20 @@ public final class Districts {
     }
     IntStream.range(0, proofs.size())
         .filter(at -> proofs.get(at).isEmpty())
-        .forEach(at -> resize(at, SHRINKAGE));
+        .forEach(at -> resize(at, SHRINKAGE_AFTER_FAILURE));
     rearrange();
     return shareOf(bound, left);
   }
 
-  /** Enlarges the districts whose last check took well below this work for each vertex. */
-  public void growTo(long work) {
+  /** Resizes the districts whose last check was far from this work for each vertex. */
+  public void fitTo(long work) {
     for (int at = 0; at < districts.size(); at++) {
-      double growth = Math.pow((double) work / districts.get(at).lastWork(), 1 / WORK_EXPONENT);
+      double load = districts.get(at).lastWork() / (double) work;
+      double growth = Math.pow(load, -1 / WORK_EXPONENT);
       if (growth >= MIN_GROWTH) {
         resize(at, Math.min(MAX_GROWTH, growth));
+      } else if (load > TOO_MUCH_WORK && Double.isFinite(load)) {
+        resize(at, SHRINKAGE);
       }
     }
     rearrange();
@@ -210,7 +220,7 @@ public final class Districts {
   private void rearrange() {
     Arrays.fill(overlap, 0);
     districts.forEach(district -> Arrays.stream(district.edges()).forEach(edge -> overlap[edge]++));
-    // The threads end together if the large ones go first.
+    // In a step, the large ones are the slow ones.
     districts.sort(Comparator.comparingInt(District::size).reversed());
   }
 }

@@ -1,5 +1,6 @@
 package multicut.relaxation;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Set;
 
 /**
@@ -10,23 +11,29 @@ import java.util.Set;
 final class CheckSchedule {
   private static final Set<Integer> SIZING_ROUNDS = Set.of(2, 4, 7);
 
+  /** The work at which a check aims at first, for each vertex of a district. */
+  private static final long FIRST_WORK = 2000;
+
+  /** It is granted once more after every so many rounds. */
+  private static final int ROUNDS_PER_GRANT = 8;
+
   /** Until this round the estimate is mostly overpriced parts. */
   private static final int FIRST_TRUSTED_ROUND = 9;
 
   /** A harvest starts when the estimate passes the target, or else whenever the rounds double. */
   private static final int FIRST_HARVEST = 14;
 
+  /** It waits, though, if the gain of this many rounds once more would pass the target. */
+  private static final int RECENT_ROUNDS = 4;
+
   /** The share by which the estimate should pass the target, since a check always takes some. */
   private static final double MARGIN = 0.001;
-
-  /** A harvest goes on while checks take this many times what the estimate lacks. */
-  private static final double WORTHWHILE = 3;
 
   private static final double SLOWEST = 0.2;
   private static final double BRAKING = 0.85;
   private static final double SPEEDING = 1.5;
 
-  private int round;
+  private final DoubleArrayList estimates = new DoubleArrayList();
   private int nextHarvest = FIRST_HARVEST;
   private boolean harvesting;
   private double pace = 1;
@@ -43,24 +50,31 @@ final class CheckSchedule {
    * @param estimate the dual value if no part were overpriced
    */
   boolean isDue(double estimate, long target) {
-    round++;
-    if (harvesting || isSizing()) {
-      return true;
+    estimates.add(estimate);
+    int round = estimates.size();
+    if (harvesting || isSizing() || round < FIRST_TRUSTED_ROUND) {
+      return harvesting || isSizing();
     }
-    if (round >= nextHarvest || (round >= FIRST_TRUSTED_ROUND && lack(estimate, target) < 0)) {
+    double lack = lack(estimate, target);
+    double recentGain = estimate - estimates.get(round - 1 - RECENT_ROUNDS);
+    if (lack < 0 || (round >= nextHarvest && recentGain < lack)) {
       harvesting = true;
       nextHarvest = 2 * round;
     }
     return false;
   }
 
-  boolean isSizing() {
-    return SIZING_ROUNDS.contains(round);
+  long work() {
+    return FIRST_WORK * (1 + estimates.size() / ROUNDS_PER_GRANT);
   }
 
-  /** Call it after each check of a harvest. */
+  boolean isSizing() {
+    return SIZING_ROUNDS.contains(estimates.size());
+  }
+
+  /** Call it after each check of a harvest, which goes on while that loses more than is lacking. */
   boolean endsHarvest(double estimate, double proven, long target) {
-    harvesting = estimate - proven > WORTHWHILE * lack(estimate, target);
+    harvesting = estimate - proven > lack(estimate, target);
     return !harvesting;
   }
 

@@ -12,8 +12,8 @@ import multicut.reduce.Reduction;
 
 /**
  * {@link Expansion} moves on the graph that is left when the short edges of a fractional cut are
- * contracted. There a part can afford to look at whole districts. That matters where a light cut
- * lets one part take a city's main roads and leaves the others as islands.
+ * contracted. There a part can afford to look at whole areas. That matters where a light cut lets
+ * one part take a city's main roads and leaves the others as islands.
  */
 final class CoarseExpansion {
   /** A shorter edge is contracted, unless the cut holds it. */

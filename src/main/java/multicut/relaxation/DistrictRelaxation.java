@@ -19,10 +19,7 @@ final class DistrictRelaxation extends Relaxation {
   private static final int SWEEPS_PER_STEP = 2;
   private static final int SLICES_PER_ROUND = 4;
 
-  /** The work at which a district's check aims at first, for each vertex. */
-  private static final long FIRST_WORK = 3000;
-
-  /** A check that takes this many times that work is given up. */
+  /** A check that takes this many times the work that it should is given up. */
   private static final int PATIENCE = 16;
 
   private final PathRelaxation rows;
@@ -31,7 +28,6 @@ final class DistrictRelaxation extends Relaxation {
   private final CheckSchedule schedule = new CheckSchedule();
   private double[] lastLengths = {};
   private int slices;
-  private long work = FIRST_WORK;
   private long target = Long.MAX_VALUE;
   private double followed;
   private boolean gaveUp;
@@ -93,13 +89,12 @@ final class DistrictRelaxation extends Relaxation {
     if (!schedule.isDue(estimate, target)) {
       return;
     }
-    recordDual(withRows(districts.prove(PATIENCE * work, resources)));
+    recordDual(withRows(districts.prove(PATIENCE * schedule.work(), resources)));
     if (schedule.isSizing()) {
-      districts.growTo(work);
+      districts.fitTo(schedule.work());
     } else if (schedule.endsHarvest(estimate, dualValue(), target)) {
       gaveUp = estimate - followed < StallDetector.FEW_BRANCHES * rows.gainOfBranching(followed);
-      work *= 2;
-      districts.growTo(work);
+      districts.fitTo(schedule.work());
     }
   }
 

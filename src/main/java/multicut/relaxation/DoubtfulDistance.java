@@ -11,14 +11,14 @@ import multicut.graph.Partition;
 import multicut.relaxation.Branching.Doubt;
 
 /**
- * Finds, in the fractional cut of an undirected instance, two large districts that are about half
- * apart. A district is a set of vertices that edges of almost no length hold together. Deciding
+ * Finds, in the fractional cut of an undirected instance, two large areas that are about half
+ * apart. An area is a set of vertices that edges of almost no length hold together. Deciding
  * whether the two share a part moves a whole border, and so raises the bound about three times as
  * much as deciding one edge.
  */
 final class DoubtfulDistance {
   private static final double NO_LENGTH = 0.01;
-  private static final int DISTRICTS_TRIED = 32;
+  private static final int AREAS_TRIED = 32;
 
   /** A distance this near to 0 or 1 counts as decided. */
   private static final double DECIDED = 0.1;
@@ -27,9 +27,9 @@ final class DoubtfulDistance {
   private final Graph graph;
   private final double[] lengths;
   private final long[] degree;
-  private final Partition districts;
+  private final Partition areas;
 
-  /** By district, the weight of the edges that leave it. */
+  /** By area, the weight of the edges that leave it. */
   private final long[] border;
 
   private Optional<Doubt> best = Optional.empty();
@@ -40,20 +40,20 @@ final class DoubtfulDistance {
     this.lengths = lengths;
     graph = instance.graph();
     degree = graph.weightedDegrees();
-    districts = graph.componentsWithout(Relaxation.longerThan(lengths, NO_LENGTH));
-    border = new long[districts.count()];
-    for (int edge : graph.edgesBetween(districts.parts()).stream().toArray()) {
-      border[districts.of(graph.from(edge))] += graph.weight(edge);
-      border[districts.of(graph.to(edge))] += graph.weight(edge);
+    areas = graph.componentsWithout(Relaxation.longerThan(lengths, NO_LENGTH));
+    border = new long[areas.count()];
+    for (int edge : graph.edgesBetween(areas.parts()).stream().toArray()) {
+      border[areas.of(graph.from(edge))] += graph.weight(edge);
+      border[areas.of(graph.to(edge))] += graph.weight(edge);
     }
   }
 
   static Optional<Doubt> in(Instance instance, double[] lengths) {
     DoubtfulDistance search = new DoubtfulDistance(instance, lengths);
-    Arrays.stream(search.districts.members())
+    Arrays.stream(search.areas.members())
         .flatMap(members -> search.heaviestTerminal(members).stream())
         .sorted(Comparator.comparingLong(vertex -> -search.borderAround(vertex)))
-        .limit(DISTRICTS_TRIED)
+        .limit(AREAS_TRIED)
         .forEach(search::searchFrom);
     return search.best;
   }
@@ -66,7 +66,7 @@ final class DoubtfulDistance {
   }
 
   private long borderAround(int vertex) {
-    return border[districts.of(vertex)];
+    return border[areas.of(vertex)];
   }
 
   private void searchFrom(int source) {
@@ -83,7 +83,7 @@ final class DoubtfulDistance {
     }
   }
 
-  /** A light vertex is a poor handle on its district: a cut can part with it instead. */
+  /** A light vertex is a poor handle on its area: a cut can part with it instead. */
   private void consider(int source, int vertex, double distance) {
     double score =
         Math.min(distance, 1 - distance)

@@ -20,7 +20,7 @@ import multicut.reduce.Reduction;
 
 /**
  * Looks for a lighter multicut among the edges that a fractional cut and the best cut so far use.
- * All other edges are contracted, which leaves a small graph whose vertices are whole districts. A
+ * All other edges are contracted, which leaves a small graph whose vertices are whole areas. A
  * <em>trial</em> either runs {@link Annealing} on it, which splits and merges parts, or solves a
  * few of its regions exactly. The trials' cuts are better in some places and worse in others. The
  * best combination of their edges is a still smaller problem, which is solved exactly too.

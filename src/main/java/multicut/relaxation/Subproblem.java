@@ -233,6 +233,8 @@ final class Subproblem {
     if (rounded.weight() != lastRounded || reach != lastReach) {
       lastRounded = rounded.weight();
       lastReach = reach;
+      // Time may end before the moves report anything.
+      offer(rounded);
       Cut shifted = origin.choice.kind().shiftAlong(kernel, rounded, lengths, resources);
       origin.choice.kind().improve(kernel, shifted, reach, resources, this::offer);
     }

@@ -89,7 +89,7 @@ class DistrictsTest {
 
             long optimum = assertHolds(instance, share);
             nearlyTight.addAndGet(share.bound() > 0.9 * optimum ? 1 : 0);
-            districts.growTo(random.nextInt(3));
+            districts.fitTo(random.nextInt(3));
           }
         });
     assertThat(nearlyTight).hasValueGreaterThan(100);
@@ -129,7 +129,7 @@ class DistrictsTest {
     double[] left = districts.weightsLeft();
     long estimate = districts.estimate().bound();
 
-    districts.growTo(ENOUGH);
+    districts.fitTo(ENOUGH);
 
     assertThat(districts.weightsLeft()).containsExactly(left, within(1e-9));
     assertThat(districts.estimate().bound()).isCloseTo(estimate, within(estimate / 1_000_000));
