@@ -171,6 +171,11 @@ public final class Districts {
     rearrange();
   }
 
+  /** Of all districts together. */
+  long edgeCount() {
+    return districts.stream().mapToLong(district -> district.edges().length).sum();
+  }
+
   /** Pays for the overloaded edges: at worst a multicut holds them all. */
   private static Share shareOf(long bound, long[] weightsLeft) {
     return new Share(
@@ -213,8 +218,7 @@ public final class Districts {
   }
 
   private boolean fits(int moreEdges) {
-    long edges = districts.stream().mapToLong(district -> district.edges().length).sum();
-    return edges + moreEdges <= (long) MAX_OVERLAP * graph.edgeCount();
+    return edgeCount() + moreEdges <= (long) MAX_OVERLAP * graph.edgeCount();
   }
 
   private void rearrange() {

@@ -146,4 +146,62 @@ class DistrictsTest {
     assertThat(IntStream.range(0, 10).mapToLong(again -> districts.prove(1, unlimited()).bound()))
         .anyMatch(bound -> bound > 0);
   }
+
+  @Test
+  void districtsThatAreSlowToCheckShrink() {
+    Instance town = town(10);
+    Districts districts = settled(town, new Districts(town, 50, 50), 40);
+    districts.prove(ENOUGH, unlimited());
+
+    districts.fitTo(1);
+
+    assertThat(districts.edgeCount()).isLessThan(town.graph().edgeCount());
+  }
+
+  @Test
+  void allDistrictsTogetherKeepToTheirMemory() {
+    Instance town = town(10);
+    Districts districts = new Districts(town, 2, 10);
+    for (int round = 0; round < 5; round++) {
+      districts.prove(ENOUGH, unlimited());
+      districts.fitTo(ENOUGH);
+    }
+
+    assertThat(districts.edgeCount() / (double) town.graph().edgeCount()).isBetween(7.0, 8.0);
+  }
+
+  @Test
+  void centresSpreadOverTheGraph() {
+    Instance town = town(10);
+    double[] left = settled(town, new Districts(town, 13, 15), 3).weightsLeft();
+
+    assertThat(
+            IntStream.range(0, left.length).filter(edge -> left[edge] < town.graph().weight(edge)))
+        .hasSizeGreaterThan(left.length / 3);
+  }
+
+  @Test
+  void aDistrictLearnsFromACheckAndKeepsItsPartsWhenResized() {
+    Instance town = town(10);
+    District checked = new District(town, town.vertexOf(0), 100, Districts.unitsFor(town));
+    District unchecked = new District(town, town.vertexOf(0), 100, Districts.unitsFor(town));
+    feesAfter(30, checked, town);
+    feesAfter(30, unchecked, town);
+    District resized = unchecked.resized(100);
+
+    checked.prove(ENOUGH, unlimited().deadline());
+
+    double fees = feesAfter(1, unchecked, town);
+    assertThat(feesAfter(1, checked, town)).isLessThan(fees);
+    assertThat(feesAfter(1, resized, town)).isCloseTo(fees, within(fees / 100));
+  }
+
+  private static double feesAfter(int steps, District district, Instance instance) {
+    double[] lengths = new double[instance.graph().edgeCount()];
+    Arrays.fill(lengths, 0.2);
+    for (int step = 0; step < steps; step++) {
+      district.step(lengths, edge -> 6, vertex -> 12, unlimited().deadline());
+    }
+    return district.fees();
+  }
 }

@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicut.graph.Demands;
+import multicut.graph.EdgeList;
 import multicut.graph.Instance;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Named;
@@ -98,5 +100,28 @@ class PartGuessesTest {
                         .toArray());
           }
         });
+  }
+
+  @Test
+  void annealingExchangesManyTerminalsAtOnce() {
+    // A star with 30 pairs of leaves and 10 free ones. Only the even leaves pay for the centre.
+    EdgeList edges = new EdgeList(70);
+    IntStream.range(0, 70).forEach(leaf -> edges.add(leaf, 70, 100));
+    int[] leaves = IntStream.range(0, 70).toArray();
+    Instance star =
+        new Instance(edges.toGraph(71), leaves, Demands.of(70, IntStream.range(0, 60).toArray()));
+    List<int[]> found = new ArrayList<>();
+
+    new PartGuesses(
+            star,
+            Prices.of(star, leaf -> leaf >= 60 ? 50 : leaf % 2 == 0 ? 45 : 0, edge -> 0),
+            new TerminalSet.Pairs(star.demands()),
+            new SplittableRandom(1),
+            unlimited().deadline(),
+            found::add)
+        .annealFrom(
+            IntStream.rangeClosed(0, 70).filter(own -> own >= 60 || own % 2 == 1).toArray());
+
+    assertThat(found).singleElement().matches(part -> part.length == 41);
   }
 }

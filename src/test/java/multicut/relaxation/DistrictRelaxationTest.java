@@ -7,18 +7,22 @@ import static multicut.relaxation.PartRelaxationTest.star;
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.graph.Host;
 import multicut.graph.Instance;
 import multicut.graph.Resources;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationChoice.Parts;
+import multicut.relaxation.Subproblem.Waiting;
 import multicut.testing.Exhaustive;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -106,5 +110,30 @@ class DistrictRelaxationTest {
       assertThat(shared.dualValue()).isPositive().isEqualTo(alone.dualValue());
       assertThat(shared.edgeLengths()).isEqualTo(alone.edgeLengths());
     }
+  }
+
+  @Test
+  void rowsServeThePairsThatNoDistrictHolds() {
+    Instance matching = star(400, IntStream.range(0, 400).map(end -> end / 2 + end % 2 * 200));
+
+    assertThat(after(HARVESTED, new DistrictRelaxation(matching), unlimited()).dualValue())
+        .isGreaterThan(0.95 * 200 * 100);
+  }
+
+  @Test
+  void districtsStartFromTheLengthsOfTheRows() {
+    assertThat(followingRows(TABLE).edgeLengths())
+        .containsExactly(after(16, ROWS.of(TABLE), unlimited()).edgeLengths(), within(0.1));
+  }
+
+  @Test
+  void partsThatGiveUpLeaveTheWayOpenForDistricts() {
+    Reduction none = Reduction.none(star(200, IntStream.range(0, 200)));
+    Waiting root = new Waiting(0, 0, 0, ROWS.with(Parts.NOW), none, none, null);
+    Subproblem node = new Subproblem(root, unlimited());
+
+    assertThat(Stream.generate(() -> node.work(20_000, 20_000)).flatMap(List::stream).findFirst())
+        .hasValueSatisfying(
+            next -> assertThat(next.choice().parts()).isEqualTo(Parts.DISTRICTS_AFTER_ROWS));
   }
 }
