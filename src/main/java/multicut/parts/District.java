@@ -61,11 +61,15 @@ final class District {
     return original.length;
   }
 
+  int terminalCount() {
+    return piece.instance().terminalCount();
+  }
+
   int[] edges() {
     return piece.edges();
   }
 
-  /** The work of the last proof for each vertex. Infinite if it failed, or before the first. */
+  /** The work of the last proof for each terminal. Infinite if it failed, or before the first. */
   double lastWork() {
     return lastWork;
   }
@@ -76,7 +80,7 @@ final class District {
     int[] image = new int[whole.graph().vertexCount()];
     Arrays.fill(image, ABSENT);
     IntStream.range(0, next.size()).forEach(vertex -> image[next.original[vertex]] = vertex);
-    for (int terminal = 0; terminal < piece.instance().terminalCount(); terminal++) {
+    for (int terminal = 0; terminal < terminalCount(); terminal++) {
       int vertex = image[vertexOf(terminal)];
       if (vertex != ABSENT) {
         next.program.raiseFee(next.piece.instance().terminalAt(vertex), program.fee(terminal));
@@ -113,21 +117,23 @@ final class District {
 
   /** What a proof would give if no part were overpriced. */
   double fees() {
-    return IntStream.range(0, piece.instance().terminalCount()).mapToDouble(program::fee).sum();
+    return IntStream.range(0, terminalCount()).mapToDouble(program::fee).sum();
   }
 
   /**
    * Checks the prices, and lets the program learn the overpriced parts.
    *
-   * @param maxWork for each vertex. Beyond it there is no proof
+   * @param maxWork for each terminal. Beyond it there is no proof
    */
   Optional<Proof> prove(long maxWork, Deadline deadline) {
     Prices prices = program.prices();
     Optional<Verdict> verdict =
-        PriceCheck.inTurn(piece.instance(), prices, maxWork * size(), deadline);
+        PriceCheck.inTurn(piece.instance(), prices, maxWork * terminalCount(), deadline);
     verdict.ifPresent(found -> found.overpriced().forEach(part -> program.add(part, 0)));
     lastWork =
-        verdict.map(found -> (double) found.work() / size()).orElse(Double.POSITIVE_INFINITY);
+        verdict
+            .map(found -> (double) found.work() / terminalCount())
+            .orElse(Double.POSITIVE_INFINITY);
     long[] loads = new long[graph.edgeCount()];
     arcs().forEach(arc -> loads[graph.edge(arc)] += prices.room()[arc]);
     return verdict.map(found -> new Proof(found.bound(), edges(), loads));

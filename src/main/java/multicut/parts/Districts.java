@@ -22,7 +22,7 @@ public final class Districts {
   private static final int TERMINALS_PER_DISTRICT = 22;
 
   /** A district starts with this many terminals. */
-  private static final int FIRST_TERMINALS = 60;
+  private static final int FIRST_TERMINALS = 45;
 
   /** The centres are spread as if each district had grown to this many. */
   private static final int LIKELY_TERMINALS = 100;
@@ -30,7 +30,7 @@ public final class Districts {
   /** How far a step moves an edge's rooms in all districts, as a share of its weight. */
   private static final double ROOM_STRIDE = 0.6;
 
-  /** A check's work for each vertex grows with about this power of the district's size. */
+  /** A check's work for each terminal grows with about this power of the district's size. */
   private static final double WORK_EXPONENT = 5;
 
   /** Resizing upsets the prices, so a district grows only by a factor in this range. */
@@ -132,11 +132,11 @@ public final class Districts {
   /**
    * Checks the prices.
    *
-   * @param maxWork for each vertex of a district. One that needs more proves nothing, and shrinks
+   * @param maxWork for each terminal of a district. One that needs more proves nothing, and shrinks
    */
   public Share prove(long maxWork, Resources resources) {
     // The threads end together if the slow ones go first.
-    districts.sort(Comparator.comparingDouble(own -> -own.lastWork() * own.size()));
+    districts.sort(Comparator.comparingDouble(own -> -own.lastWork() * own.terminalCount()));
     List<Optional<Proof>> proofs =
         resources
             .workers()
@@ -157,7 +157,7 @@ public final class Districts {
     return shareOf(bound, left);
   }
 
-  /** Resizes the districts whose last check was far from this work for each vertex. */
+  /** Resizes the districts whose last check was far from this work for each terminal. */
   public void fitTo(long work) {
     for (int at = 0; at < districts.size(); at++) {
       double load = districts.get(at).lastWork() / (double) work;
@@ -200,6 +200,7 @@ public final class Districts {
     for (int rank = 0; rank < places.length; rank++) {
       covered[instance.terminalAt(nearest[places[rank]])] += 1 - (double) rank / places.length;
     }
+    covered[least] = Double.POSITIVE_INFINITY;
     if (places.length > 1) {
       int size = 1 + places[Math.min(terminals, places.length) - 1];
       District district = new District(instance, nearest[0], size, units);

@@ -1,6 +1,7 @@
 package multicut.relaxation;
 
 import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.Collections;
 import java.util.Set;
 
 /**
@@ -11,23 +12,29 @@ import java.util.Set;
 final class CheckSchedule {
   private static final Set<Integer> SIZING_ROUNDS = Set.of(2, 4, 7);
 
-  /** The work at which a check aims at first, for each vertex of a district. */
-  private static final long FIRST_WORK = 2000;
+  /** The work at which a check aims at first, for each terminal of a district. */
+  private static final long FIRST_WORK = 8000;
 
   /** It is granted once more after every so many rounds. */
   private static final int ROUNDS_PER_GRANT = 8;
 
-  /** Until this round the estimate is mostly overpriced parts. */
-  private static final int FIRST_TRUSTED_ROUND = 9;
+  /** After districts are resized, the estimate is mostly overpriced parts for so many rounds. */
+  private static final int SETTLING_ROUNDS = 3;
 
-  /** A harvest starts when the estimate passes the target, or else whenever the rounds double. */
+  /** A harvest starts when the estimate passes the target, or else in this round. */
   private static final int FIRST_HARVEST = 14;
 
-  /** It waits, though, if the gain of this many rounds once more would pass the target. */
+  /** The next is due when the rounds have grown by this factor. */
+  private static final double SPACING = 1.6;
+
+  /** A harvest waits if the gain of this many rounds once more would pass the target. */
   private static final int RECENT_ROUNDS = 4;
 
   /** The share by which the estimate should pass the target, since a check always takes some. */
   private static final double MARGIN = 0.001;
+
+  /** A harvest goes on while a check loses more than this share of what the estimate lacks. */
+  private static final double WORTHWHILE = 0.3;
 
   private static final double SLOWEST = 0.2;
   private static final double BRAKING = 0.85;
@@ -35,6 +42,7 @@ final class CheckSchedule {
 
   private final DoubleArrayList estimates = new DoubleArrayList();
   private int nextHarvest = FIRST_HARVEST;
+  private int lastCheck;
   private boolean harvesting;
   private double pace = 1;
 
@@ -52,14 +60,18 @@ final class CheckSchedule {
   boolean isDue(double estimate, long target) {
     estimates.add(estimate);
     int round = estimates.size();
-    if (harvesting || isSizing() || round < FIRST_TRUSTED_ROUND) {
-      return harvesting || isSizing();
+    if (harvesting || isSizing()) {
+      lastCheck = round;
+      return true;
+    }
+    if (round < Math.max(lastCheck, Collections.max(SIZING_ROUNDS)) + SETTLING_ROUNDS) {
+      return false;
     }
     double lack = lack(estimate, target);
     double recentGain = estimate - estimates.get(round - 1 - RECENT_ROUNDS);
     if (lack < 0 || (round >= nextHarvest && recentGain < lack)) {
       harvesting = true;
-      nextHarvest = 2 * round;
+      nextHarvest = (int) (SPACING * round);
     }
     return false;
   }
@@ -72,9 +84,9 @@ final class CheckSchedule {
     return SIZING_ROUNDS.contains(estimates.size());
   }
 
-  /** Call it after each check of a harvest, which goes on while that loses more than is lacking. */
+  /** Call it after each check of a harvest. */
   boolean endsHarvest(double estimate, double proven, long target) {
-    harvesting = estimate - proven > lack(estimate, target);
+    harvesting = estimate - proven > WORTHWHILE * lack(estimate, target);
     return !harvesting;
   }
 

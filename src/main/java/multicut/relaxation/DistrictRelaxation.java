@@ -15,12 +15,11 @@ import multicut.reduce.Reduction;
  * primal-dual method of Chambolle and Pock (2011).
  */
 final class DistrictRelaxation extends Relaxation {
-  private static final int STEPS_PER_SLICE = 2;
-  private static final int SWEEPS_PER_STEP = 2;
-  private static final int SLICES_PER_ROUND = 4;
+  private static final int SWEEPS = 2;
+  private static final int SLICES_PER_ROUND = 8;
 
   /** A check that takes this many times the work that it should is given up. */
-  private static final int PATIENCE = 16;
+  private static final int PATIENCE = 10;
 
   private final PathRelaxation rows;
   private final Packing packing;
@@ -57,9 +56,7 @@ final class DistrictRelaxation extends Relaxation {
 
   @Override
   protected void iterate(Resources resources) {
-    for (int step = 0; step < STEPS_PER_SLICE; step++) {
-      step(resources);
-    }
+    step(resources);
     if (++slices % SLICES_PER_ROUND == 0) {
       checkIfDue(resources);
       packing.dropIdleRows();
@@ -79,7 +76,7 @@ final class DistrictRelaxation extends Relaxation {
     for (int edge = 0; edge < left.length; edge++) {
       packing.reweigh(edge, left[edge]);
     }
-    for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
       packing.sweep();
     }
   }

@@ -37,7 +37,10 @@ final class StallDetector {
   static final int FEW_BRANCHES = 4;
 
   /** Districts are slow to start on a large graph, so rows first get a slice for so many edges. */
-  private static final int EDGES_PER_SLICE = 64;
+  private static final int EDGES_PER_SLICE = 256;
+
+  /** Rows gain less with each doubling of their slices, so they will not repeat one so often. */
+  private static final double DOUBLINGS_LEFT = 4;
 
   /** The dual value before the first slice, and after each. */
   private final DoubleArrayList history = DoubleArrayList.from(0);
@@ -88,8 +91,9 @@ final class StallDetector {
    */
   boolean endsFarBelow(Relaxation lp, long target) {
     double missing = (double) (target - 1) - lp.dualValue();
+    double gain = lp.dualValue() - history.get(slices / 2);
     return slices >= Math.max(FIRST_COMPARED_SLICE, lp.graph.edgeCount() / EDGES_PER_SLICE)
-        && missing > lp.dualValue() - history.get(slices / 2) + FEW_BRANCHES * lp.gainOfBranching();
+        && missing > Math.max(DOUBLINGS_LEFT * gain, gain + FEW_BRANCHES * lp.gainOfBranching());
   }
 
   int slices() {

@@ -32,13 +32,13 @@ class CheckScheduleTest {
   void farFromTheTargetHarvestsGrowRarerAndGetMoreWork() {
     long firstWork = schedule.work();
 
-    assertThat(checkedRounds(round -> 900)).containsExactly(2, 4, 7, 15, 29, 57);
+    assertThat(checkedRounds(round -> 900)).containsExactly(2, 4, 7, 15, 23, 36, 57);
     assertThat(schedule.work()).isGreaterThan(4 * firstWork);
   }
 
   @Test
   void aHarvestStartsOnceATrustedEstimatePassesTheTarget() {
-    assertThat(checkedRounds(round -> 1010)).containsExactly(2, 4, 7, 10);
+    assertThat(checkedRounds(round -> 1010)).containsExactly(2, 4, 7, 11);
   }
 
   @Test
@@ -47,13 +47,13 @@ class CheckScheduleTest {
   }
 
   @Test
-  void pricesSlowDownUntilACheckLosesLessThanIsLacking() {
+  void pricesSlowDownUntilACheckLosesLittle() {
     IntStream.range(0, 14).forEach(round -> schedule.isDue(990, TARGET));
     IntStream.range(0, 20).forEach(step -> schedule.nextPace());
 
     assertThat(schedule.nextPace()).isLessThan(0.3);
-    assertThat(schedule.endsHarvest(990, 970, TARGET)).isFalse();
-    assertThat(schedule.endsHarvest(990, 985, TARGET)).isTrue();
+    assertThat(schedule.endsHarvest(990, 985, TARGET)).isFalse();
+    assertThat(schedule.endsHarvest(990, 988, TARGET)).isTrue();
     IntStream.range(0, 20).forEach(step -> schedule.nextPace());
     assertThat(schedule.nextPace()).isEqualTo(1);
   }

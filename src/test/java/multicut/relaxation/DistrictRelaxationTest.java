@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 class DistrictRelaxationTest {
   /** The first harvest has begun by then. */
-  private static final int HARVESTED = 64;
+  private static final int HARVESTED = 128;
 
   private static final RelaxationChoice ROWS = new RelaxationChoice(Undirected.KIND, 1, 1);
 
@@ -87,8 +87,8 @@ class DistrictRelaxationTest {
     Instance table =
         Contraction.cutting(RecombinationTest.tripTable(new Random(1), 18), new BitSet()).kernel();
 
-    assertThat(boundAfter(100, table, ROWS.with(Parts.DISTRICTS_AFTER_ROWS)))
-        .isGreaterThan(boundAfter(100, table, ROWS));
+    assertThat(boundAfter(160, table, ROWS.with(Parts.DISTRICTS_AFTER_ROWS)))
+        .isGreaterThan(boundAfter(160, table, ROWS));
   }
 
   @Test
@@ -103,9 +103,9 @@ class DistrictRelaxationTest {
 
   @Test
   void roundsAreTheSameOnAnyThreads() {
-    DistrictRelaxation alone = after(30, followingRows(TABLE), unlimited());
+    DistrictRelaxation alone = after(40, followingRows(TABLE), unlimited());
     try (Resources threads = new Resources(Duration.ofDays(1), 3, Host.NONE)) {
-      DistrictRelaxation shared = after(30, followingRows(TABLE), threads);
+      DistrictRelaxation shared = after(40, followingRows(TABLE), threads);
 
       assertThat(shared.dualValue()).isPositive().isEqualTo(alone.dualValue());
       assertThat(shared.edgeLengths()).isEqualTo(alone.edgeLengths());
