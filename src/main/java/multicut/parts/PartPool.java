@@ -1,6 +1,6 @@
 package multicut.parts;
 
-import java.nio.IntBuffer;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -34,6 +34,14 @@ final class PartPool {
    * @param cost of a whole share
    */
   record Column(int[] vertices, int[] adds, int[] takes, double cost) {
+    /** Equal for equal vertices. It shares their array, to save memory. */
+    IntArrayList key() {
+      IntArrayList key = new IntArrayList(0);
+      key.buffer = vertices;
+      key.elementsCount = vertices.length;
+      return key;
+    }
+
     long bytes() {
       return Integer.BYTES * ((long) vertices.length + adds.length + takes.length + PART_OVERHEAD);
     }
@@ -52,7 +60,7 @@ final class PartPool {
   }
 
   private final List<Part> parts = new ArrayList<>();
-  private final Set<IntBuffer> known = new HashSet<>();
+  private final Set<IntArrayList> known = new HashSet<>();
   private final SplittableRandom random = new SplittableRandom(1);
   private final double leastPrice;
 
@@ -95,7 +103,7 @@ final class PartPool {
 
   /** Adds a part with this share, unless it is known or the pool is full. No price changes. */
   void add(Column column, double share) {
-    if (column.bytes() <= freeBytes && known.add(IntBuffer.wrap(column.vertices))) {
+    if (column.bytes() <= freeBytes && known.add(column.key())) {
       freeBytes -= column.bytes();
       Part part = new Part(column);
       parts.add(part);
@@ -144,7 +152,7 @@ final class PartPool {
           if (part.idleCalls <= calls) {
             return false;
           }
-          known.remove(IntBuffer.wrap(part.column.vertices));
+          known.remove(part.column.key());
           freeBytes += part.column.bytes();
           return true;
         });
