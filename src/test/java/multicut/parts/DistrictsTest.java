@@ -9,12 +9,9 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import multicut.graph.Demands;
 import multicut.graph.FixedPoint;
-import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.parts.Districts.Share;
-import multicut.testing.Drawings;
 import multicut.testing.Exhaustive;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Tag;
@@ -38,21 +35,8 @@ class DistrictsTest {
     return optimum;
   }
 
-  /** A torus with a terminal at every other vertex. */
   private static Instance town(int width) {
-    Random random = new Random(1);
-    Graph grid =
-        Drawings.graph(
-            Drawings.grid(width, width, Drawings.Gluing.TORUS), edge -> 10 + random.nextInt(20));
-    int count = grid.vertexCount() / 2;
-    int[] pairs =
-        IntStream.range(0, 8 * count)
-            .flatMap(pair -> IntStream.of(RandomInstances.distinct(random, count, 2)))
-            .toArray();
-    return new Instance(
-        grid,
-        RandomInstances.distinct(random, grid.vertexCount(), count),
-        Demands.of(count, pairs));
+    return RandomInstances.tripTable(new Random(1), width, 2, 8);
   }
 
   /** Moves the prices toward lengths that rise where the districts take too much. */

@@ -18,13 +18,11 @@ import multicut.graph.Cut;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Goal;
-import multicut.graph.Graph;
 import multicut.graph.Host;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Resources;
 import multicut.reduce.Contraction;
-import multicut.testing.Drawings;
 import multicut.testing.Exhaustive;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Tag;
@@ -133,15 +131,6 @@ class RecombinationTest {
 
   /** A grid on which a quarter of the vertices are terminals, each with some twenty partners. */
   static Instance tripTable(Random random, int width) {
-    Graph grid =
-        Drawings.graph(
-            Drawings.grid(width, width, Drawings.Gluing.TORUS), edge -> 10 + random.nextInt(20));
-    int count = grid.vertexCount() / 4;
-    int[] pairs =
-        IntStream.range(0, 10 * count)
-            .flatMap(pair -> IntStream.of(RandomInstances.distinct(random, count, 2)))
-            .toArray();
-    int[] terminals = RandomInstances.distinct(random, grid.vertexCount(), count);
-    return new Instance(grid, terminals, Demands.of(count, pairs));
+    return RandomInstances.tripTable(random, width, 4, 10);
   }
 }

@@ -65,6 +65,20 @@ public final class RandomInstances {
     return withTerminals(random, edges.toGraph(vertices), vertices - random.nextInt(3));
   }
 
+  /** A torus with a terminal for every {@code spacing} vertices. */
+  public static Instance tripTable(Random random, int width, int spacing, int pairsPerTerminal) {
+    Graph grid =
+        Drawings.graph(
+            Drawings.grid(width, width, Drawings.Gluing.TORUS), edge -> 10 + random.nextInt(20));
+    int count = grid.vertexCount() / spacing;
+    int[] pairs =
+        IntStream.range(0, pairsPerTerminal * count)
+            .flatMap(pair -> IntStream.of(distinct(random, count, 2)))
+            .toArray();
+    int[] terminals = distinct(random, grid.vertexCount(), count);
+    return new Instance(grid, terminals, Demands.of(count, pairs));
+  }
+
   public static Instance smallOrKnotty(Random random) {
     return random.nextBoolean() ? small(random) : knotty(random);
   }
