@@ -3,6 +3,7 @@ package multicut.graph;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What one run may use: time, memory and threads, and a way to report its progress. It opens and
@@ -19,7 +20,7 @@ public final class Resources implements AutoCloseable {
   public Resources(Duration limit, int concurrency, Host host) {
     deadline = new Deadline(limit, host);
     workers = new Workers(concurrency, deadline);
-    memory = new Memory(host, workers::canFork);
+    memory = new Memory(host, workers::isOutsideTasks);
     progress = new Progress(host, deadline);
     cancellation = Cancellation.watch(deadline::checkCancelled);
   }
@@ -40,8 +41,15 @@ public final class Resources implements AutoCloseable {
     return progress;
   }
 
-  /** As {@link Workers#map}, with memory leased for as many tasks as may run at once. */
+  /**
+   * As {@link Workers#map}, with memory leased for as many tasks as may run at once. Inside a
+   * parallel task nothing can be leased, so there they run one by one.
+   */
   public <T> List<T> mapLeasing(int count, long bytesPerTask, IntFunction<T> task) {
+    if (!workers.isOutsideTasks()) {
+      deadline.check();
+      return IntStream.range(0, count).mapToObj(task).toList();
+    }
     long bytes = Math.min(count, workers.concurrency()) * bytesPerTask;
     return memory.lease(bytes).during(() -> workers.map(count, task));
   }
