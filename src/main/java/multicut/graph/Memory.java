@@ -53,10 +53,12 @@ public final class Memory implements AutoCloseable {
 
   /**
    * Whether something optional, such as a cache, may take these bytes. It may if the host would
-   * lend half as much again as the new total, which leaves room for what a search must have.
+   * lend half as much again as the new total, which leaves room for what a search must have. Inside
+   * a parallel task the host may not be asked.
    */
   public boolean hasRoomFor(long bytes) {
-    return cover((leased + bytes) / 2 * 3);
+    long total = (leased + bytes) / 2 * 3;
+    return onOwningThread.getAsBoolean() ? cover(total) : total <= ceiling;
   }
 
   @Override
