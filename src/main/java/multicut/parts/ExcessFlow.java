@@ -152,6 +152,11 @@ final class ExcessFlow {
     }
   }
 
+  /** Returns whether the best set is above the floor, and stays so as one set around the pins. */
+  boolean narrowToConnectedSetAbove(long floor) {
+    return narrow(floor) > floor && narrowToPinnedComponent() && excess() > floor;
+  }
+
   /**
    * Narrows the members to those that are connected with the first pin. Returns false, and changes
    * nothing, if another pin is not.

@@ -64,9 +64,10 @@ final class PartGuesses {
     set = new FlipSet(instance, prices, pairs);
     allowed = new TerminalSet(pairs);
     heat = new float[instance.graph().vertexCount()];
-    double mean = IntStream.range(0, heat.length).mapToDouble(set::meanBond).sum() / heat.length;
+    double[] bond = IntStream.range(0, heat.length).mapToDouble(set::meanBond).toArray();
+    double mean = Arrays.stream(bond).sum() / heat.length;
     for (int vertex = 0; vertex < heat.length; vertex++) {
-      heat[vertex] = (float) (LOCAL_HEAT * set.meanBond(vertex) + (1 - LOCAL_HEAT) * mean);
+      heat[vertex] = (float) (LOCAL_HEAT * bond[vertex] + (1 - LOCAL_HEAT) * mean);
     }
   }
 
@@ -88,9 +89,7 @@ final class PartGuesses {
       int pin = Arrays.stream(terminals).filter(set::holds).findFirst().orElse(terminals[0]);
       ExcessFlow.Mark before = flow.mark();
       allowAround(terminals, pin);
-      if (flow.narrow(excess) > excess
-          && flow.narrowToPinnedComponent()
-          && flow.excess() > excess) {
+      if (flow.narrowToConnectedSetAbove(excess)) {
         excess = flow.excess();
         best = flow.members();
       }

@@ -63,9 +63,7 @@ final class PartSearch {
   }
 
   private boolean branch(int depth) {
-    while (flow.narrow(excess) > excess
-        && flow.narrowToPinnedComponent()
-        && flow.excess() > excess) {
+    while (flow.narrowToConnectedSetAbove(excess)) {
       int terminal = rivalry.keenest(flow::holds);
       if (terminal == Rivalry.NONE) {
         excess = flow.excess();
