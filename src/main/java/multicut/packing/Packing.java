@@ -10,6 +10,7 @@ import multicut.graph.Deadline;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Resources;
+import multicut.graph.Workers;
 
 /**
  * Solves the linear program over a pool of {@link Row}s:
@@ -32,12 +33,6 @@ import multicut.graph.Resources;
  * which {@link DualValue} sums in integers.
  */
 public final class Packing {
-  private static final int NEWTON_STEPS = 6;
-
-  /** A Newton step that has less than this share of the demand to make up is the last. */
-  private static final double NEARLY_BALANCED = 0.03;
-
-  private static final double BALANCED = 1e-12;
   private static final double LEAST_VIOLATION = 1e-4;
   private static final int IDLE_ROUNDS = 3;
 
@@ -55,6 +50,9 @@ public final class Packing {
 
   /** The memory of a row's own objects, as a number of edges. */
   private static final int ROW_OVERHEAD = 20;
+
+  /** In a smaller pool, a turn of a {@link TwinSweep} is too short to hand to another thread. */
+  private static final long MIN_TWIN_BYTES = 200_000;
 
   /** A row and its variable of the dual. */
   public record Carried(Row row, double flow) {
@@ -77,7 +75,9 @@ public final class Packing {
   private final List<Entry> pool = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
   private final double[] weight;
-  private final double[] load;
+
+  /** The length of an edge whose load equals its weight. */
+  private final double[] multiplier;
 
   /** How fast an edge's length grows with its load. */
   private final double[] stiffness;
@@ -88,6 +88,7 @@ public final class Packing {
    */
   private final double[] tension;
 
+  private final Balancer balancer;
   private long freeBytes;
   private double worstViolation;
 
@@ -101,19 +102,22 @@ public final class Packing {
   Packing(double[] weight, long capacityBytes) {
     this.weight = weight;
     this.capacityBytes = capacityBytes;
-    load = new double[weight.length];
+    multiplier = new double[weight.length];
     stiffness = Arrays.stream(weight).map(own -> 1 / own).toArray();
     tension = new double[weight.length];
+    Arrays.fill(tension, -1);
+    balancer = new Balancer(stiffness, tension);
     freeBytes = capacityBytes;
-    updateMultipliers();
   }
 
+  /** For collecting rows: only its tensions and its pool are its own. */
   private Packing(Packing original, long freeBytes) {
     capacityBytes = original.capacityBytes;
     weight = original.weight;
     stiffness = original.stiffness;
-    load = original.load.clone();
+    multiplier = original.multiplier;
     tension = original.tension.clone();
+    balancer = new Balancer(stiffness, tension);
     this.freeBytes = freeBytes;
   }
 
@@ -129,7 +133,7 @@ public final class Packing {
       double own = packing.weight[edge];
       packing.stiffen(edge, SOFTNESS / Math.max(own, Math.min(heavy, MAX_LIGHTNESS * own)));
     }
-    packing.updateMultipliers();
+    packing.restartFrom(new double[sorted.length]);
     return packing;
   }
 
@@ -185,7 +189,7 @@ public final class Packing {
   }
 
   public double room(int edge) {
-    return weight[edge] - load[edge];
+    return (multiplier[edge] - tension[edge]) / stiffness[edge];
   }
 
   public boolean isEmpty() {
@@ -208,27 +212,40 @@ public final class Packing {
     freeBytes -= bytesOf(row);
     Entry entry = new Entry(row);
     pool.add(entry);
-    send(entry, flow);
+    entry.flow = flow;
+    balancer.send(row, flow);
     return true;
   }
 
-  /** Balances every row once. In a fixed order, rows that share edges would converge slowly. */
+  /** Balances every row once. */
   public void sweep() {
-    for (int at = pool.size() - 1; at > 0; at--) {
-      Collections.swap(pool, at, random.nextInt(at + 1));
-    }
+    shuffle();
     pool.forEach(this::balance);
   }
 
+  /** As {@link #sweep()}, on two threads if the pool is large. That takes some more work in all. */
+  public void sweep(Workers workers) {
+    if (capacityBytes - freeBytes < MIN_TWIN_BYTES) {
+      sweep();
+      return;
+    }
+    shuffle();
+    double[] changes = TwinSweep.run(rows(), balancer, workers);
+    for (int at = 0; at < changes.length; at++) {
+      pool.get(at).flow += changes[at];
+    }
+  }
+
   public void updateMultipliers() {
-    for (int edge = 0; edge < load.length; edge++) {
-      tension[edge] = length(tension[edge]) - stiffness[edge] * room(edge);
+    for (int edge = 0; edge < tension.length; edge++) {
+      setMultiplier(edge, length(tension[edge]));
     }
   }
 
   public void restartFrom(double[] lengths) {
-    System.arraycopy(lengths, 0, tension, 0, tension.length);
-    updateMultipliers();
+    for (int edge = 0; edge < tension.length; edge++) {
+      setMultiplier(edge, length(lengths[edge]));
+    }
   }
 
   /** Forgets the rows that have had no flow at the last few calls. */
@@ -248,8 +265,7 @@ public final class Packing {
 
   /** The same for weights that are given in units, none negative. It takes over the array. */
   public long dualValue(long[] weights, FixedPoint units) {
-    return DualValue.of(
-        weights, units, pool.stream().map(entry -> new Carried(entry.row, entry.flow)).toList());
+    return DualValue.of(weights, units, rows());
   }
 
   double tension(int edge) {
@@ -264,7 +280,24 @@ public final class Packing {
 
   /** Call {@link #updateMultipliers} or {@link #restartFrom} before the next flow changes. */
   void stiffen(int edge, double newStiffness) {
+    multiplier[edge] = tension[edge] + newStiffness * room(edge);
     stiffness[edge] = newStiffness;
+  }
+
+  private void setMultiplier(int edge, double value) {
+    tension[edge] += value - multiplier[edge];
+    multiplier[edge] = value;
+  }
+
+  private List<Carried> rows() {
+    return pool.stream().map(entry -> new Carried(entry.row, entry.flow)).toList();
+  }
+
+  /** In a fixed order, rows that share edges would converge slowly. */
+  private void shuffle() {
+    for (int at = pool.size() - 1; at > 0; at--) {
+      Collections.swap(pool, at, random.nextInt(at + 1));
+    }
   }
 
   private static long bytesOf(Row row) {
@@ -279,61 +312,7 @@ public final class Packing {
     }
   }
 
-  /**
-   * Sets the row's flow so that its length equals its demand, by Newton's method within a bracket:
-   * the length rises with the flow, and is piecewise linear in it.
-   */
   private void balance(Entry entry) {
-    int[] edges = entry.row.edges();
-    double below = Double.NEGATIVE_INFINITY;
-    double above = Double.POSITIVE_INFINITY;
-    double change = 0;
-    for (int step = 0; step < NEWTON_STEPS; step++) {
-      double missing = entry.row.demand();
-      double slope = 0;
-      for (int edge : edges) {
-        double stretched = tension[edge] + stiffness[edge] * change;
-        if (stretched > 0) {
-          missing -= stretched < 1 ? stretched : 1;
-          slope += stretched < 1 ? stiffness[edge] : 0;
-        }
-      }
-      if (Math.abs(missing) < BALANCED || (missing < 0 && change == -entry.flow)) {
-        break;
-      }
-      below = missing > 0 ? change : below;
-      above = missing > 0 ? above : change;
-      double next = slope > 0 ? change + missing / slope : pastNextBend(edges, change, missing);
-      change = Math.max(-entry.flow, next > below && next < above ? next : (below + above) / 2);
-      if (Math.abs(missing) < NEARLY_BALANCED * entry.row.demand() && slope > 0) {
-        break;
-      }
-    }
-    // With weights far apart a step can be lost to rounding, which leaves half a bracket infinite.
-    send(entry, Double.isFinite(change) ? change : 0);
-  }
-
-  /**
-   * Where the length is flat: the nearest change at which one edge alone makes up what is missing.
-   */
-  private double pastNextBend(int[] edges, double change, double missing) {
-    double goal = missing > 0 ? Math.min(1, missing) : Math.max(0, 1 + missing);
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int edge : edges) {
-      double distance = Math.signum(missing) * ((goal - tension[edge]) / stiffness[edge] - change);
-      nearest = distance > 0 && distance < nearest ? distance : nearest;
-    }
-    return nearest < Double.POSITIVE_INFINITY ? change + Math.copySign(nearest, missing) : change;
-  }
-
-  private void send(Entry entry, double amount) {
-    if (amount == 0) {
-      return;
-    }
-    entry.flow += amount;
-    for (int edge : entry.row.edges()) {
-      load[edge] += amount;
-      tension[edge] += stiffness[edge] * amount;
-    }
+    entry.flow += balancer.balance(entry.row, entry.flow);
   }
 }

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import multicut.graph.Bounds;
-import multicut.graph.Cut;
 import multicut.graph.Frontier;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.Resources;
 import multicut.reduce.Reduction;
+import multicut.relaxation.Expansion.Reach;
 import multicut.relaxation.Subproblem.Waiting;
 
 /**
@@ -25,32 +25,28 @@ final class BranchAndBound {
   /** Nodes worked on side by side. It is fixed so that the number of threads changes no result. */
   private static final int WIDTH = 4;
 
-  /** Steps before the first recombination. Easy instances are done by then. */
-  private static final int FIRST_PAUSE = 2;
-
-  /** The pause grows by a step whenever recombination fails, up to this. */
-  private static final int MAX_PAUSE = 16;
-
-  private static final int PAUSE_AFTER_GAIN = 2;
-
   private final Instance instance;
   private final RelaxationChoice choice;
   private final Resources resources;
   private final List<Subproblem> active = new ArrayList<>();
   private final Frontier<Waiting> frontier;
   private final Bounds bounds;
+  private final CutSearch cuts;
   private double[] rootLengths = {};
-  private long steps;
-  private long recombinations;
-  private int pause = 1;
-  private long nextRecombination = FIRST_PAUSE;
 
   BranchAndBound(Instance instance, Bounds bounds, RelaxationChoice choice, Resources resources) {
     this.instance = instance;
     this.bounds = bounds;
     this.choice = choice;
     this.resources = resources;
+    cuts = new CutSearch(choice.kind(), instance, bounds, resources);
     frontier = new Frontier<>(Comparator.comparingDouble(Waiting::priority), resources.memory());
+  }
+
+  /** Has the best cut improved by local search, at the latest beside the next step. */
+  void searchLocally() {
+    cuts.add(
+        report -> choice.kind().improve(instance, bounds.best(), Reach.NEAR, resources, report));
   }
 
   /** Gives each active node a slice of work. */
@@ -60,13 +56,18 @@ final class BranchAndBound {
     if (active.isEmpty() && frontier.peek() == null) {
       plantRoot();
     }
+    // If the next node's memory cannot be had, the run ends with the cut that the errands leave.
+    Waiting next = frontier.peek();
+    cuts.makeRoomFor(active.isEmpty() && next != null ? next.activeBytes() : 0);
     long target = bounds.target(goal);
     activateNodesBelow(target);
     try {
-      long incumbent = bounds.best().weight();
       List<Subproblem> batch = List.copyOf(active);
+      cuts.runBeside(batch.size(), at -> batch.get(at).iterate(target));
+      long lowered = bounds.target(goal);
+      long incumbent = bounds.best().weight();
       List<List<Waiting>> branches =
-          resources.workers().map(batch.size(), at -> batch.get(at).work(target, incumbent));
+          resources.workers().map(batch.size(), at -> batch.get(at).judge(lowered, incumbent));
       batch.forEach(this::takeCut);
       if (!batch.isEmpty() && leastBound() < bounds.target(goal)) {
         learnFrom(batch.get(0));
@@ -89,6 +90,7 @@ final class BranchAndBound {
   void release() {
     active.forEach(Subproblem::release);
     active.clear();
+    cuts.release();
     frontier.clear();
   }
 
@@ -112,26 +114,16 @@ final class BranchAndBound {
     }
   }
 
-  /** Uses the node's fractional cut, if the root's is wanted or a recombination is due. */
+  /** Keeps the root's fractional cut, and sets the search for cuts to work on the node's. */
   private void learnFrom(Subproblem node) {
     if (node.isRoot()) {
       node.lengths().ifPresent(lengths -> rootLengths = lengths);
     }
-    if (++steps >= nextRecombination) {
-      node.lengths().ifPresent(this::recombine);
+    node.errand().ifPresent(cuts::add);
+    cuts.afterStep(node::lengths);
+    if (node.keepsThreadsBusy()) {
+      cuts.catchUp();
     }
-  }
-
-  private void recombine(double[] lengths) {
-    Cut before = bounds.best();
-    choice
-        .kind()
-        .recombine(instance, lengths, before, recombinations++, resources, bounds::offerOrTie);
-    pause =
-        bounds.best().weight() < before.weight()
-            ? PAUSE_AFTER_GAIN
-            : Math.min(MAX_PAUSE, pause + 1);
-    nextRecombination = steps + pause;
   }
 
   private void takeCut(Subproblem node) {

@@ -50,6 +50,11 @@ final class DistrictRelaxation extends Relaxation {
   }
 
   @Override
+  void runsAlone() {
+    rows.runsAlone();
+  }
+
+  @Override
   void aimFor(long target) {
     this.target = target;
   }
@@ -77,7 +82,7 @@ final class DistrictRelaxation extends Relaxation {
       packing.reweigh(edge, left[edge]);
     }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      packing.sweep();
+      rows.sweep(resources);
     }
   }
 

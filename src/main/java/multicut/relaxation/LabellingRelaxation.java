@@ -49,6 +49,11 @@ final class LabellingRelaxation extends Relaxation {
   }
 
   @Override
+  boolean keepsThreadsBusy() {
+    return true;
+  }
+
+  @Override
   protected double[] edgeLengths() {
     return lengths;
   }

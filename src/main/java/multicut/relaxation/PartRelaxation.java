@@ -32,6 +32,12 @@ final class PartRelaxation extends Relaxation {
   /** A larger one gets no more, since rows would gain more in the time of its rounds. */
   private static final int MOST_EDGES = 50_000;
 
+  /** Rows close most instances within this many slices. */
+  private static final int MAX_ROW_SLICES = 8;
+
+  /** Rounds are cheap on a small instance, so rows get a slice for so many terminals × edges. */
+  private static final int SIZE_PER_ROW_SLICE = 150_000;
+
   private final PartPricing pricing;
   private long workPerEdge = FIRST_WORK;
   private double followed;
@@ -40,6 +46,12 @@ final class PartRelaxation extends Relaxation {
   PartRelaxation(Instance instance) {
     super(instance, PartPricing.unitsFor(instance.graph()));
     pricing = new PartPricing(instance);
+  }
+
+  /** The slices that rows get before prices are tried. */
+  static long rowSlicesBefore(Instance instance) {
+    long size = (long) instance.terminalCount() * instance.graph().edgeCount();
+    return Math.min(MAX_ROW_SLICES, 1 + size / SIZE_PER_ROW_SLICE);
   }
 
   /** Takes over from a weaker relaxation that reached this value. */

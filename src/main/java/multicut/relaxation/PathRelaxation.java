@@ -22,7 +22,7 @@ import multicut.reduce.Reduction;
 final class PathRelaxation extends Relaxation {
   private static final int UPDATES_PER_SLICE = 8;
   private static final int SWEEPS_PER_UPDATE = 2;
-  private static final int FIRST_FILL_TURNS = 4;
+  private static final int FIRST_FILL_TURNS = 2;
   private static final int SLICES_PER_FILL = 4;
 
   /**
@@ -50,6 +50,7 @@ final class PathRelaxation extends Relaxation {
   private final List<RowFinder> finders;
   private final Packing packing;
   private int slices;
+  private boolean alone;
 
   /** The largest share of its demand by which a row has lately fallen short. */
   private double recentViolation;
@@ -82,7 +83,7 @@ final class PathRelaxation extends Relaxation {
         packing.updateMultipliers();
         for (int sweep = 0; sweep < SWEEPS_PER_UPDATE; sweep++) {
           deadline.check();
-          packing.sweep();
+          sweep(resources);
         }
       }
     } finally {
@@ -96,6 +97,19 @@ final class PathRelaxation extends Relaxation {
   /** Returns the largest share of its demand by which a new row fell short. */
   double collectRows(Resources resources) {
     return packing.collectSideBySide(finders, sources, resources);
+  }
+
+  void sweep(Resources resources) {
+    if (alone) {
+      packing.sweep(resources.workers());
+    } else {
+      packing.sweep();
+    }
+  }
+
+  @Override
+  void runsAlone() {
+    alone = true;
   }
 
   Packing packing() {

@@ -26,6 +26,8 @@ import multicut.reduce.Reduction;
  * best combination of their edges is a still smaller problem, which is solved exactly too.
  */
 final class Recombination {
+  private static final int TRIALS = 2;
+
   /** Each trial draws from this range the length that an edge needs in order to stay. */
   private static final double MIN_THRESHOLD = 0.002;
 
@@ -73,9 +75,13 @@ final class Recombination {
       Consumer<Cut> report) {
     Recombination search = new Recombination(instance, lengths, best, resources);
     long bytes = Footprint.REDUCTION.of(instance.graph());
-    List<Cut> trials = resources.mapLeasing(2, bytes, at -> search.trial(round, at));
+    List<Cut> trials = resources.memory().lease(TRIALS * bytes).during(() -> search.trials(round));
     trials.forEach(report);
     report.accept(resources.memory().lease(bytes).during(() -> search.combine(trials)));
+  }
+
+  private List<Cut> trials(long round) {
+    return resources.workers().map(TRIALS, at -> trial(round, at));
   }
 
   /**
@@ -83,7 +89,7 @@ final class Recombination {
    * regions.
    */
   private Cut trial(long round, int at) {
-    SplittableRandom random = new SplittableRandom(2 * round + at);
+    SplittableRandom random = new SplittableRandom(TRIALS * round + at);
     if (round % 2 == 0) {
       return anneal(at == 0 ? best : rounded(), random);
     }

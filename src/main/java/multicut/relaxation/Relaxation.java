@@ -54,6 +54,14 @@ public abstract class Relaxation {
   /** Tells which bound would end the work, in case that helps to plan it. */
   void aimFor(long target) {}
 
+  /** Tells that no other relaxation runs beside this one, so extra work for two threads pays. */
+  void runsAlone() {}
+
+  /** Whether a slice keeps two threads at work, so that nothing gains by running beside it. */
+  boolean keepsThreadsBusy() {
+    return false;
+  }
+
   /** Whether the last slice found the instance too hard, so that a weaker relaxation must serve. */
   boolean hasGivenUp() {
     return false;

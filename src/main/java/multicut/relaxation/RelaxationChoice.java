@@ -16,7 +16,7 @@ import multicut.parts.PartPricing;
 record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts) {
   /**
    * When a pair list with too many labels gets a {@link PartRelaxation}, or else a {@link
-   * DistrictRelaxation}.
+   * DistrictRelaxation}. A search goes through these stages in order.
    */
   enum Parts {
     AFTER_ROWS,
@@ -91,12 +91,23 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
     return kind.sharesLabels(instance, labels);
   }
 
-  RelaxationChoice with(Parts other) {
-    return new RelaxationChoice(kind, labels, maxLabels, other);
+  /** The choice that takes over when rows have had their turn, or when prices give up. */
+  RelaxationChoice successor() {
+    return with(
+        switch (parts) {
+          case AFTER_ROWS -> Parts.NOW;
+          case NOW -> Parts.DISTRICTS_AFTER_ROWS;
+          case DISTRICTS_AFTER_ROWS -> Parts.DISTRICTS_NOW;
+          case DISTRICTS_NOW, NEVER -> Parts.NEVER;
+        });
   }
 
   RelaxationChoice withoutDistricts() {
-    return parts == Parts.DISTRICTS_NOW ? with(Parts.NEVER) : this;
+    return parts == Parts.DISTRICTS_NOW ? successor() : this;
+  }
+
+  RelaxationChoice with(Parts other) {
+    return new RelaxationChoice(kind, labels, maxLabels, other);
   }
 
   private static int affordable(int wanted, Instance instance) {

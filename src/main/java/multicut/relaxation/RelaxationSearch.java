@@ -23,9 +23,7 @@ public final class RelaxationSearch implements Search {
     BRANCHING
   }
 
-  private final ProblemKind kind;
   private final Instance instance;
-  private final Resources resources;
   private final Bounds bounds;
   private final SubgraphRounds rounds;
   private final BranchAndBound tree;
@@ -47,9 +45,7 @@ public final class RelaxationSearch implements Search {
       boolean throughSubgraphs,
       BitSet routes,
       Resources resources) {
-    this.kind = kind;
     this.instance = instance;
-    this.resources = resources;
     bounds = new Bounds(kind.firstCut(instance));
     rounds = new SubgraphRounds(kind, instance, routes, bounds, resources);
     tree = new BranchAndBound(instance, bounds, RelaxationChoice.usual(kind, instance), resources);
@@ -112,7 +108,7 @@ public final class RelaxationSearch implements Search {
     if (phase == Phase.BRANCHING) {
       tree.advance(goal);
     } else if (phase == Phase.LOCAL_SEARCH) {
-      kind.improve(instance, bounds.best(), Expansion.Reach.NEAR, resources, bounds::offer);
+      tree.searchLocally();
       phase = Phase.BRANCHING;
     } else if (!rounds.advance(goal)) {
       rounds.release();

@@ -7,7 +7,6 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Frontier;
 import multicut.graph.Graph;
-import multicut.graph.Instance;
 import multicut.graph.Memory;
 import multicut.graph.Resources;
 import multicut.reduce.Reduction;
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * are those of the root's instance.
  */
 final class Subproblem {
-  /** Edges shorter than this are not proposed for a cut. */
-  private static final double NEGLIGIBLE_LENGTH = 0.01;
-
   private static final int NODE_BYTES = 1000;
 
   /**
@@ -31,9 +27,6 @@ final class Subproblem {
    * on, local search looks far.
    */
   private static final int PATIENCE = 8;
-
-  /** Rows close most instances within this many slices. The others try prices on parts. */
-  private static final int ROW_SLICES = 8;
 
   /**
    * A node that waits its turn.
@@ -92,23 +85,28 @@ final class Subproblem {
   private final Resources resources;
   private final Memory.Lease lease;
   private final StallDetector stalls = new StallDetector();
+  private final Rounding rounding;
   private Reduction fromRoot;
   private @Nullable Relaxation relaxation;
   private @Nullable Cut found;
   private long bound;
-  private long lastRounded = -1;
-  private Reach lastReach = Reach.NEAR;
+  private CutSearch.@Nullable Errand errand;
 
   Subproblem(Waiting origin, Resources resources) {
     this.origin = origin;
     this.resources = resources;
     lease = resources.memory().lease(origin.activeBytes());
+    rounding = new Rounding(origin.choice.kind(), resources);
     fromRoot = origin.above;
     bound = origin.bound;
   }
 
   long bound() {
     return relaxation == null ? bound : Math.max(bound, fromRoot.offset() + relaxation.bound());
+  }
+
+  boolean keepsThreadsBusy() {
+    return relaxation != null && relaxation.keepsThreadsBusy();
   }
 
   boolean isRoot() {
@@ -128,39 +126,37 @@ final class Subproblem {
     return Optional.ofNullable(relaxation).map(lp -> fromRoot.liftLengths(lp.edgeLengths()));
   }
 
-  /** Does a slice of work toward a bound. Returns the branches if more work would not reach it. */
-  List<Waiting> work(long target, long incumbent) {
+  /** Does a slice of work toward a bound. */
+  void iterate(long target) {
     Relaxation lp = relaxation == null ? start() : relaxation;
-    if (lp == null) {
-      return List.of();
+    if (lp != null) {
+      lp.aimFor(target - fromRoot.offset());
+      lp.iterate(resources);
     }
-    lp.aimFor(target - fromRoot.offset());
-    lp.iterate(resources);
+  }
 
-    if (bound() >= target) {
+  /** The rounding that the root's last slice asks for. The caller sees to it. */
+  Optional<CutSearch.Errand> errand() {
+    return Optional.ofNullable(errand);
+  }
+
+  /** Call it after each slice. Returns the branches if more work would not reach the target. */
+  List<Waiting> judge(long target, long incumbent) {
+    Relaxation lp = relaxation;
+    errand = null;
+    if (lp == null || bound() >= target) {
       return List.of();
     }
     if (lp.hasGivenUp()) {
       // Below the root the node was reduced again, so the old point is on other edges.
-      Parts next = lp instanceof PartRelaxation ? Parts.DISTRICTS_AFTER_ROWS : Parts.NEVER;
-      return again(origin.choice.with(next), lp, isRoot() ? origin.warmStart : null);
+      return again(origin.choice.successor(), lp, isRoot() ? origin.warmStart : null);
     }
     boolean stalled = stalls.hasStalled(lp, target - fromRoot.offset());
-    if (stalled || stalls.isCheckpointFrom(origin.depth == 0 ? 1 : PATIENCE)) {
-      round(
-          lp.edgeLengths(), stalled || stalls.isCheckpointFrom(PATIENCE) ? Reach.FAR : Reach.NEAR);
+    if (stalled || stalls.isCheckpointFrom(isRoot() ? 1 : PATIENCE)) {
+      round(lp, stalled);
     }
-    if (origin.choice.parts() == Parts.AFTER_ROWS
-        && lp instanceof PathRelaxation
-        && stalls.slices() >= ROW_SLICES) {
-      return again(origin.choice.with(Parts.NOW), lp, lp.warmStart());
-    }
-    if (origin.choice.parts() == Parts.DISTRICTS_AFTER_ROWS
-        && lp instanceof PathRelaxation
-        && isRoot()
-        && stalls.endsFarBelow(lp, target - fromRoot.offset())
-        && origin.choice.stronger(fromRoot.kernel()).isEmpty()) {
-      return again(origin.choice.with(Parts.DISTRICTS_NOW), lp, lp.warmStart());
+    if (lp instanceof PathRelaxation && rowsAreDone(lp, target - fromRoot.offset())) {
+      return again(origin.choice.successor(), lp, lp.warmStart());
     }
     // A lighter cut lowers the target, which may now be in reach.
     long saved = found == null ? 0 : Math.max(0, incumbent - found.weight());
@@ -174,6 +170,28 @@ final class Subproblem {
                 lp, target - saved - offset, origin.priority - (double) offset)
         ? strengthened(lp).orElse(List.of())
         : List.of();
+  }
+
+  /** A stalled node needs the cut at once, since that decides whether it branches. */
+  private void round(Relaxation lp, boolean stalled) {
+    Reach reach = stalled || stalls.isCheckpointFrom(PATIENCE) ? Reach.FAR : Reach.NEAR;
+    double[] lengths = lp.edgeLengths().clone();
+    if (isRoot() && !stalled) {
+      errand = report -> rounding.round(fromRoot, lengths, reach, report);
+    } else {
+      rounding.round(fromRoot, lengths, reach, this::offer);
+    }
+  }
+
+  private boolean rowsAreDone(Relaxation rows, long target) {
+    return switch (origin.choice.parts()) {
+      case AFTER_ROWS -> stalls.slices() >= PartRelaxation.rowSlicesBefore(fromRoot.kernel());
+      case DISTRICTS_AFTER_ROWS ->
+          isRoot()
+              && stalls.endsFarBelow(rows, target)
+              && origin.choice.stronger(fromRoot.kernel()).isEmpty();
+      default -> false;
+    };
   }
 
   /** This node with a stronger relaxation, if there is one. */
@@ -211,38 +229,23 @@ final class Subproblem {
     fromRoot = origin.above.then(step);
     bound = Math.max(bound, fromRoot.offset());
     if (step.kernel().terminalCount() == 0) {
-      offer(new Cut(new BitSet(), 0));
+      offer(fromRoot.lift(new Cut(new BitSet(), 0)));
       return null;
     }
     resources.deadline().check();
     relaxation = origin.choice.of(step.kernel());
+    if (isRoot()) {
+      relaxation.runsAlone();
+    }
     if (origin.warmStart != null) {
       origin.warmStart.applyTo(relaxation, step);
     }
     return relaxation;
   }
 
-  private void round(double[] lengths, Reach reach) {
-    Instance kernel = fromRoot.kernel();
-    BitSet proposed = Relaxation.longerThan(lengths, NEGLIGIBLE_LENGTH);
-    Cut rounded =
-        origin
-            .choice
-            .kind()
-            .near(kernel, proposed, (a, b) -> Double.compare(lengths[a], lengths[b]));
-    if (rounded.weight() != lastRounded || reach != lastReach) {
-      lastRounded = rounded.weight();
-      lastReach = reach;
-      // Time may end before the moves report anything.
-      offer(rounded);
-      Cut shifted = origin.choice.kind().shiftAlong(kernel, rounded, lengths, resources);
-      origin.choice.kind().improve(kernel, shifted, reach, resources, this::offer);
-    }
-  }
-
-  private void offer(Cut kernelCut) {
-    if (found == null || kernelCut.weight() + fromRoot.offset() < found.weight()) {
-      found = fromRoot.lift(kernelCut);
+  private void offer(Cut cut) {
+    if (found == null || cut.weight() < found.weight()) {
+      found = cut;
     }
   }
 }

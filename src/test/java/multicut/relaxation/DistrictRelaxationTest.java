@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.graph.Host;
@@ -132,7 +133,13 @@ class DistrictRelaxationTest {
     Waiting root = new Waiting(0, 0, 0, ROWS.with(Parts.NOW), none, none, null);
     Subproblem node = new Subproblem(root, unlimited());
 
-    assertThat(Stream.generate(() -> node.work(20_000, 20_000)).flatMap(List::stream).findFirst())
+    Supplier<List<Waiting>> slice =
+        () -> {
+          node.iterate(20_000);
+          return node.judge(20_000, 20_000);
+        };
+
+    assertThat(Stream.generate(slice).flatMap(List::stream).findFirst())
         .hasValueSatisfying(
             next -> assertThat(next.choice().parts()).isEqualTo(Parts.DISTRICTS_AFTER_ROWS));
   }
