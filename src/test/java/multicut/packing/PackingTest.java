@@ -2,6 +2,7 @@ package multicut.packing;
 
 import static multicut.testing.RandomInstances.unlimited;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -38,6 +39,21 @@ class PackingTest {
 
     assertThat(packing.tension(0)).isEqualTo(-1.0 / 16);
     assertThat(packing.tension(1)).isEqualTo(-1.0 / 2);
+  }
+
+  @Test
+  void onlyFlowsAndWeightsChangeTheRoom() {
+    Packing packing =
+        new Packing(Drawings.graph(Drawings.grid(4, 4, Drawings.Gluing.TORUS), edge -> 10));
+    packing.add(new Row(new int[] {0, 1}, 1), 12);
+    packing.updateMultipliers();
+
+    packing.stiffen(0, 3);
+    packing.restartFrom(packing.lengths());
+    packing.reweigh(1, 15);
+
+    assertThat(packing.room(0)).isCloseTo(-2, within(1e-9));
+    assertThat(packing.room(1)).isCloseTo(3, within(1e-9));
   }
 
   private static double boundAfterThreeRounds(Instance instance, Packing packing) {

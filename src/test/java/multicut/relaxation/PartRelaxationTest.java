@@ -23,6 +23,7 @@ import multicut.graph.Resources;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationChoice.Parts;
+import multicut.relaxation.Subproblem.Waiting;
 import org.junit.jupiter.api.Test;
 
 /** {@link RelaxationTest} checks its bounds and branches against exhaustive search. */
@@ -64,6 +65,30 @@ class PartRelaxationTest {
 
     assertThat(boundAfter(22, TABLE, rowsFirst))
         .isGreaterThan(boundAfter(22, TABLE, rowsFirst.with(Parts.NEVER)));
+  }
+
+  @Test
+  void rowsHandOverSoonerOnASmallTableThanOnALargeOne() {
+    assertThat(slicesOfRows(TABLE)).isOne();
+    assertThat(slicesOfRows(RecombinationTest.tripTable(new Random(1), 30))).isEqualTo(3);
+  }
+
+  private static int slicesOfRows(Instance table) {
+    Reduction tidied = Contraction.cutting(table, new BitSet());
+    RelaxationChoice rowsFirst = new RelaxationChoice(Undirected.KIND, 1, 1, Parts.AFTER_ROWS);
+    Subproblem root =
+        new Subproblem(
+            new Waiting(0, 0, 0, rowsFirst, tidied, Reduction.none(tidied.kernel()), null),
+            unlimited());
+    long target = MinimalCut.aroundTerminals(table).weight();
+    for (int slices = 1; ; slices++) {
+      root.iterate(target);
+      List<Waiting> next = root.judge(target, target);
+      if (!next.isEmpty()) {
+        assertThat(next.get(0).choice().parts()).isEqualTo(Parts.NOW);
+        return slices;
+      }
+    }
   }
 
   @Test
