@@ -23,8 +23,8 @@ class TripTableTest {
   /** Five zones of each town are cut off. */
   private static final double OPTIMUM = 5 * 100 * TOWNS;
 
-  /** Ends a search that gets nowhere. It is several times what one thread needs. */
-  private static final long MAX_CHECKS = 30_000_000;
+  /** Ends a search that gets nowhere. It is twice what one thread needs. */
+  private static final long MAX_CHECKS = 20_000_000;
 
   /**
    * Towns on a ring road, each a star of seven zones of which only neighbours may stay together. So

@@ -103,13 +103,13 @@ class CutSearchTest {
                     Demands.allPairs(8, false)),
                 new BitSet())
             .kernel();
-    BitSet all = new BitSet();
-    all.set(0, zones.graph().edgeCount());
-    Bounds bounds = new Bounds(new Cut(all, zones.graph().totalWeight()));
+    Bounds bounds = firstBounds(zones);
+    Cut first = bounds.best();
 
+    // The target is within reach, since a stalled program is rounded at once anyway.
     tree(zones, bounds).advance(Goal.within(0));
 
-    assertThat(bounds.best().weight()).isLessThan(zones.graph().totalWeight() / 2);
+    assertThat(bounds.best().weight()).isLessThan(first.weight());
   }
 
   private static BranchAndBound tree(Instance instance, Bounds bounds) {
