@@ -113,27 +113,12 @@ class SharedLabelsTest {
   private static boolean needsMoreLabels(double before, long... values) {
     Instance instance = islands(new Random(1), 300);
     Relaxation lp =
-        new Relaxation(instance, FixedPoint.of(instance.graph())) {
+        new StubRelaxation(instance) {
           private int slice;
 
           @Override
           protected void iterate(Resources resources) {
             recordDual(units.fromWeight(values[slice++]));
-          }
-
-          @Override
-          protected double[] edgeLengths() {
-            throw new UnsupportedOperationException();
-          }
-
-          @Override
-          protected List<Reduction> branches() {
-            throw new UnsupportedOperationException();
-          }
-
-          @Override
-          protected WarmStart warmStart() {
-            throw new UnsupportedOperationException();
           }
         };
     StallDetector stalls = new StallDetector();

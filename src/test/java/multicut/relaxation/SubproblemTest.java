@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import multicut.graph.Resources;
-import multicut.parts.Districts;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Subproblem.Waiting;
@@ -54,9 +53,9 @@ class SubproblemTest {
     return new Subproblem(new Waiting(0, 0, depth, choice, above, none, null), unlimited());
   }
 
-  private final class Listener extends Relaxation {
+  private final class Listener extends StubRelaxation {
     Listener() {
-      super(TABLE, Districts.unitsFor(TABLE));
+      super(TABLE);
     }
 
     @Override
@@ -72,21 +71,6 @@ class SubproblemTest {
     @Override
     protected void iterate(Resources resources) {
       told.add("iterate");
-    }
-
-    @Override
-    protected double[] edgeLengths() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    protected List<Reduction> branches() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    protected WarmStart warmStart() {
-      throw new UnsupportedOperationException();
     }
   }
 }
