@@ -17,9 +17,13 @@ public record LabellingPoint(double[][] share, double[][] flow, double[] oneWayF
 
   void copyFrom(LabellingPoint other) {
     System.arraycopy(other.oneWayFlow, 0, oneWayFlow, 0, oneWayFlow.length);
-    for (int label = 0; label < share.length; label++) {
-      System.arraycopy(other.share[label], 0, share[label], 0, share[label].length);
-      System.arraycopy(other.flow[label], 0, flow[label], 0, flow[label].length);
+    copy(other.share, share);
+    copy(other.flow, flow);
+  }
+
+  static void copy(double[][] source, double[][] target) {
+    for (int row = 0; row < source.length; row++) {
+      System.arraycopy(source[row], 0, target[row], 0, source[row].length);
     }
   }
 

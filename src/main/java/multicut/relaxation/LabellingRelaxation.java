@@ -48,6 +48,11 @@ final class LabellingRelaxation extends Relaxation {
     recordPrimal(lengths, 1);
   }
 
+  /** Call it before the first slice. */
+  void startFrom(SavedTerritories saved) {
+    saved.mergeInto(solver.point(), labels);
+  }
+
   @Override
   boolean keepsThreadsBusy() {
     return true;

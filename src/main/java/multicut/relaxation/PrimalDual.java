@@ -33,23 +33,6 @@ import multicut.graph.Resources;
 public final class PrimalDual {
   private static final int ITERATIONS_PER_SLICE = 64;
 
-  /** A restart is due when the run since the last one is this share of all iterations. */
-  private static final double LONGEST_RUN = 0.36;
-
-  /**
-   * A restart is also due when the residual, the length of a plain step, has shrunk to this share
-   * since the last one.
-   */
-  private static final double SUFFICIENT_DECAY = 0.2;
-
-  /** Or when it has shrunk to this share, and has begun to grow again. */
-  private static final double NECESSARY_DECAY = 0.8;
-
-  /** The tolerances of a {@link Simplex}: for the point that is handed out, and on the way. */
-  private static final double EXACT = 1e-13;
-
-  private static final double ROUGH = 0.1;
-
   /**
    * The first balance is this times the root of the number of labels, since each label's flow has
    * to go about as far as all shares together.
@@ -107,13 +90,7 @@ public final class PrimalDual {
   /** For each lane, room for the differences of those shares along the edges. */
   private double[][] slopes = {};
 
-  /** Scales the dual steps up and the primal steps down by the same factor. */
-  private double balance;
-
-  private long sinceRestart;
-  private long total;
-  private double residualAtRestart = Double.POSITIVE_INFINITY;
-  private double lastResidual = Double.POSITIVE_INFINITY;
+  private final Restarts restarts;
 
   public PrimalDual(LabellingProgram program) {
     Graph graph = program.graph();
@@ -136,7 +113,8 @@ public final class PrimalDual {
     feasible = LabellingPoint.zero(program);
     work = new double[forbidden.length][graph.vertexCount()];
     simplex = new Simplex(work);
-    balance = Math.max(LEAST_FIRST_BALANCE, BALANCE_PER_ROOT * Math.sqrt(forbidden.length));
+    restarts =
+        new Restarts(Math.max(LEAST_FIRST_BALANCE, BALANCE_PER_ROOT * Math.sqrt(forbidden.length)));
   }
 
   private double[] inverseDegrees(int vertexCount) {
@@ -159,7 +137,7 @@ public final class PrimalDual {
 
   /** Runs a fixed number of iterations, and restarts if that is due. */
   public void runSlice(Resources resources) {
-    if (total == 0) {
+    if (!restarts.hasBegun()) {
       restart();
     }
     long entries = (long) work.length * from.length;
@@ -180,18 +158,12 @@ public final class PrimalDual {
     for (int left = ITERATIONS_PER_SLICE; left > 0; left--) {
       step(left == 1, lanes, resources);
     }
-    double residual = distance(feasible.share(), current.share(), inverseDegree) * balance;
-    residual = Math.sqrt(residual + dualDistance(current) / balance);
-    if (residual <= SUFFICIENT_DECAY * residualAtRestart
-        || (residual <= NECESSARY_DECAY * residualAtRestart && residual > lastResidual)
-        || sinceRestart >= LONGEST_RUN * total) {
-      rebalance();
+    if (restarts.isDue(primalDistance(current), dualDistance(current))) {
+      restarts.rebalance(primalDistance(anchor), dualDistance(anchor));
       restart();
-      residualAtRestart = residual;
     } else {
       refreshWork();
     }
-    lastResidual = residual;
   }
 
   /**
@@ -209,8 +181,8 @@ public final class PrimalDual {
                 simplex.project(
                     start(lane, lanes, vertices),
                     start(lane + 1, lanes, vertices),
-                    last ? EXACT : ROUGH));
-    double keep = (sinceRestart + 1.0) / (sinceRestart + 2.0);
+                    last ? Simplex.EXACT : Simplex.ROUGH));
+    double keep = restarts.keep();
     resources
         .workers()
         .run(
@@ -234,8 +206,7 @@ public final class PrimalDual {
     if (oneWay.count() > 0) {
       moveOneWayFlows(last, keep);
     }
-    sinceRestart += last ? 0 : 1;
-    total++;
+    restarts.count(last);
   }
 
   /**
@@ -246,7 +217,7 @@ public final class PrimalDual {
     double[] next = last ? feasible.oneWayFlow() : oneWayNext;
     oneWay.excess(mirrors, closedLabel, next);
     for (int at = 0; at < next.length; at++) {
-      next[at] = flow[at] + 2 * balance * oneWayStep[at] * next[at];
+      next[at] = flow[at] + 2 * restarts.balance() * oneWayStep[at] * next[at];
     }
     oneWay.project(next);
     if (!last) {
@@ -272,7 +243,7 @@ public final class PrimalDual {
     double[] outflow = work[label];
     double[] share = current.share()[label];
     double[] scale = inverseDegree;
-    double step = 0.5 / balance;
+    double step = 0.5 / restarts.balance();
     for (int vertex = 0; label == closedLabel && vertex < outflow.length; vertex++) {
       outflow[vertex] += closingSurcharge[vertex];
     }
@@ -302,7 +273,13 @@ public final class PrimalDual {
     for (int edge = 0; edge < slope.length; edge++) {
       slope[edge] = mirror[from[edge]] - mirror[to[edge]];
     }
-    push(current.flow()[label], anchor.flow()[label], slope, halfWeight, 2 * balance, keep);
+    push(
+        current.flow()[label],
+        anchor.flow()[label],
+        slope,
+        halfWeight,
+        2 * restarts.balance(),
+        keep);
     sumOutflow(label);
   }
 
@@ -338,31 +315,25 @@ public final class PrimalDual {
     double[] flow = feasible.flow()[label];
     for (int edge = 0; edge < flow.length; edge++) {
       double limit = halfWeight[edge];
-      double push = 2 * balance * limit * (mirror[from[edge]] - mirror[to[edge]]);
+      double push = 2 * restarts.balance() * limit * (mirror[from[edge]] - mirror[to[edge]]);
       flow[edge] = Math.max(-limit, Math.min(limit, current.flow()[label][edge] + push));
-    }
-  }
-
-  /** Moves the balance toward the ratio of the distances covered since the last restart. */
-  private void rebalance() {
-    double primal = distance(feasible.share(), anchor.share(), inverseDegree);
-    double dual = dualDistance(anchor);
-    if (primal > 0 && dual > 0) {
-      double ideal = Math.sqrt(dual / primal);
-      balance = Math.max(1e-3, Math.min(1e3, Math.sqrt(balance * ideal)));
     }
   }
 
   private void restart() {
     current.copyFrom(feasible);
     anchor.copyFrom(feasible);
-    sinceRestart = 0;
     refreshWork();
   }
 
   private void refreshWork() {
     IntStream.range(0, work.length).forEach(this::sumOutflow);
     descendAll();
+  }
+
+  /** The squared distance of a point's shares from the feasible ones. */
+  private double primalDistance(LabellingPoint point) {
+    return distance(feasible.share(), point.share(), inverseDegree);
   }
 
   /** The squared distance of a point's flows from the feasible ones. */
@@ -374,10 +345,10 @@ public final class PrimalDual {
   }
 
   /** The squared distance in the norm that the step sizes induce. */
-  private static double distance(double[][] a, double[][] b, double[] scale) {
+  static double distance(double[][] a, double[][] b, double[] scale) {
     double sum = 0;
     for (int label = 0; label < a.length; label++) {
-      for (int at = 0; at < scale.length; at++) {
+      for (int at = 0; at < a[label].length; at++) {
         double difference = a[label][at] - b[label][at];
         sum += difference * difference / scale[at];
       }

@@ -67,6 +67,11 @@ public abstract class Relaxation {
     return false;
   }
 
+  /** Whether the bound is held back by the memory that this relaxation was given. */
+  boolean isCramped() {
+    return false;
+  }
+
   /** What a relaxation of a branch needs in order to go on from here. */
   protected abstract WarmStart warmStart();
 
@@ -95,13 +100,17 @@ public abstract class Relaxation {
 
   /** Takes lengths that are a fractional cut once they are divided by the given number. */
   protected final void recordPrimal(double[] lengths, double divisor) {
+    if (divisor > 0) {
+      recordPrimal(weightOf(lengths) / divisor);
+    }
+  }
+
+  protected final double weightOf(double[] lengths) {
     double weight = 0;
     for (int edge = 0; edge < lengths.length; edge++) {
       weight += graph.isCuttable(edge) ? lengths[edge] * (double) graph.weight(edge) : 0;
     }
-    if (divisor > 0) {
-      recordPrimal(weight / divisor);
-    }
+    return weight;
   }
 
   /** Takes the weight of a fractional cut. */

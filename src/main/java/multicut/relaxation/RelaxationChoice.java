@@ -8,12 +8,14 @@ import multicut.parts.PartPricing;
 
 /**
  * Picks the labelling program while its labels are few enough, and else a packing of rows, which
- * may hand over to prices on parts, in the whole graph or in districts.
+ * may hand over to prices on parts, in the whole graph or in districts. Many terminals with all
+ * pairs get territories, which may hand over to shared labels.
  *
  * @param labels the most labels at first
  * @param maxLabels the most labels once the bound has stalled; a large graph gets fewer
+ * @param room how many territories may hold an edge, on average; or 0 for no territories
  */
-record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts) {
+record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts, int room) {
   /**
    * When a pair list with too many labels gets a {@link PartRelaxation}, or else a {@link
    * DistrictRelaxation}. A search goes through these stages in order.
@@ -32,8 +34,20 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
   private static final int MAX_LABELS = 256;
   private static final int ALWAYS_AFFORDABLE = 8;
 
+  /** On an edge, a territory takes the memory of so many labels. */
+  private static final int LABELS_PER_TERRITORY = 2;
+
+  private static final int FIRST_ROOM = Labels.FEWEST_SHARED / LABELS_PER_TERRITORY;
+
+  /** Territories that need more contest one large part, where shared labels are faster. */
+  private static final int MAX_ROOM = 16;
+
   RelaxationChoice(ProblemKind kind, int labels, int maxLabels) {
     this(kind, labels, maxLabels, Parts.NEVER);
+  }
+
+  RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts) {
+    this(kind, labels, maxLabels, parts, 0);
   }
 
   static RelaxationChoice usual(ProblemKind kind, Instance instance) {
@@ -41,10 +55,14 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
         kind,
         kind.labelsAtFirst(instance),
         MAX_LABELS,
-        kind.suitsParts(instance) ? Parts.AFTER_ROWS : Parts.NEVER);
+        kind.suitsParts(instance) ? Parts.AFTER_ROWS : Parts.NEVER,
+        kind.sharesLabels(instance, ProblemKind.MAX_LABELS_AT_FIRST) ? FIRST_ROOM : 0);
   }
 
   Relaxation of(Instance instance) {
+    if (hasTerritories(instance)) {
+      return new TerritoryRelaxation(instance, room);
+    }
     return kind.labelling(instance, affordable(labels, instance))
         .map(found -> found.build().get())
         .orElseGet(
@@ -61,6 +79,9 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
     Graph graph = instance.graph();
     if (graph.edgeCount() == 0) {
       return 0;
+    }
+    if (hasTerritories(instance)) {
+      return Footprint.GRAPH.of(graph) + TerritoryRelaxation.bytesFor(graph, room);
     }
     boolean alwaysLabels = instance.demands().isAllPairs() && !instance.isDirected();
     int most = alwaysLabels ? Math.min(labels, instance.terminalCount()) : labels;
@@ -81,14 +102,30 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
 
   /** The choice that gives this instance a stronger relaxation, if there is one. */
   Optional<RelaxationChoice> stronger(Instance instance) {
+    if (hasTerritories(instance)) {
+      return Optional.empty();
+    }
     int more = sharesLabels(instance) ? Math.min(2 * labels, maxLabels) : maxLabels;
     return kind.labelling(instance, affordable(more, instance))
         .filter(found -> found.labelCount() > labels && parts != Parts.NOW)
         .map(found -> new RelaxationChoice(kind, more, maxLabels, parts));
   }
 
+  /** The choice that takes over from cramped territories, if the graph is not too large for one. */
+  Optional<RelaxationChoice> roomier(Instance instance) {
+    int asLabels = 2 * room * LABELS_PER_TERRITORY;
+    if (room < MAX_ROOM && affordable(asLabels, instance) == asLabels) {
+      return Optional.of(new RelaxationChoice(kind, labels, maxLabels, parts, 2 * room));
+    }
+    return new RelaxationChoice(kind, labels, maxLabels, parts).stronger(instance);
+  }
+
   boolean sharesLabels(Instance instance) {
-    return kind.sharesLabels(instance, labels);
+    return !hasTerritories(instance) && kind.sharesLabels(instance, labels);
+  }
+
+  private boolean hasTerritories(Instance instance) {
+    return room > 0 && instance.demands().isAllPairs();
   }
 
   /** The choice that takes over when rows have had their turn, or when prices give up. */
@@ -107,7 +144,7 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
   }
 
   RelaxationChoice with(Parts other) {
-    return new RelaxationChoice(kind, labels, maxLabels, other);
+    return new RelaxationChoice(kind, labels, maxLabels, other, room);
   }
 
   private static int affordable(int wanted, Instance instance) {

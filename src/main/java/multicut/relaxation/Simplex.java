@@ -13,6 +13,11 @@ final class Simplex {
   /** The value of a label that a vertex may not carry. */
   static final double FORBIDDEN = -1e30;
 
+  /** Tolerances: for a point that is handed out, and on the way. */
+  static final double EXACT = 1e-13;
+
+  static final double ROUGH = 0.1;
+
   /** Vertices are taken in blocks of this size, which fit the fastest cache. */
   private static final int BLOCK = 1024;
 
@@ -30,7 +35,7 @@ final class Simplex {
 
   private final double[] counts;
 
-  /** The values are by label and vertex. */
+  /** The values are by row and vertex. No row is longer than the one before. */
   Simplex(double[][] values) {
     this.values = values;
     thresholds = new double[values[0].length];
@@ -67,8 +72,8 @@ final class Simplex {
   private void step(int from, int to) {
     Arrays.fill(twiceSums, from, to, 0);
     Arrays.fill(counts, from, to, 0);
-    for (double[] ofLabel : values) {
-      tally(ofLabel, thresholds, twiceSums, counts, from, to);
+    for (int row = 0; row < values.length && from < values[row].length; row++) {
+      tally(values[row], thresholds, twiceSums, counts, from, Math.min(to, values[row].length));
     }
     move(thresholds, twiceSums, counts, from, to);
   }
@@ -93,9 +98,9 @@ final class Simplex {
   /** Takes steps for one vertex until they change nothing. The sign bit stands in for a branch. */
   private double exactly(int vertex, double[] candidates) {
     int count = 0;
-    for (double[] ofLabel : values) {
-      candidates[count] = ofLabel[vertex];
-      count += isNegative(FORBIDDEN / 2 - ofLabel[vertex]);
+    for (int row = 0; row < values.length && vertex < values[row].length; row++) {
+      candidates[count] = values[row][vertex];
+      count += isNegative(FORBIDDEN / 2 - values[row][vertex]);
     }
     while (true) {
       double sum = 0;

@@ -149,14 +149,20 @@ final class Subproblem {
     }
     if (lp.hasGivenUp()) {
       // Below the root the node was reduced again, so the old point is on other edges.
-      return again(origin.choice.successor(), lp, isRoot() ? origin.warmStart : null);
+      return again(origin.choice.successor(), priority(lp), isRoot() ? origin.warmStart : null);
     }
     boolean stalled = stalls.hasStalled(lp, target - fromRoot.offset());
     if (stalled || stalls.isCheckpointFrom(isRoot() ? 1 : PATIENCE)) {
       round(lp, stalled);
     }
     if (lp instanceof PathRelaxation && rowsAreDone(lp, target - fromRoot.offset())) {
-      return again(origin.choice.successor(), lp, lp.warmStart());
+      return again(origin.choice.successor(), priority(lp), lp.warmStart());
+    }
+    Optional<RelaxationChoice> roomier =
+        lp.isCramped() ? origin.choice.roomier(fromRoot.kernel()) : Optional.empty();
+    if (roomier.isPresent()) {
+      // The priority stays: from it, shared labels would judge what their last doubling gained.
+      return again(roomier.get(), origin.priority, lp.warmStart());
     }
     // A lighter cut lowers the target, which may now be in reach.
     long saved = found == null ? 0 : Math.max(0, incumbent - found.weight());
@@ -196,7 +202,10 @@ final class Subproblem {
 
   /** This node with a stronger relaxation, if there is one. */
   private Optional<List<Waiting>> strengthened(Relaxation lp) {
-    return origin.choice.stronger(fromRoot.kernel()).map(more -> again(more, lp, lp.warmStart()));
+    return origin
+        .choice
+        .stronger(fromRoot.kernel())
+        .map(more -> again(more, priority(lp), lp.warmStart()));
   }
 
   private List<Waiting> branches(Relaxation lp) {
@@ -211,9 +220,9 @@ final class Subproblem {
 
   /** This node with another relaxation. */
   private List<Waiting> again(
-      RelaxationChoice choice, Relaxation lp, Relaxation.@Nullable WarmStart point) {
+      RelaxationChoice choice, double priority, Relaxation.@Nullable WarmStart point) {
     Reduction none = Reduction.none(fromRoot.kernel());
-    return List.of(new Waiting(bound(), priority(lp), origin.depth, choice, fromRoot, none, point));
+    return List.of(new Waiting(bound(), priority, origin.depth, choice, fromRoot, none, point));
   }
 
   private double priority(Relaxation lp) {

@@ -102,7 +102,7 @@ class CoarseExpansionTest {
 
   private static long firstRounded(Instance instance, Undirected kind) {
     Bounds bounds = new Bounds(MinimalCut.near(instance, new BitSet()));
-    new BranchAndBound(instance, bounds, RelaxationChoice.usual(kind, instance), unlimited())
+    new BranchAndBound(instance, bounds, new RelaxationChoice(kind, 16, 256), unlimited())
         .advance(Goal.within(0));
     return bounds.best().weight();
   }

@@ -43,6 +43,8 @@ class RelaxationTest {
         Named.of("parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.NOW)),
         Named.of("rows, then parts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.AFTER_ROWS)),
         Named.of("districts", new RelaxationChoice(Undirected.KIND, 1, 1, Parts.DISTRICTS_NOW)),
+        Named.of("territories", new RelaxationChoice(Undirected.KIND, 32, 256, Parts.NEVER, 8)),
+        Named.of("cramped", new RelaxationChoice(Undirected.KIND, 2, 256, Parts.NEVER, 1)),
         Named.of("two labels", new RelaxationChoice(Undirected.KIND, 2, 2)),
         Named.of("two labels, then all", new RelaxationChoice(Undirected.KIND, 2, 256)));
   }

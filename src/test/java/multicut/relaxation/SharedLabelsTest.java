@@ -90,13 +90,12 @@ class SharedLabelsTest {
     // Shared labels fall short here by one part in their number, so 1% takes three doublings.
     Instance instance = islands(new Random(1), 300);
     Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
-    RelaxationChoice choice = RelaxationChoice.usual(Undirected.WITHOUT_RECOMBINATION, instance);
+    RelaxationChoice choice = new RelaxationChoice(Undirected.WITHOUT_RECOMBINATION, 16, 256);
     BranchAndBound tree = new BranchAndBound(instance, bounds, choice, unlimited());
     Goal goal = Goal.within(0.01);
 
     IntStream.range(0, 9).forEach(step -> tree.advance(goal));
 
-    assertThat(choice.labels()).isEqualTo(16);
     assertThat(choice.stronger(instance).orElseThrow().labels()).isEqualTo(32);
     assertThat(bounds.lower()).isBetween(bounds.target(goal), bounds.best().weight());
   }
@@ -130,7 +129,7 @@ class SharedLabelsTest {
   }
 
   /** Terminals, numbered first, that each hang by two light edges on a heavy ring. */
-  private static Instance islands(Random random, int count) {
+  static Instance islands(Random random, int count) {
     EdgeList edges = new EdgeList(0);
     for (int hub = 0; hub < HUBS; hub++) {
       edges.add(count + hub, count + (hub + 1) % HUBS, 2000);
