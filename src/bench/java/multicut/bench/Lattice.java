@@ -66,6 +66,21 @@ final class Lattice {
     return grid.toCase("%d×%d, %d zones, %s".formatted(width, width, zones, weighting));
   }
 
+  /** A block in the middle of each square of a chessboard with this side. */
+  static Case blocks(int width, int side) {
+    Lattice grid = new Lattice(width, width, false, Weighting.VARIED);
+    int pitch = width / side;
+    for (int zone = 0; zone < side * side; zone++) {
+      int row = zone / side * pitch + pitch / 2;
+      int column = zone % side * pitch + pitch / 2;
+      grid.addZone(
+          vertex ->
+              Math.max(Math.abs(vertex / width - row), Math.abs(vertex % width - column))
+                  < pitch / 4);
+    }
+    return grid.toCase("%d×%d, %d zones".formatted(width, width, side * side));
+  }
+
   /** The two rims, and a disc half way along. */
   static Case tube(int girth, int length) {
     Lattice tube = new Lattice(girth, length, true, Weighting.VARIED);

@@ -19,6 +19,8 @@ final class LimitsBenchmark {
     measure(Lattice.square(1000, 3, VARIED), Method.SCHEME);
     measure(Lattice.square(1000, 3, SPARSE), Method.RELAXATION);
     measure(Lattice.square(200, 4, VARIED), Method.RELAXATION);
+    measure(Lattice.blocks(200, 10), Method.RELAXATION);
+    measure(Lattice.blocks(400, 20), Method.RELAXATION);
     measure(Lattice.square(200, 3, VARIED), Method.HOMOTOPY);
   }
 

@@ -97,6 +97,10 @@ public final class Graph {
     return adjacency().firstArc()[vertex + 1];
   }
 
+  public int degree(int vertex) {
+    return endArc(vertex) - firstArc(vertex);
+  }
+
   public int head(int arc) {
     return adjacency().head()[arc];
   }

@@ -96,8 +96,7 @@ final class SchemeWins {
     return graph.edgeCount() >= (instance.terminalCount() == 2 ? MIN_EDGES_FOR_TWO : MIN_EDGES)
         && IntStream.range(0, instance.terminalCount())
                 .map(instance::vertexOf)
-                .filter(
-                    vertex -> graph.endArc(vertex) - graph.firstArc(vertex) >= MIN_TERMINAL_DEGREE)
+                .filter(vertex -> graph.degree(vertex) >= MIN_TERMINAL_DEGREE)
                 .count()
             >= 2;
   }

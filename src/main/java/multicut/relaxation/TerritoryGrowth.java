@@ -74,7 +74,7 @@ final class TerritoryGrowth {
     for (int depth = 0, at = 0; depth < DEPTH; depth++) {
       for (int end = queued; at < end; at++) {
         int vertex = queue[at];
-        if (at == 0 || size + graph.endArc(vertex) - graph.firstArc(vertex) <= most) {
+        if (at == 0 || size + graph.degree(vertex) <= most) {
           queued = growFrom(vertex, queued);
         }
       }

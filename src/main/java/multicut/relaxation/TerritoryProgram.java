@@ -5,6 +5,7 @@ import java.util.List;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.graph.Partition;
 
 /**
  * The labelling program for all pairs, in a form in which a label costs nothing where it is not in
@@ -77,11 +78,16 @@ record TerritoryProgram(Instance instance, List<Territory> territories) {
     outflow[vertex] = 0;
   }
 
-  /** A fractional cut: it also charges a share that ends at the rim of its territory. */
+  /**
+   * A fractional cut: it also charges a share that ends at the rim of its territory. An edge is as
+   * long as the greater of its ends' total shares, less what the two have in common.
+   */
   double[] lengths() {
     Graph graph = instance.graph();
+    int[][] edgesAt = edgesByQuieterEnd();
     double[] share = new double[graph.vertexCount()];
-    double[] fall = new double[2 * graph.edgeCount()];
+    double[] total = new double[share.length];
+    double[] common = new double[graph.edgeCount()];
     for (int terminal = 0; terminal < territories.size(); terminal++) {
       Territory territory = territories.get(terminal);
       int[] vertices = Arrays.copyOf(territory.vertices(), territory.vertices().length + 1);
@@ -90,19 +96,30 @@ record TerritoryProgram(Instance instance, List<Territory> territories) {
         share[vertices[at]] = at < vertices.length - 1 ? territory.shares()[at] : 1;
       }
       for (int vertex : vertices) {
-        for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
-          double drop = share[vertex] - share[graph.head(arc)];
-          fall[arc] += (drop + Math.abs(drop)) / 2;
+        total[vertex] += share[vertex];
+        for (int edge : edgesAt[vertex]) {
+          common[edge] += Math.min(share[graph.from(edge)], share[graph.to(edge)]);
         }
       }
       for (int vertex : vertices) {
         share[vertex] = 0;
       }
     }
-    double[] lengths = new double[graph.edgeCount()];
-    for (int arc = 0; arc < fall.length; arc++) {
-      lengths[graph.edge(arc)] = Math.max(lengths[graph.edge(arc)], fall[arc]);
-    }
+    double[] lengths = new double[common.length];
+    Arrays.setAll(
+        lengths, edge -> Math.max(total[graph.from(edge)], total[graph.to(edge)]) - common[edge]);
     return lengths;
+  }
+
+  /** A hub lies in many territories, which must not each visit all its edges. */
+  private int[][] edgesByQuieterEnd() {
+    Graph graph = instance.graph();
+    int[] ends = new int[graph.edgeCount()];
+    for (int edge = 0; edge < ends.length; edge++) {
+      int from = graph.from(edge);
+      int to = graph.to(edge);
+      ends[edge] = graph.degree(from) <= graph.degree(to) ? from : to;
+    }
+    return new Partition(ends, graph.vertexCount()).members();
   }
 }
