@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,11 +18,13 @@ import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Resources;
 import multicut.reduce.Reduction;
+import multicut.relaxation.RelaxationChoice.Parts;
 import org.junit.jupiter.api.Test;
 
 class TerritoryRelaxationTest {
   private static final ProblemKind KIND = Undirected.WITHOUT_RECOMBINATION;
   private static final Instance ZONES = zones(7, 6);
+  private static final Instance WIDE_ZONES = zones(3, 30);
 
   /** Every terminal contests the ring. */
   private static final Instance ONE_LARGE_PART = SharedLabelsTest.islands(new Random(1), 300);
@@ -57,6 +59,29 @@ class TerritoryRelaxationTest {
   }
 
   @Test
+  void theThresholdFallsUntilTheTerritoriesGrow() {
+    TerritoryRelaxation lp = new TerritoryRelaxation(ZONES, 8);
+    lp.startFrom(new SavedTerritories(ZONES, Collections.nCopies(49, Territory.EMPTY), 4));
+
+    after(12, lp, unlimited());
+
+    assertThat(lp.dualValue()).isGreaterThan(0.999 * lp.primalValue());
+  }
+
+  @Test
+  void growthPausesForTheSolverToCatchUp() {
+    TerritoryRelaxation lp = new TerritoryRelaxation(WIDE_ZONES, 8);
+
+    List<int[]> edgesBySlice =
+        IntStream.range(0, 12)
+            .mapToObj(slice -> (SavedTerritories) after(1, lp, unlimited()).warmStart())
+            .map(saved -> saved.territories().get(0).edges())
+            .toList();
+
+    assertThat(edgesBySlice.stream().distinct().count()).as("arrays built").isBetween(2L, 10L);
+  }
+
+  @Test
   void territoriesKeepWithinTheirRoomAndSayWhenItBinds() {
     TerritoryRelaxation tight = after(4, new TerritoryRelaxation(ZONES, 1), unlimited());
 
@@ -84,7 +109,7 @@ class TerritoryRelaxationTest {
   void aSearchLeavesCrampedTerritories() {
     Instance instance = zones(7, 12);
     Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
-    RelaxationChoice cramped = new RelaxationChoice(KIND, 16, 256, RelaxationChoice.Parts.NEVER, 1);
+    RelaxationChoice cramped = new RelaxationChoice(KIND, 16, 256, Parts.NEVER, 1);
     BranchAndBound tree = new BranchAndBound(instance, bounds, cramped, unlimited());
     Goal goal = Goal.within(0.01);
 
@@ -107,21 +132,17 @@ class TerritoryRelaxationTest {
 
   @Test
   void aBranchGoesOnFromItsParent() {
-    Relaxation parent = after(12, new TerritoryRelaxation(ZONES, 8), unlimited());
-    BitSet edge = new BitSet();
-    edge.set(100);
-    Reduction branch = KIND.cutting(ZONES, edge);
+    Relaxation parent = after(24, new TerritoryRelaxation(WIDE_ZONES, 8), unlimited());
+    Reduction branch = parent.branches().get(0);
 
-    assertGoesOn(
-        parent, branch, new RelaxationChoice(KIND, 16, 256, RelaxationChoice.Parts.NEVER, 8));
+    assertGoesOn(parent, branch, new RelaxationChoice(KIND, 16, 256, Parts.NEVER, 8));
   }
 
   @Test
   void sharedLabelsGoOnFromTerritories() {
-    Instance wide = zones(3, 30);
-    Relaxation parent = after(24, new TerritoryRelaxation(wide, 8), unlimited());
+    Relaxation parent = after(24, new TerritoryRelaxation(WIDE_ZONES, 8), unlimited());
 
-    assertGoesOn(parent, Reduction.none(wide), new RelaxationChoice(KIND, 32, 256));
+    assertGoesOn(parent, Reduction.none(WIDE_ZONES), new RelaxationChoice(KIND, 32, 256));
   }
 
   @Test
@@ -147,6 +168,7 @@ class TerritoryRelaxationTest {
     double missedWarm = goal - after(1, warm, unlimited()).dualValue();
     double missedCold = goal - after(1, choice.of(step.kernel()), unlimited()).dualValue();
 
+    assertThat(missedCold).isPositive();
     assertThat(missedWarm).isLessThan(missedCold / 2);
   }
 
