@@ -70,7 +70,7 @@ class TerritoryRelaxationTest {
 
   @Test
   void growthPausesForTheSolverToCatchUp() {
-    TerritoryRelaxation lp = new TerritoryRelaxation(WIDE_ZONES, 8);
+    TerritoryRelaxation lp = new TerritoryRelaxation(zones(3, 14), 8);
 
     List<int[]> edgesBySlice =
         IntStream.range(0, 12)
