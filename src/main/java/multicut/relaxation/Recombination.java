@@ -43,7 +43,7 @@ final class Recombination {
   /** The exact search gives up after this many steps, and keeps its best cut. */
   private static final int EXACT_STEPS = 24;
 
-  /** Shared labels do not prove an optimum, and their steps grow dearer as the labels double. */
+  /** Many zones may come to share labels, which prove no optimum and grow dearer as they double. */
   private static final int SHARED_LABEL_STEPS = 6;
 
   private static final int REGIONS_PER_TRIAL = 3;

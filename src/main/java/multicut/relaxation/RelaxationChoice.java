@@ -111,7 +111,10 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
         .map(found -> new RelaxationChoice(kind, more, maxLabels, parts));
   }
 
-  /** The choice that takes over from cramped territories, if the graph is not too large for one. */
+  /**
+   * The choice that takes over from cramped territories: twice the room, or else twice the labels,
+   * shared. There is none if the graph is too large for both.
+   */
   Optional<RelaxationChoice> roomier(Instance instance) {
     int asLabels = 2 * room * LABELS_PER_TERRITORY;
     if (room < MAX_ROOM && affordable(asLabels, instance) == asLabels) {
