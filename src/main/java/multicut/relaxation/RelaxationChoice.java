@@ -11,7 +11,7 @@ import multicut.parts.PartPricing;
  * may hand over to prices on parts, in the whole graph or in districts. Many terminals with all
  * pairs get territories, which may hand over to shared labels.
  *
- * @param labels the most labels at first
+ * @param labels the most labels at first; shared labels that follow territories get twice as many
  * @param maxLabels the most labels once the bound has stalled; a large graph gets fewer
  * @param room how many territories may hold an edge, on average; or 0 for no territories
  */
@@ -51,12 +51,11 @@ record RelaxationChoice(ProblemKind kind, int labels, int maxLabels, Parts parts
   }
 
   static RelaxationChoice usual(ProblemKind kind, Instance instance) {
-    return new RelaxationChoice(
-        kind,
-        kind.labelsAtFirst(instance),
-        MAX_LABELS,
-        kind.suitsParts(instance) ? Parts.AFTER_ROWS : Parts.NEVER,
-        kind.sharesLabels(instance, ProblemKind.MAX_LABELS_AT_FIRST) ? FIRST_ROOM : 0);
+    int labels = kind.labelsAtFirst(instance);
+    Parts parts = kind.suitsParts(instance) ? Parts.AFTER_ROWS : Parts.NEVER;
+    return kind.sharesLabels(instance, labels)
+        ? new RelaxationChoice(kind, Labels.FEWEST_SHARED, MAX_LABELS, parts, FIRST_ROOM)
+        : new RelaxationChoice(kind, labels, MAX_LABELS, parts);
   }
 
   Relaxation of(Instance instance) {

@@ -161,7 +161,7 @@ final class Subproblem {
     Optional<RelaxationChoice> roomier =
         lp.isCramped() ? origin.choice.roomier(fromRoot.kernel()) : Optional.empty();
     if (roomier.isPresent()) {
-      // The priority stays: from it, shared labels would judge what their last doubling gained.
+      // The priority stays, since needsMoreLabels reads it as the value with half the labels.
       return again(roomier.get(), origin.priority, lp.warmStart());
     }
     // A lighter cut lowers the target, which may now be in reach.

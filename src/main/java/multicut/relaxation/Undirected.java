@@ -164,11 +164,6 @@ enum Undirected implements ProblemKind {
   }
 
   @Override
-  public int labelsAtFirst(Instance instance) {
-    return sharesLabels(instance, MAX_LABELS_AT_FIRST) ? Labels.FEWEST_SHARED : MAX_LABELS_AT_FIRST;
-  }
-
-  @Override
   public boolean sharesLabels(Instance instance, int labels) {
     return instance.demands().isAllPairs() && instance.terminalCount() > labels;
   }

@@ -89,14 +89,19 @@ class SharedLabelsTest {
   void theLabelsDoubleUntilTheyProveEnough() {
     // Shared labels fall short here by one part in their number, so 1% takes three doublings.
     Instance instance = islands(new Random(1), 300);
-    Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
     RelaxationChoice choice = new RelaxationChoice(Undirected.WITHOUT_RECOMBINATION, 16, 256);
+
+    assertThat(choice.stronger(instance).orElseThrow().labels()).isEqualTo(32);
+    assertCertifiedAfter(9, instance, choice);
+  }
+
+  static void assertCertifiedAfter(int steps, Instance instance, RelaxationChoice choice) {
+    Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
     BranchAndBound tree = new BranchAndBound(instance, bounds, choice, unlimited());
     Goal goal = Goal.within(0.01);
 
-    IntStream.range(0, 9).forEach(step -> tree.advance(goal));
+    IntStream.range(0, steps).forEach(step -> tree.advance(goal));
 
-    assertThat(choice.stronger(instance).orElseThrow().labels()).isEqualTo(32);
     assertThat(bounds.lower()).isBetween(bounds.target(goal), bounds.best().weight());
   }
 

@@ -1,5 +1,6 @@
 package multicut.relaxation;
 
+import static multicut.relaxation.SharedLabelsTest.assertCertifiedAfter;
 import static multicut.testing.RandomInstances.unlimited;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,13 +10,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import multicut.graph.Bounds;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
-import multicut.graph.Goal;
 import multicut.graph.Host;
 import multicut.graph.Instance;
-import multicut.graph.MinimalCut;
 import multicut.graph.Resources;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationChoice.Parts;
@@ -107,27 +105,12 @@ class TerritoryRelaxationTest {
 
   @Test
   void aSearchLeavesCrampedTerritories() {
-    Instance instance = zones(7, 12);
-    Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
-    RelaxationChoice cramped = new RelaxationChoice(KIND, 16, 256, Parts.NEVER, 1);
-    BranchAndBound tree = new BranchAndBound(instance, bounds, cramped, unlimited());
-    Goal goal = Goal.within(0.01);
-
-    IntStream.range(0, 20).forEach(step -> tree.advance(goal));
-
-    assertThat(bounds.lower()).isBetween(bounds.target(goal), bounds.best().weight());
+    assertCertifiedAfter(20, zones(7, 12), new RelaxationChoice(KIND, 16, 256, Parts.NEVER, 1));
   }
 
   @Test
   void aSearchProvesEnoughWhereOnePartIsLarge() {
-    Bounds bounds = new Bounds(MinimalCut.aroundTerminals(ONE_LARGE_PART));
-    RelaxationChoice choice = RelaxationChoice.usual(KIND, ONE_LARGE_PART);
-    BranchAndBound tree = new BranchAndBound(ONE_LARGE_PART, bounds, choice, unlimited());
-    Goal goal = Goal.within(0.01);
-
-    IntStream.range(0, 12).forEach(step -> tree.advance(goal));
-
-    assertThat(bounds.lower()).isBetween(bounds.target(goal), bounds.best().weight());
+    assertCertifiedAfter(12, ONE_LARGE_PART, RelaxationChoice.usual(KIND, ONE_LARGE_PART));
   }
 
   @Test
