@@ -51,7 +51,8 @@ final class TerritoryGrowth {
   }
 
   /**
-   * Gives up the idle edges, and grows from the vertices that have at least this share.
+   * Gives up the idle edges, and grows from the vertices that have more than this share. So only
+   * vertices with a share are queued, and none twice, even if the threshold has fallen to 0.
    *
    * @param most the size that only the terminal's own edges may take it beyond
    */
@@ -62,7 +63,7 @@ final class TerritoryGrowth {
     for (int at = 0; at < old.vertices().length; at++) {
       share[old.vertices()[at]] = old.shares()[at];
       queue[queued] = old.vertices()[at];
-      queued += old.shares()[at] >= threshold ? 1 : 0;
+      queued += old.shares()[at] > threshold ? 1 : 0;
     }
     for (int at = 0; at < old.size(); at++) {
       int edge = old.edges()[at];

@@ -53,7 +53,7 @@ final class TerritoryRelaxation extends Relaxation {
   private double balance = FIRST_BALANCE;
   private double[] lengths;
 
-  /** A territory grows from the vertices that have at least this share of its label. */
+  /** A territory grows from the vertices that have more than this share of its label. */
   private double threshold = FIRST_THRESHOLD;
 
   private boolean growing = true;

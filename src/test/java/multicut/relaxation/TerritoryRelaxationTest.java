@@ -52,6 +52,7 @@ class TerritoryRelaxationTest {
 
     assertThat(growth.grown(0, old, 0.4, 99).edges()).containsExactly(0, 10, 1, 2, 3, 4, 5);
     assertThat(growth.grown(0, old, 0.4, 99).flows()).containsExactly(5, 3, 0, 0, 0, 0, 0);
+    assertThat(growth.grown(0, old, 0, 99).edges()).containsExactly(0, 10, 1, 2, 3, 4, 5);
     assertThat(growth.grown(0, old, 0.6, 99).edges()).containsExactly(0, 10);
     assertThat(growth.grown(0, old, 0.4, 5).size()).isBetween(3, 5);
   }
