@@ -47,20 +47,30 @@
         </excludes>
       </unpackOptions>
       <includes>
+        <include>at.yawk.lz4:lz4-java</include>
         <include>com.carrotsearch:hppc</include>
+        <include>com.esri.geometry:esri-geometry-api</include>
+        <include>com.fasterxml:aalto-xml</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>
+        <include>com.github.albfernandez:javadbf</include>
+        <include>com.github.albfernandez:juniversalchardet</include>
         <include>com.google.protobuf:protobuf-java</include>
         <include>com.googlecode.json-simple:json-simple</include>
+        <include>com.ning:compress-lzf</include>
         <include>commons-codec:commons-codec</include>
         <include>commons-io:commons-io</include>
         <include>info.picocli:picocli</include>
+        <include>io.jhdf:jhdf</include>
         <include>org.apache.commons:commons-compress</include>
         <include>org.apache.commons:commons-csv</include>
         <include>org.apache.commons:commons-lang3</include>
         <include>org.apache.commons:commons-text</include>
+        <include>org.codehaus.woodstox:stax2-api</include>
+        <include>org.dhatim:fastexcel-reader</include>
         <include>org.locationtech.jts:jts-core</include>
         <include>org.locationtech.jts.io:jts-io-common</include>
         <include>org.locationtech.proj4j:*</include>
+        <include>org.slf4j:slf4j-api</include>
         <include>org.webjars.npm:leaflet</include>
         <include>org.xerial:sqlite-jdbc</include>
         <!-- The driver and what it needs, in the versions that come with Neo4j. -->
