@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,8 +23,10 @@ import multicut.files.Attributes;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Directions;
 import multicut.files.FileNetwork.Place;
+import multicut.files.Finding;
 import multicut.files.NumberColumn;
 import multicut.files.Numerals;
+import multicut.files.open.NetworkFiles;
 import multicut.geometry.Overlays;
 import multicut.graph.Positions;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +67,14 @@ final class InfoCommand implements Subcommand {
   public int run(Shell shell) throws IOException {
     Warnings warnings = new Warnings();
     shell.progress("reading " + path);
-    FileNetwork file = reading.read(path, warnings);
+    Set<Finding> findings = new LinkedHashSet<>();
+    FileNetwork file = NetworkFiles.read(path, reading.reading(warnings, findings::add));
     if (names == null) {
-      describe(file, (title, text) -> shell.print(ROW.formatted(title, text)));
+      BiConsumer<String, String> row = (title, text) -> shell.print(ROW.formatted(title, text));
+      describe(file, row);
+      findings.stream()
+          .sorted(Comparator.comparing(Finding::topic))
+          .forEach(finding -> row.accept(finding.topic().title(), finding.text()));
     } else {
       String wanted = Gazetteer.loose(names);
       new Gazetteer(file)
@@ -160,7 +169,7 @@ final class InfoCommand implements Subcommand {
 
   /** Absent unless the column has numbers, and none is negative. */
   private static Optional<String> range(Attributes table, String name) {
-    return NumberColumn.ifNumeric(table, name)
+    return NumberColumn.ifNumeric(() -> NumberColumn.ofWeights(table, name))
         .map(
             column ->
                 IntStream.range(0, table.rowCount())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import multicut.files.Finding.Topic;
 import multicut.graph.Partition;
 import multicut.graph.Positions;
 import multicut.graph.UnionFind;
@@ -198,5 +199,20 @@ public record FileNetwork(
 
   public FileNetwork with(Nodes otherNodes, Links otherLinks) {
     return new FileNetwork(format, otherNodes, otherLinks, places, tripTable, attribution);
+  }
+
+  /** The network without the links that fail the user's conditions. */
+  public FileNetwork where(Reading reading) {
+    if (reading.where().isEmpty()) {
+      return this;
+    }
+    BitSet kept = new BitSet();
+    kept.set(0, links.count());
+    reading.where().forEach(condition -> kept.and(condition.rowsOf(links.table)));
+    if (kept.isEmpty()) {
+      throw new BadInput("--where: no link meets all the conditions. Leave one out.");
+    }
+    reading.count(Topic.LEFT_OUT, links.count() - kept.cardinality(), "links that fail --where");
+    return with(nodes, links.at(kept.stream().toArray()));
   }
 }

@@ -2,9 +2,12 @@ package multicut.files;
 
 import static multicut.model.BadInput.quote;
 
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import multicut.files.Attributes.DecimalComma;
@@ -111,13 +114,49 @@ public final class NumberColumn {
     }
   }
 
-  /** The column, unless it holds anything but numbers and empty cells. */
-  public static Optional<NumberColumn> ifNumeric(Attributes table, String name) {
+  /** As the constructor, but a cell that lists numbers gives the least of them. */
+  public static NumberColumn ofWeights(Attributes table, String name) {
+    Column cells = table.column(name);
+    return new NumberColumn(
+        table.with(
+            name,
+            new Column() {
+              @Override
+              public String text(int row) {
+                return cells.text(row);
+              }
+
+              @Override
+              public @Nullable Number number(int row) {
+                Number stored = cells.number(row);
+                return stored != null ? stored : leastMember(text(row));
+              }
+            }),
+        name);
+  }
+
+  /** The column, unless reading it is refused. */
+  public static Optional<NumberColumn> ifNumeric(Supplier<NumberColumn> column) {
     try {
-      return Optional.of(new NumberColumn(table, name));
+      return Optional.of(column.get());
     } catch (BadInput text) {
       return Optional.empty();
     }
+  }
+
+  /** Null unless the cell is a list of numbers, among which some may be missing. */
+  private static @Nullable Number leastMember(String cell) {
+    if (!cell.startsWith("[") && cell.indexOf(';') < 0) {
+      return null;
+    }
+    List<String> members =
+        Cells.members(cell).stream().filter(member -> !MISSING.contains(member)).toList();
+    return members.stream().allMatch(member -> !member.contains(",") && Notation.POINT.fits(member))
+        ? members.stream()
+            .map(Notation.POINT::read)
+            .min(Comparator.comparingDouble(Number::doubleValue))
+            .orElse(null)
+        : null;
   }
 
   /** A {@link Long} or a {@link Double}; null if the cell is empty. */

@@ -4,19 +4,17 @@ import static multicut.model.BadInput.quote;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import multicut.model.BadInput;
+import org.apache.commons.io.input.XmlStreamReader;
 
 /**
  * Walks an XML file's elements. It reads no DTD, so it expands no entity and opens no other file.
@@ -24,9 +22,6 @@ import multicut.model.BadInput;
 public final class Xml {
   /** Real files nest five deep. */
   static final int MOST_DEPTH = 100;
-
-  private static final Pattern DECLARED_ENCODING =
-      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
   /** Takes what it wants from a file, starting inside its root element. */
   @FunctionalInterface
@@ -52,8 +47,9 @@ public final class Xml {
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxElementDepth", MOST_DEPTH);
-    try (BufferedReader text =
-        TextFile.open(source, reading.withEncodingOr(declaredEncoding(source)))) {
+    Charset charset =
+        reading.encoding().isPresent() ? reading.encoding().get() : declaredEncoding(source);
+    try (BufferedReader text = new TextFile(source, charset).open()) {
       Xml xml = new Xml(source.name(), factory.createXMLStreamReader(withoutBlankStart(text)));
       xml.nextWithin(0);
       walk.over(xml);
@@ -131,19 +127,14 @@ public final class Xml {
     return new BadInput(name + ", line " + line() + ": " + cause);
   }
 
-  /**
-   * A declared UTF is left to be detected, since editors save in another and keep the declaration.
-   */
-  private static Optional<Charset> declaredEncoding(Source source) throws IOException {
-    Matcher declared =
-        DECLARED_ENCODING.matcher(new String(source.head(200), StandardCharsets.ISO_8859_1));
-    if (!declared.lookingAt() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(Charset.forName(declared.group(1)));
-    } catch (IllegalArgumentException unknown) {
-      return Optional.empty();
+  private static Charset declaredEncoding(Source source) throws IOException {
+    try (InputStream bytes = source.open();
+        XmlStreamReader text = XmlStreamReader.builder().setInputStream(bytes).get()) {
+      return Charset.forName(text.getEncoding());
+    } catch (UnsupportedEncodingException unknown) {
+      throw new BadInput(
+          "%s declares the unknown encoding %s. Name the right one with --encoding."
+              .formatted(source.name(), quote(String.valueOf(unknown.getMessage()))));
     }
   }
 

@@ -13,6 +13,7 @@ import multicut.cli.question.ReadingFlags;
 import multicut.demo.DemoLoader.Names;
 import multicut.files.Attributes;
 import multicut.files.FileNetwork;
+import multicut.files.Reading;
 import multicut.files.Source;
 import multicut.files.tables.CsvReader;
 import multicut.model.BadInput;
@@ -86,18 +87,15 @@ public final class Demo {
 
   private static FileNetwork europe(ReadingFlags flags, PrintStream out) throws IOException {
     out.println("European rail: real cities, illustrative capacities in trains per day.");
+    Reading reading = flags.reading(out::println);
     FileNetwork file =
         CsvReader.read(
-            bundled("edges.csv"),
-            Optional.of(bundled("nodes.csv")),
-            Optional.empty(),
-            flags.reading(out::println));
+            bundled("edges.csv"), Optional.of(bundled("nodes.csv")), Optional.empty(), reading);
     Attributes columns = file.links().table();
-    return flags.filtered(
-        file.with(
+    return file.with(
             file.nodes(),
-            file.links()
-                .withTable(columns.with("weight", columns.column("illustrative_capacity")))));
+            file.links().withTable(columns.with("weight", columns.column("illustrative_capacity"))))
+        .where(reading);
   }
 
   private static Source bundled(String name) {

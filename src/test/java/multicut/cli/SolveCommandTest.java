@@ -84,7 +84,7 @@ class SolveCommandTest extends WithSamples {
     assertThat(weight.apply("--cut both --node-weight cost --default-node-weight 7")).isEqualTo(7);
     assertThat(weight.apply("--cut nodes --node-weight cost --no-through type=centroid"))
         .isEqualTo(5);
-    assertThat(weight.apply("--where kind=rail,tram")).isEqualTo(2);
+    assertThat(weight.apply("--where kind=rail")).isEqualTo(2);
     assertThat(weight.apply("--weight none")).isEqualTo(2);
     Cli.run("solve", folder, "a", "b", "--cut", "nodes", "--node-weight", "cost")
         .assertRefused("nodes.csv, line 5", "--default-node-weight");

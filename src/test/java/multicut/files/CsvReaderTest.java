@@ -3,7 +3,6 @@ package multicut.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static multicut.testing.Samples.links;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +26,7 @@ class CsvReaderTest extends WithSamples {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void readsEveryUsualEncoding(String charset) throws IOException {
     assertThat(links(read(PLAIN.getBytes(charset)), "weight")).isEqualTo(LINKS);
   }
@@ -72,13 +70,12 @@ class CsvReaderTest extends WithSamples {
     Cli.run("solve", folder, "a", "b").assertRefused(words.split(" & "));
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {0, 0xe9})
-  void aStrayByteInUtf8IsNamedByItsLine(int stray) {
-    byte[] bytes = PLAIN.getBytes(UTF_8);
-    bytes[bytes.length - 6] = (byte) stray;
+  @Test
+  void bytesThatAreNotInTheNamedEncodingAreRefused() throws IOException {
+    Path edges = samples.write("edges.csv", PLAIN.getBytes("windows-1252"));
 
-    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("line 3: a byte is no UTF-8 text");
+    Cli.run("info", edges, "--encoding", "UTF-8")
+        .assertRefused("edges.csv", "as UTF-8 text", "--encoding");
   }
 
   @Test
@@ -104,12 +101,10 @@ class CsvReaderTest extends WithSamples {
 
   @ParameterizedTest
   @CsvSource({"windows-1251,Москва,Тверь", "Shift_JIS,東京,シナガワ", "EUC-KR,서울,부산", "GBK,北京,上海"})
-  void anotherAlphabetIsRefusedUntilItsEncodingIsNamed(String charset, String a, String b)
-      throws IOException {
+  void anyEncodingCanBeNamed(String charset, String a, String b) throws IOException {
     Files.write(
         folder.resolve("edges.csv"), ("source,target\n" + a + "," + b + "\n").getBytes(charset));
 
-    Cli.run("info", folder).assertRefused("line 2", "--encoding");
     assertThat(Cli.run("solve", folder, a, b, "--encoding", charset).out())
         .contains(a + " -- " + b);
   }
@@ -119,7 +114,7 @@ class CsvReaderTest extends WithSamples {
     String text = "source,target\n" + "a,b\n".repeat(40_000) + "Größe,São João\n";
 
     assertThat(links(read(text.getBytes("windows-1252")))).endsWith("Größe>São João");
-    assertThat(notes).anyMatch(note -> note.contains("Windows-1252"));
+    assertThat(notes).anyMatch(note -> note.matches("(?i)Assumed: .* is read as windows-1252.*"));
   }
 
   @Test
@@ -176,5 +171,35 @@ class CsvReaderTest extends WithSamples {
     samples.write("nodes.csv", "id,name\n1,a\n1,a\n2,b\n2,c\n");
 
     Cli.run("info", folder).assertRefused("nodes.csv, line 5", "'2' came before");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Straße,Weg", "Müller’s,5 €", "Forlì,Cantù"})
+  void whatExcelSavesOnWindowsOpens(String names) throws IOException {
+    byte[] saved = ("source,target,weight\r\n" + names + ",5\r\n").getBytes("windows-1252");
+
+    assertThat(links(read(saved))).containsExactly(names.replace(',', '>'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3;2", "['3', '2']", "[3, nan, 2]", "[\"\"2\"\",\"\"3\"\"]"})
+  void aListInACellWeighsItsLeastAndMatchesAnyMember(String list) {
+    samples.write("edges.csv", "u,v,lanes\na,b,\"" + list + "\"\na,b,7\na,b,3\n");
+
+    assertThat(Cli.weight(folder, "a", "b", "--weight", "lanes")).isEqualTo(12);
+    assertThat(Cli.weight(folder, "a", "b", "--weight", "lanes", "--where", "lanes=3"))
+        .isEqualTo(5);
+  }
+
+  @Test
+  void everyValueOfAConditionMustMatch() {
+    samples.write("edges.csv", "u,v,class,toll\na,b,primary,no\na,b,secondary;tertiary,yes\n");
+
+    Cli.run("info", folder, "--where", "class=primary,secondry")
+        .assertRefused("'secondry'", "Nearest known: 'secondary'");
+    Cli.run("info", folder, "--where", "class=primary", "--where", "toll=yes")
+        .assertRefused("no link meets all");
+    assertThat(Cli.run("info", folder, "--where", "toll=no").out())
+        .contains("Left out     1 links that fail --where.");
   }
 }

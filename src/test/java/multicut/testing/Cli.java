@@ -51,6 +51,16 @@ public record Cli(int code, String out, String err) {
     return json(run.out);
   }
 
+  /** The weight of the certified cut. */
+  public static double weight(Object... words) {
+    return solve(words).get("cutWeight").asDouble();
+  }
+
+  /** The warnings of a certified run, as one text. */
+  public static String warnings(Object... words) {
+    return solve(words).get("warnings").toString();
+  }
+
   public static JsonNode json(String text) {
     try {
       return new ObjectMapper().readTree(text);

@@ -151,9 +151,10 @@ public final class StoredGraph {
                     new Stored(
                         keyOf(name),
                         column,
-                        isWeight || !hasCodes(table, column)
-                            ? NumberColumn.ifNumeric(table, name)
-                            : Optional.empty()));
+                        isWeight
+                            ? Optional.of(NumberColumn.ofWeights(table, name))
+                            : NumberColumn.ifNumeric(() -> new NumberColumn(table, name))
+                                .filter(any -> !hasCodes(table, column))));
               }
             });
     return stored;

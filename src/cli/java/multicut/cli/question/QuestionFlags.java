@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import multicut.files.Column;
 import multicut.files.FileNetwork;
+import multicut.files.open.NetworkFiles;
 import multicut.model.BadInput;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,7 +48,7 @@ public final class QuestionFlags {
   }
 
   public FileNetwork read(Consumer<String> notes) throws IOException {
-    return reading.read(file(), notes);
+    return NetworkFiles.read(file(), reading.reading(notes));
   }
 
   public ReadingFlags reading() {

@@ -2,9 +2,9 @@ package multicut.cli.question;
 
 import static multicut.model.BadInput.quote;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import multicut.files.Cells;
-import multicut.files.FileNetwork;
+import multicut.files.Condition;
+import multicut.files.Finding;
 import multicut.files.Reading;
 import multicut.files.Reading.Mode;
 import multicut.files.Reading.Role;
-import multicut.files.open.NetworkFiles;
 import multicut.model.BadInput;
 import picocli.CommandLine.Option;
 
@@ -26,14 +26,16 @@ import picocli.CommandLine.Option;
 public final class ReadingFlags {
   @Option(
       names = "--network",
-      paramLabel = "drive|rail",
-      description = "Which ways of an OpenStreetMap file are links (default: drive).")
+      paramLabel = "drive|rail|all",
+      description =
+          "Which links count: drive or rail in OpenStreetMap, drive or all in GMNS (default: drive).")
   Mode network = Mode.DRIVE;
 
   @Option(
       names = "--layer",
       paramLabel = "NAME",
-      description = "The layer of a GeoPackage, if it has several with lines.")
+      description =
+          "The layer of a GeoPackage, the Shapefile of a folder or the sheet of a workbook, if several could hold the links.")
   Optional<String> layer = Optional.empty();
 
   @Option(
@@ -46,14 +48,34 @@ public final class ReadingFlags {
       names = "--crs",
       paramLabel = "SYSTEM",
       description =
-          "The coordinates' system, if the file states none or a wrong one: EPSG:25832, wgs-84, a PROJ string, or cartesian.")
+          "The coordinates' system, if the file states none or a wrong one: EPSG:25832, wgs-84, WKT, a PROJ string, or cartesian.")
   Optional<String> crs = Optional.empty();
+
+  @Option(
+      names = "--snap",
+      paramLabel = "METRES",
+      description =
+          "The end of a line that meets nothing joins another line this near (default: 0.5).")
+  Optional<Double> snap = Optional.empty();
+
+  @Option(
+      names = "--date",
+      paramLabel = "YYYY-MM-DD",
+      description =
+          "The day whose trips a GTFS feed counts (default: the first with the most trips).")
+  Optional<String> date = Optional.empty();
+
+  @Option(
+      names = "--transfers",
+      paramLabel = "all|none",
+      description =
+          "Whether a GTFS feed's transfers are links, which cannot be cut (default: all).")
+  Transfers transfers = Transfers.ALL;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description =
-          "The encoding of text, such as windows-1251 or Shift_JIS (default: UTF-8, UTF-16 or Windows-1252, as found).")
+      description = "The encoding of text, such as windows-1251 or Shift_JIS (default: as found).")
   Optional<String> encoding = Optional.empty();
 
   @Option(
@@ -67,27 +89,48 @@ public final class ReadingFlags {
       names = "--column",
       paramLabel = "ROLE=NAME",
       description =
-          "Name a CSV column. The roles are source, target and geometry for links; id, name, x and y for nodes; origin, destination and trips for a trip table.")
+          "Name a column. The roles are source, target and geometry for links; id, name, x and y for nodes; origin, destination and trips for a trip table.")
   List<String> columns = new ArrayList<>();
 
+  enum Transfers {
+    ALL,
+    NONE
+  }
+
+  /** For a run that gives a reader's guesses as warnings, and leaves the rest to {@code info}. */
   public Reading reading(Consumer<String> notes) {
-    return new Reading(
-        encoding.map(ReadingFlags::charset), network, layer, crs, roles(), nodeFile, notes);
+    return reading(
+        notes,
+        finding -> {
+          if (finding.isGuess()) {
+            notes.accept(finding.text());
+          }
+        });
   }
 
-  public FileNetwork read(Path file, Consumer<String> notes) throws IOException {
-    return filtered(NetworkFiles.read(file, reading(notes)));
-  }
-
-  /** The network without the links that fail {@code --where}. */
-  public FileNetwork filtered(FileNetwork whole) {
-    FileNetwork network = whole;
-    for (String condition : conditions) {
-      int[] kept =
-          Condition.parse("--where", condition).rowsOf(network.links().table()).stream().toArray();
-      network = network.with(network.nodes(), network.links().at(kept));
+  public Reading reading(Consumer<String> notes, Consumer<Finding> findings) {
+    if (snap.filter(metres -> !Double.isFinite(metres) || metres < 0).isPresent()) {
+      throw new BadInput("--snap is " + snap.get() + ". Give 0 or more metres.");
     }
-    return network;
+    return new Reading(
+        encoding.map(ReadingFlags::charset),
+        network,
+        conditions.stream().map(text -> Condition.parse("--where", text)).toList(),
+        layer,
+        crs,
+        snap,
+        date.map(ReadingFlags::day),
+        transfers == Transfers.ALL,
+        roles(),
+        nodeFile,
+        notes,
+        findings);
+  }
+
+  private static LocalDate day(String text) {
+    return Cells.date(text)
+        .orElseThrow(
+            () -> new BadInput("--date is " + quote(text) + ". Give a day such as 2026-03-31."));
   }
 
   private Map<Role, String> roles() {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import multicut.files.Attributes;
+import multicut.files.Condition;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Directions;
 import multicut.files.FileNetwork.Links;

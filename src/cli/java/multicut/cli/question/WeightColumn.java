@@ -57,7 +57,7 @@ public record WeightColumn(Optional<String> name, Optional<Double> fallback) {
 
   /** The rows that are {@code neverCut} need no weight. */
   Weights read(Attributes table, BitSet neverCut, String flag, Consumer<String> notes) {
-    Optional<NumberColumn> numbers = name.map(own -> new NumberColumn(table, own));
+    Optional<NumberColumn> numbers = name.map(own -> NumberColumn.ofWeights(table, own));
     name.flatMap(own -> table.column(own).caveat()).ifPresent(notes);
     Weights.Builder weights = new Weights.Builder();
     for (int row = 0; row < table.rowCount(); row++) {

@@ -66,7 +66,7 @@ public final class GeoJsonReader {
   }
 
   public static Layer read(Source source, Reading reading) throws IOException {
-    try (JsonParser parser = JSON.createParser(TextFile.open(source, reading))) {
+    try (JsonParser parser = JSON.createParser(TextFile.of(source, reading).open())) {
       return new GeoJsonReader(source.name(), parser).layer();
     }
   }

@@ -29,7 +29,7 @@ public final class NetworkFiles {
 
   public static FileNetwork read(Path path, Reading reading) throws IOException {
     Format format = Format.of(path);
-    FileNetwork file = read(path, format, reading);
+    FileNetwork file = read(path, format, reading).where(reading);
     requireAllUsed(path, file.format(), reading);
     // A table with OpenStreetMap's ids was made from it, and owes the same credit.
     return file.links().table().find("osmid", "osm_id").isPresent()

@@ -44,7 +44,7 @@ record XmlFile(Source source, Reading reading) implements OsmFile {
     List<NamedNode> named = new ArrayList<>();
     Xml.read(
         source,
-        reading.silent(),
+        reading,
         xml -> {
           WayPoints.Cursor cursor = points.cursor();
           LongArrayList unused = new LongArrayList();

@@ -59,7 +59,7 @@ final class Csv {
   /** Takes as the header the first line that has every required column. */
   static Csv open(Source source, Reading reading, Heading... required) throws IOException {
     List<String> widest = List.of();
-    try (BufferedReader text = TextFile.open(source, reading.silent())) {
+    try (BufferedReader text = TextFile.of(source, reading).open()) {
       String line;
       for (int number = 1;
           number <= HEADER_WITHIN_LINES && (line = text.readLine()) != null;
@@ -92,7 +92,7 @@ final class Csv {
   /** Reads the rows one at a time, until {@code goesOn} says false. */
   void scan(Predicate<Row> goesOn) throws IOException {
     long line = headerLine + 1L;
-    try (BufferedReader text = TextFile.open(source, reading)) {
+    try (BufferedReader text = TextFile.of(source, reading).open()) {
       for (int skipped = 0; skipped < headerLine; skipped++) {
         text.readLine();
       }

@@ -41,7 +41,7 @@ record TntpFile(String name, Map<String, Line> metadata, List<String> header, Li
     Map<String, Line> metadata = new HashMap<>();
     List<String> header = List.of();
     List<Line> lines = new ArrayList<>();
-    try (BufferedReader file = TextFile.open(source, reading)) {
+    try (BufferedReader file = TextFile.of(source, reading).open()) {
       String raw;
       for (int number = 1; (raw = file.readLine()) != null; number++) {
         String text = Cells.clean(raw);
