@@ -3,10 +3,12 @@ package multicut;
 import static multicut.model.BadInput.quote;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.Geography;
@@ -68,6 +70,7 @@ public final class Problem {
     private final Weights.Builder weights = new Weights.Builder();
     private final Terminals.Builder terminals = new Terminals.Builder(vertex -> "vertex " + vertex);
 
+    private final IntIntHashMap streetOfEdge = new IntIntHashMap();
     private final ProblemRules rules = new ProblemRules();
     private final ProblemMap map;
     private boolean joinsCrossings;
@@ -208,6 +211,16 @@ public final class Problem {
     }
 
     /**
+     * Puts an edge on a street, which is 0 by default. Under {@link #parallelEdges} {@code max} or
+     * {@code twins}, only edges of one street are paid for together.
+     */
+    public Builder street(int edge, int street) {
+      requireEdge(edge, "naming its street");
+      streetOfEdge.put(edge, street);
+      return this;
+    }
+
+    /**
      * Sets which way routes go: {@code UNDIRECTED} (the default), {@code NATURAL} from each edge's
      * first vertex to its second, or {@code REVERSE}. Under the last two a pair is from, to, and
      * "all pairs" means both orders.
@@ -284,10 +297,22 @@ public final class Problem {
               chosen,
               parallels,
               geography.filter(any -> joinsCrossings),
-              skipsInseparable.orElse(false)),
+              skipsInseparable.orElse(false),
+              streets()),
           geography,
           warnings,
           skipsInseparable.orElse(true));
+    }
+
+    private Optional<int[]> streets() {
+      if (streetOfEdge.isEmpty()) {
+        return Optional.empty();
+      }
+      if (parallels == Question.Parallels.SUM) {
+        throw new BadInput(
+            "street cannot be combined with the parallelEdges 'sum', the default, which pays for every edge. Set parallelEdges to 'twins' or 'max'.");
+      }
+      return Optional.of(IntStream.range(0, from.size()).map(streetOfEdge::get).toArray());
     }
 
     private void requireEdge(int edge, String use) {

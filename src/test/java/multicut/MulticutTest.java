@@ -287,4 +287,19 @@ class MulticutTest {
   private static void assertRefused(Runnable call, String words) {
     assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(words);
   }
+
+  @Test
+  void edgesOnDifferentStreetsArePaidApart() {
+    Problem.Builder builder =
+        Problem.builder(2)
+            .edge(0, 1, 3)
+            .edge(1, 0, 4)
+            .terminal("a", 0)
+            .terminal("b", 1)
+            .street(1, 9);
+
+    assertRefused(builder::build, "parallelEdges");
+    assertThat(Multicut.solve(builder.parallelEdges("twins").build()).cutWeight()).isEqualTo(7);
+    assertThat(Multicut.solve(builder.street(0, 9).build()).cutWeight()).isEqualTo(4);
+  }
 }

@@ -13,17 +13,31 @@ import java.util.Optional;
  * @param joinedOn present if crossings are joined: edges then meet wherever their lines on this map
  *     do, and not only at their ends
  * @param skipsInseparable whether pairs that no cut can separate are left out, or else refused
+ * @param streets if given, a number for each edge: edges with different numbers are different
+ *     streets, and are never paid for together
  */
 public record Question(
     Network network,
     Rules rules,
     Parallels parallels,
     Optional<Geography> joinedOn,
-    boolean skipsInseparable) {
+    boolean skipsInseparable,
+    Optional<int[]> streets) {
   /** The terminals' pairs must be ordered exactly if the rules follow arrows. */
   public Question {
     assert network.terminals().demands().isOrdered() == rules.followsArrows();
+    assert streets.isEmpty() || streets.get().length == network.edgeCount();
     requireCompatible(rules, parallels, joinedOn.isPresent());
+  }
+
+  /** A question that does not tell streets apart. */
+  public Question(
+      Network network,
+      Rules rules,
+      Parallels parallels,
+      Optional<Geography> joinedOn,
+      boolean skipsInseparable) {
+    this(network, rules, parallels, joinedOn, skipsInseparable, Optional.empty());
   }
 
   /**
@@ -63,13 +77,13 @@ public record Question(
   }
 
   /**
-   * The key that parallel edges share, which can only be cut together: their two ends. With
-   * crossings joined it includes their course, since a cordon could pass between two different
-   * courses.
+   * The key that parallel edges share, which can only be cut together: their two ends and their
+   * street. With crossings joined it includes their course, since a cordon could pass between two
+   * different courses.
    *
    * @param bends the course's inner points, in an order that is the same for both directions
    */
-  public record Bundle(int lowerEnd, int upperEnd, DoubleArrayList bends) {}
+  public record Bundle(int lowerEnd, int upperEnd, int street, DoubleArrayList bends) {}
 
   /** A question in which parallel edges add up, and crossings are ignored. */
   public static Question of(Network network) {
@@ -83,11 +97,21 @@ public record Question(
 
   /** This question's rules on another network, which must have the same edges. */
   public Question on(Network other) {
-    return new Question(other, rules, parallels, joinedOn, skipsInseparable);
+    return new Question(other, rules, parallels, joinedOn, skipsInseparable, streets);
   }
 
   public Question skippingInseparable(boolean skips) {
-    return new Question(network, rules, parallels, joinedOn, skips);
+    return new Question(network, rules, parallels, joinedOn, skips, streets);
+  }
+
+  public Question withStreets(int[] streetOfEdge) {
+    return new Question(
+        network, rules, parallels, joinedOn, skipsInseparable, Optional.of(streetOfEdge));
+  }
+
+  /** The same for all edges, unless {@link #streets} are given. */
+  public int streetOf(int edge) {
+    return streets.isPresent() ? streets.get()[edge] : 0;
   }
 
   /** Whether crossings are joined and the edge is not a straight line. */
@@ -101,6 +125,7 @@ public record Question(
     return new Bundle(
         Math.min(from, to),
         Math.max(from, to),
+        streetOf(edge),
         DoubleArrayList.from(isForward(edge) ? bends(edge) : Geography.reversed(bends(edge))));
   }
 

@@ -81,9 +81,12 @@ public record Separable(Question question, Network pieces, Optional<String> warn
         terminals.describe(inseparable.first(), inseparable.count()).map(Separable::skipped));
   }
 
-  /**
-   * The pairs that stay joined when everything is cut that may be. Crossings must not be joined.
-   */
+  /** How many pairs stay joined when everything is cut that may be. Crossings are ignored. */
+  public static long inseparableCount(Question question) {
+    return inseparable(question, 0).count();
+  }
+
+  /** The pairs that stay joined when everything is cut that may be. Crossings are ignored. */
   static Routes.Joined inseparable(Question question, int most) {
     BitSet cuttable = question.cuttableEdges();
     return cuttable.cardinality() == question.network().edgeCount()

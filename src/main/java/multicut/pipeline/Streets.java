@@ -102,7 +102,7 @@ public final class Streets {
             bundle.add(edge);
           }
           if (bundle.size() > 1) {
-            action.accept(bundle);
+            forEachStreet(question, bundle, action);
           }
         };
     for (int vertex = 0; vertex < latestTo.length; vertex++) {
@@ -126,17 +126,44 @@ public final class Streets {
     }
   }
 
+  /** Visits the edges of each street among some parallel ones, if they are two or more. */
+  private static void forEachStreet(
+      Question question, IntArrayList parallel, Consumer<IntArrayList> action) {
+    if (question.streets().isEmpty()) {
+      action.accept(parallel);
+      return;
+    }
+    int[] edges =
+        IndirectSort.mergesort(
+            parallel.toArray(),
+            (a, b) -> Integer.compare(question.streetOf(a), question.streetOf(b)));
+    for (int start = 0, end = 0; start < edges.length; start = end) {
+      while (end < edges.length
+          && question.streetOf(edges[end]) == question.streetOf(edges[start])) {
+        end++;
+      }
+      if (end - start > 1) {
+        action.accept(IntArrayList.from(Arrays.copyOfRange(edges, start, end)));
+      }
+    }
+  }
+
   /** As {@link #countTwinned}, among the edges that are two-way although arrows are followed. */
   public static int countTwinnedTwoWay(Question question) {
     Network all = question.network();
     int[] edges = question.rules().twoWay().stream().toArray();
     return countTwinned(
-        question.on(
+        new Question(
             new Network(
                 all.vertexCount(),
                 Arrays.stream(edges).map(edge -> all.from()[edge]).toArray(),
                 Arrays.stream(edges).map(edge -> all.to()[edge]).toArray(),
                 all.weights().of(edges),
-                all.terminals())));
+                all.terminals()),
+            question.rules(),
+            question.parallels(),
+            question.joinedOn(),
+            question.skipsInseparable(),
+            question.streets().map(any -> Arrays.stream(edges).map(question::streetOf).toArray())));
   }
 }

@@ -44,6 +44,86 @@ class OrdinaryQuestionsTest extends ProcedureTest {
   }
 
   @Test
+  void oppositeRelationshipsOnDifferentStreetsArePaidApart() {
+    run(
+        """
+        CREATE (a:Terminal), (b:Terminal),
+          (a)-[:ROAD {w: 1, street: 7}]->(b), (b)-[:ROAD {w: 2, street: 7.0}]->(a),
+          (a)-[:ROAD {w: 10, street: 'high'}]->(b), (b)-[:ROAD {w: 20, street: 'low'}]->(a),
+          (a)-[:ROAD {w: 100}]->(b), (b)-[:ROAD {w: 200}]->(a)""");
+    String streets = "streetProperty: 'street', parallelRelationships: ";
+
+    assertThat(cutWeight("parallelRelationships: 'twins'")).isEqualTo(222);
+    for (String keys : List.of(streets + "'twins'", streets + "'max'")) {
+      assertThat(approximate(keys).asMap())
+          .containsAllEntriesOf(
+              Map.of("cutWeight", 232.0, "lowerBound", 232.0, "warnings", List.of()));
+      assertThat(one(call("verify", keys)).get("cutWeight").asDouble()).isEqualTo(232);
+      assertThat(one(call("cover.stats", keys + ", budget: 231")).get("upperBound").asDouble())
+          .isZero();
+      assertThat(one(call("cover.stats", keys + ", budget: 232")).get("cutSize").asInt())
+          .isEqualTo(6);
+    }
+    assertRefused(call("approximate", streets + "'sum'"), "streetProperty", "'twins'");
+    assertRefused(
+        call("approximate", streets + "'max', writeProperty: 'street'"), "reads as input");
+    run("MATCH ()-[r]->() REMOVE r.street");
+    assertThat(warnings(approximate(streets + "'twins'")))
+        .singleElement()
+        .asString()
+        .contains("no effect");
+  }
+
+  @Test
+  void whatNeverPicksIsNotCutAndNeedsNoWeight() {
+    run(STAR);
+    run(
+        "MATCH ()-[r {name: 'to x'}]-() SET r.connector = true, r.uses = ['bus', 'tram'] REMOVE r.w");
+    String never = "never: {property: 'connector', values: [true]}";
+
+    for (String keys : List.of(never, "never: [{property: 'uses', values: ['tram', 3]}]")) {
+      assertThat(approximate(keys).asMap())
+          .containsAllEntriesOf(Map.of("cutWeight", 9.0, "warnings", List.of()));
+      assertThat(one(call("verify", keys)).get("cutWeight").asDouble()).isEqualTo(9);
+      assertThat(one(call("cover.stats", keys + ", budget: 3")).get("upperBound").asDouble())
+          .isZero();
+    }
+    run("CALL multicut.approximate({never: {property: 'name', values: ['to z']}})");
+    assertThat(marked()).containsExactlyInAnyOrder("to x", "to y");
+    assertThat(
+            warnings(
+                approximate(
+                    "never: [{property: 'connector', values: [true]}, {property: 'name', values: ['hub']}]")))
+        .singleElement()
+        .asString()
+        .contains("never[1] picks nothing", "no relationship of");
+  }
+
+  @Test
+  void neverPicksNodesIfTheCutClosesThem() {
+    run(STAR);
+    String never = "cut: 'both', never: {property: 'name', values: ['hub']}";
+
+    assertThat(cutWeight("cut: 'both'")).isEqualTo(1);
+    assertThat(approximate(never).asMap())
+        .containsAllEntriesOf(Map.of("cutWeight", 7.0, "warnings", List.of()));
+  }
+
+  @Test
+  void neverTakesOnlyPropertiesWithValues() {
+    run(STAR);
+
+    assertRefused(call("approximate", "never: hub"), "never is the node 'hub'", "{property:");
+    assertRefused(call("approximate", "never: ['to x']"), "never[0] is the text", "{property:");
+    assertRefused(call("approximate", "never: {within: 'x'}"), "the key 'within'", "{property:");
+    assertRefused(call("approximate", "never: {property: 'name'}"), "never.values is null");
+    assertRefused(
+        call("approximate", "never: {property: 'nam', values: [1]}"), "Nearest known: 'name'");
+    assertRefused(
+        call("approximate", "never: {property: 'cut', values: [true]}"), "reads as input");
+  }
+
+  @Test
   void platformsThatShareANameAreWarnedOf() {
     run(STAR);
     run("MATCH (n {name: 'y'}) SET n.name = 'x'");

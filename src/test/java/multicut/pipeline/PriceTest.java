@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import multicut.graph.Demands;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
@@ -47,5 +49,41 @@ class PriceTest {
   void aBundleCrossedTwiceIsPaidTwice(Parallels parallels, String price) {
     assertThat(FinalCheck.price(bundle(parallels), new int[] {0, 1, 2, 3, 0, 1, 2, 3}))
         .isEqualByComparingTo(price);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SUM, 325", "MAX, 305", "TWINS, 305"})
+  void differentStreetsArePaidApart(Parallels parallels, String price) {
+    Question question = bundle(parallels).withStreets(new int[] {7, -3, -3, 0});
+    BitSet all = new BitSet();
+    all.set(0, 4);
+
+    assertThat(FinalCheck.price(question, all.stream().toArray())).isEqualByComparingTo(price);
+    assertThat(Streets.payOnce(question).problem().weights().roundedSum(all))
+        .isEqualTo(Double.parseDouble(price));
+    assertThat(Streets.countTwinned(question)).isEqualTo(2);
+    assertThat(Streets.withSeveralStreets(question).isEmpty()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 2", "6, 0"})
+  void twoWayEdgesAreTwinsOnlyOnOneStreet(int lastStreet, int twinned) {
+    Network network = bundle(Parallels.SUM).network();
+    Terminals ordered =
+        new Terminals(
+            network.terminals().names(), network.terminals().zones(), Demands.allPairs(2, true));
+    Rules arrows =
+        new Rules(
+            Rules.Orientation.NATURAL,
+            BitSet.valueOf(new long[] {0b1010}),
+            Rules.Cuts.RELATIONSHIPS,
+            Weights.zeros(0),
+            Optional.empty());
+    Question question =
+        new Question(
+            network.withTerminals(ordered), arrows, Parallels.SUM, Optional.empty(), false);
+
+    assertThat(Streets.countTwinnedTwoWay(question.withStreets(new int[] {0, 5, 0, lastStreet})))
+        .isEqualTo(twinned);
   }
 }

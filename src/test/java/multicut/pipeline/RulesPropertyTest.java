@@ -67,6 +67,7 @@ class RulesPropertyTest {
                   centroids,
                   WEIGHTS.get(random.nextInt(WEIGHTS.size())));
           RuledQuestions truth = new RuledQuestions(question);
+          assertThat(Separable.inseparableCount(question)).isEqualTo(truth.inseparableCount());
           double epsilon = random.nextInt(4) == 0 ? 0.3 : 0;
           if (truth.hasInseparablePair() && !question.skipsInseparable()) {
             assertThatThrownBy(() -> solve(question, epsilon))

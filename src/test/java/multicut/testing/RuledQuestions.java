@@ -100,7 +100,8 @@ public final class RuledQuestions {
             Optional.of(centroids).filter(any -> hasCentroids)),
         !arrows && random.nextInt(4) == 0 ? Parallels.MAX : Parallels.SUM,
         Optional.empty(),
-        random.nextInt(4) > 0);
+        random.nextInt(4) > 0,
+        Optional.of(random.ints(edges, 0, 2).toArray()).filter(any -> random.nextBoolean()));
   }
 
   private static Weights weights(int count, Random random, Function<Random, Number> weight) {
@@ -112,6 +113,10 @@ public final class RuledQuestions {
   /** The elements that a cut may hold. */
   public BitSet allowed() {
     return (BitSet) allowed.clone();
+  }
+
+  public int inseparableCount() {
+    return inseparable.size();
   }
 
   public boolean hasInseparablePair() {
@@ -162,7 +167,9 @@ public final class RuledQuestions {
               } else {
                 Object street =
                     question.parallels() == Parallels.MAX
-                        ? new HashSet<>(List.of(network.from()[element], network.to()[element]))
+                        ? List.of(
+                            new HashSet<>(List.of(network.from()[element], network.to()[element])),
+                            question.streetOf(element))
                         : element;
                 paid.merge(street, network.weights().exact(element), BigDecimal::max);
               }

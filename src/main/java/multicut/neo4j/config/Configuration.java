@@ -19,6 +19,7 @@ import multicut.pipeline.Settings;
  * @param nodeLabels empty if all labels are chosen
  * @param relationshipTypes empty if all types are chosen
  * @param parallelsNamed whether the caller set {@code parallelRelationships}
+ * @param never picks what cannot be cut
  * @param budget if present, the question is that of {@code multicut.cover}
  */
 public record Configuration(
@@ -27,6 +28,8 @@ public record Configuration(
     WeightKeys weights,
     Question.Parallels parallels,
     boolean parallelsNamed,
+    Optional<String> streetProperty,
+    List<Selector> never,
     TerminalKeys terminals,
     PairKeys pairs,
     EmbeddingKeys embedding,
@@ -43,6 +46,11 @@ public record Configuration(
   public Configuration {
     Rules kind = rules.kind();
     Question.requireCompatible(kind, parallels, geography.joinsCrossings());
+    if (streetProperty.isPresent() && parallels == Question.Parallels.SUM) {
+      throw new BadInput(
+          "streetProperty cannot be combined with parallelRelationships: 'sum', the default, which pays for every"
+              + " relationship. Set parallelRelationships to 'twins' or 'max', or leave streetProperty out.");
+    }
     settings.method().requireAble(kind);
     if (partProperty.isPresent()) {
       kind.requireParts("partProperty");
@@ -59,6 +67,8 @@ public record Configuration(
         WeightKeys.read(map, WeightKeys.Kind.RELATIONSHIP),
         Question.Parallels.named(map.oneOf("parallelRelationships", "sum", "max", "twins")),
         map.has("parallelRelationships"),
+        map.text("streetProperty"),
+        Selector.read(map, "never"),
         TerminalKeys.read(map),
         PairKeys.read(map, warnings),
         EmbeddingKeys.read(map),
@@ -91,11 +101,13 @@ public record Configuration(
   private void requireSeparate(String key, String name) {
     if (weights.properties().contains(name)
         || List.of(
+                streetProperty,
                 pairs.weightProperty(),
                 terminals.property(),
                 rules.oneWayProperty(),
                 rules.nodeWeights().property())
             .contains(Optional.of(name))
+        || never.stream().map(Selector::property).anyMatch(name::equals)
         || embedding.onRelationships().contains(name)
         || geography.properties().anyMatch(name::equals)) {
       throw new BadInput(

@@ -81,10 +81,14 @@ public final class Values {
     if (value instanceof Double number && number == (double) number.longValue()) {
       return Long.toString(number.longValue());
     }
-    if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+    if (value != null && isName(value)) {
       return value.toString();
     }
     throw wrong(place.get(), value, "text or a number as the name");
+  }
+
+  static boolean isName(@Nullable Object value) {
+    return value instanceof String || value instanceof Number || value instanceof Boolean;
   }
 
   /** The names of labels, types or property keys. */

@@ -106,6 +106,9 @@ public final class Estimation {
         + Footprint.GRAPH.of(nodes, relationships)
         + (Entities.BYTES_PER_TERMINAL_NODE + Entities.FOOTPRINT.perVertex()) * terminalNodes
         + nodeWeightBytes(nodes + terminalNodes)
+        + (keys.streetProperty().isPresent()
+            ? (StreetReader.BYTES_PER_EDGE + StreetReader.BYTES_PER_NAME) * relationships
+            : 0)
         + PairReader.BYTES_PER_PAIR * pairs
         + Areas.BYTES_PER_MEMBER * Math.min(1, areas) * points
         + (joins

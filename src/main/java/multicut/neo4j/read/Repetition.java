@@ -30,6 +30,7 @@ public final class Repetition {
       Arrays.hashCode(network.from()),
       Arrays.hashCode(network.to()),
       network.weights().fingerprint(),
+      question.streets().map(Arrays::hashCode).orElse(0),
       rules.vertexWeights().fingerprint(),
       Objects.hash(rules.orientation(), rules.twoWay(), rules.cuts(), rules.noThrough()),
       Arrays.deepHashCode(terminals.zones().toArray()),

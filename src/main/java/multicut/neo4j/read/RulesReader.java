@@ -10,6 +10,7 @@ import multicut.model.Weights;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.config.RuleKeys;
 import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
 /** Fills the rules with their data: the two-way edges, the centroids and the nodes' weights. */
@@ -21,9 +22,11 @@ final class RulesReader {
   private final RuleKeys keys;
   private final OneWayReader oneWay;
   private final WeightReader nodeWeights;
+  private final SelectorReader never;
 
   /** Refuses unknown names now, before the network is read. */
-  RulesReader(Call call, Selection selection) {
+  RulesReader(Call call, Selection selection, SelectorReader never) {
+    this.never = never;
     this.call = call;
     keys = call.configuration().rules();
     oneWay = new OneWayReader(call);
@@ -66,10 +69,11 @@ final class RulesReader {
     call.memory().lease((long) BYTES_PER_NODE_WEIGHT * entities.vertexCount());
     for (int vertex = 0; vertex < entities.vertexCount(); vertex++) {
       call.host().checkCancelled();
-      if (neverClosed.get(vertex)) {
+      Node node = entities.node(vertex);
+      if (never.picks(node) || neverClosed.get(vertex)) {
         nodeWeights.addUncuttable();
       } else {
-        nodeWeights.add(entities.node(vertex));
+        nodeWeights.add(node);
       }
     }
     return nodeWeights.finish();

@@ -26,16 +26,19 @@ public record StoredNetwork(Question question, Entities entities, Optional<Geogr
     boolean cutsEdges = call.configuration().rules().kind().cutsEdges();
     Selection selection = new Selection(call);
     WeightReader weights = WeightReader.ofRelationships(call);
-    RulesReader rules = new RulesReader(call, selection);
+    SelectorReader never = new SelectorReader(call, call.configuration().never());
+    StreetReader streets = new StreetReader(call);
+    RulesReader rules = new RulesReader(call, selection, never);
     CourseReader courses = new CourseReader(call, joins || forMap);
     Entities entities =
         selection.read(
             (relationship, edge) -> {
-              if (cutsEdges) {
+              if (cutsEdges && !never.picks(relationship)) {
                 weights.add(relationship);
               } else {
                 weights.addUncuttable();
               }
+              streets.read(relationship);
               rules.read(relationship, edge);
               courses.read(relationship, edge);
               visitor.accept(relationship, edge);
@@ -55,15 +58,16 @@ public record StoredNetwork(Question question, Entities entities, Optional<Geogr
         new Network(
             entities.vertexCount(), entities.from(), entities.to(), weights.finish(), terminals);
     Configuration keys = call.configuration();
-    return new StoredNetwork(
+    Question question =
         new Question(
             network,
             rules.finish(entities, terminals),
             keys.parallels(),
             geography.filter(map -> joins),
-            keys.pairs().skipsInseparable()),
-        entities,
-        geography);
+            keys.pairs().skipsInseparable(),
+            streets.finish());
+    never.finish();
+    return new StoredNetwork(question, entities, geography);
   }
 
   public Network network() {
