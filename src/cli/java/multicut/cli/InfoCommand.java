@@ -17,15 +17,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.Gazetteer;
+import multicut.cli.question.MapEdge;
 import multicut.cli.question.QuestionFlags;
 import multicut.cli.question.ReadingFlags;
 import multicut.files.Attributes;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Directions;
-import multicut.files.FileNetwork.Place;
+import multicut.files.FileNetwork.LinkKind;
 import multicut.files.Finding;
 import multicut.files.NumberColumn;
 import multicut.files.Numerals;
+import multicut.files.Place;
 import multicut.files.open.NetworkFiles;
 import multicut.geometry.Overlays;
 import multicut.graph.Positions;
@@ -96,11 +98,10 @@ final class InfoCommand implements Subcommand {
     row.accept(
         "Directions",
         file.links().directions() instanceof Directions.Known known
-            ? "under --one-way, %d links are one-way and %d nodes are centroids"
-                .formatted(
-                    file.links().count() - known.twoWay().cardinality(),
-                    file.nodes().centroids().cardinality())
+            ? "under --one-way, %d links are one-way"
+                .formatted(file.links().count() - known.twoWay().cardinality())
             : "none stated");
+    describeRules(file, row);
     describeColumns("Weights", "Link columns", file.links().table(), row);
     describeColumns("Node weights", "Node columns", file.nodes().table(), row);
     List<String> named = new Gazetteer(file).named().map(Place::name).distinct().toList();
@@ -112,9 +113,27 @@ final class InfoCommand implements Subcommand {
                 + ": "
                 + first(SHOWN_NAMES, named)
                 + (named.size() > SHOWN_NAMES ? " (--names lists all)" : ""));
-    file.tripTable().ifPresent(table -> row.accept("Trip table", table.toString()));
+    file.tripTable().ifPresent(table -> row.accept("Trip table", table.place()));
     if (!file.attribution().isEmpty()) {
       row.accept("Credit", file.attribution());
+    }
+  }
+
+  /** What routes do not pass, what is never cut, and where the map ends. */
+  private static void describeRules(FileNetwork file, BiConsumer<String, String> row) {
+    int centroids = file.nodes().centroids().cardinality();
+    if (centroids > 0) {
+      row.accept(
+          "Centroids",
+          "%d, which no route passes; their %d connectors are never cut"
+              .formatted(centroids, file.links().ofKind(LinkKind.CONNECTOR).cardinality()));
+    }
+    int transfers = file.links().ofKind(LinkKind.TRANSFER).cardinality();
+    if (transfers > 0) {
+      row.accept("Transfers", transfers + " links, which are never cut");
+    }
+    if (!file.exits().isEmpty()) {
+      row.accept("Map edge", MapEdge.leaving(file, file.exits()));
     }
   }
 

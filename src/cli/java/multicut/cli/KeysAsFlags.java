@@ -7,6 +7,7 @@ final class KeysAsFlags {
     {"crossings: 'join'", "--join"},
     {"orientation: 'NATURAL'", "--one-way"},
     {"orientation: 'REVERSE'", "--reverse"},
+    {"with noThroughLabel", "with centroids, unless --through-centroids lets routes pass them"},
     {"noThroughLabel", "centroids"},
     {"oneWayProperty", "--one-way-column"},
     {"parallelRelationships:", "--parallel"},

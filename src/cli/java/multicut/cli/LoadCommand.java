@@ -71,7 +71,8 @@ final class LoadCommand implements Subcommand {
     Warnings warnings = new Warnings();
     shell.progress("reading " + path);
     FileQuestion asked =
-        limit.applyTo(question.askOrExample(question.read(warnings), warnings), settings);
+        question.askOrExample(question.read(warnings), limit.budget().isPresent(), warnings);
+    limit.requireAble(asked, settings);
     StoredGraph graph = new StoredGraph(asked);
     Loader.Outcome outcome =
         server(shell)

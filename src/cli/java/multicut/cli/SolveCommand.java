@@ -63,13 +63,14 @@ final class SolveCommand implements Subcommand {
     Warnings warnings = new Warnings();
     shell.progress("reading " + path);
     FileNetwork file = question.read(warnings);
-    FileQuestion asked = limit.applyTo(question.ask(file, warnings), settings);
+    FileQuestion asked = question.ask(file, limit.budget().isPresent(), warnings);
+    limit.requireAble(asked, settings);
     outputs.requirePossible(asked, limit.curve(), warnings);
     long read = System.nanoTime();
     Result result = solve(asked, settings, shell);
     result.warnings().stream().map(KeysAsFlags::in).forEach(warnings);
     if (result instanceof CutResult one) {
-      Doubts.aboutCut(asked, one.chosen()).ifPresent(warnings);
+      Doubts.aboutCut(asked, one.chosen()).forEach(warnings);
     }
     long solved = System.nanoTime();
     shell.progress("writing");

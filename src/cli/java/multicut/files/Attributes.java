@@ -72,6 +72,12 @@ public record Attributes(
     return new Attributes(rowCount, more, place, decimalComma);
   }
 
+  public Attributes without(String name) {
+    Map<String, Column> fewer = new LinkedHashMap<>(columns);
+    find(name).ifPresent(fewer::remove);
+    return new Attributes(rowCount, fewer, place, decimalComma);
+  }
+
   /** A cell that must not be empty. */
   public String required(int row, String name, Column column) {
     String text = column.text(row);

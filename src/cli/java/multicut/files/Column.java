@@ -2,6 +2,7 @@ package multicut.files;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,13 +66,26 @@ public interface Column {
     };
   }
 
+  /** This column's text, with these as its {@linkplain #number numbers}. */
+  default Column withNumbers(IntFunction<@Nullable Number> numberOfRow) {
+    return of(this, numberOfRow);
+  }
+
   /** A column of numbers, in which null is an empty cell. */
   static Column ofNumbers(IntFunction<@Nullable Number> numberOfRow) {
+    return of(
+        row -> {
+          Number value = numberOfRow.apply(row);
+          return value == null ? "" : Numerals.plain(value);
+        },
+        numberOfRow);
+  }
+
+  private static Column of(Column texts, IntFunction<@Nullable Number> numberOfRow) {
     return new Column() {
       @Override
       public String text(int row) {
-        Number value = number(row);
-        return value == null ? "" : Numerals.plain(value);
+        return texts.text(row);
       }
 
       @Override
@@ -86,6 +100,16 @@ public interface Column {
     private final Map<String, Integer> codeOfValue = new HashMap<>(Map.of("", 0));
     private final List<String> values = new ArrayList<>(List.of(""));
     private final IntArrayList codes = new IntArrayList();
+
+    private final BitSet numbers = new BitSet();
+
+    /** As the other, for a file that says which of its cells are numbers, with a decimal point. */
+    public void set(int row, String value, boolean isNumber) {
+      set(row, value);
+      if (isNumber) {
+        numbers.set(row);
+      }
+    }
 
     /** Rows that are never set are empty. */
     public void set(int row, String value) {
@@ -104,7 +128,15 @@ public interface Column {
     public Column build() {
       String[] distinct = values.toArray(String[]::new);
       int[] codeOfRow = codes.toArray();
-      return row -> row < codeOfRow.length ? distinct[codeOfRow[row]] : "";
+      Column texts = row -> row < codeOfRow.length ? distinct[codeOfRow[row]] : "";
+      BitSet isNumber = numbers;
+      return isNumber.isEmpty()
+          ? texts
+          : texts.withNumbers(
+              row ->
+                  isNumber.get(row)
+                      ? Numerals.simplest(Double.parseDouble(texts.text(row)))
+                      : null);
     }
   }
 }

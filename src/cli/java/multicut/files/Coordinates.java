@@ -77,7 +77,7 @@ public final class Coordinates {
    * For coordinates of no stated system. They are degrees if they can be, unless they start near
    * the origin and are all positive, as a local grid's are.
    */
-  public static Coordinates guess(double[] x, double[] y) {
+  public static Coordinates guess(double[] x, double[] y, String file, Reading reading) {
     DoubleSummaryStatistics east = Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
     DoubleSummaryStatistics north = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
     double size = Math.hypot(east.getMax() - east.getMin(), north.getMax() - north.getMin());
@@ -89,7 +89,13 @@ public final class Coordinates {
     boolean isGrid =
         Math.min(east.getMin(), north.getMin()) >= 0
             && Math.max(east.getMin(), north.getMin()) < size / 2;
-    return fits && !isGrid ? DEGREES : CARTESIAN;
+    if (!fits || isGrid) {
+      return CARTESIAN;
+    }
+    reading.assume(
+        file
+            + " states no coordinate system, and is taken to be in degrees. If it is a plane, give --crs cartesian.");
+    return DEGREES;
   }
 
   /** Converts the arrays in place. NaN stands for a missing position. */

@@ -1,10 +1,13 @@
 package multicut.files;
 
-import java.nio.file.Path;
+import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicut.files.Finding.Topic;
 import multicut.graph.Partition;
@@ -23,28 +26,77 @@ import multicut.model.Question;
  * @param attribution the credit that a map of these data must carry; empty if the file states none
  */
 public record FileNetwork(
+    Family family,
     String format,
     Nodes nodes,
     Links links,
     List<Place> places,
-    Optional<Path> tripTable,
+    Optional<Source> tripTable,
     String attribution) {
+
+  /** Formats that share their rules. */
+  public enum Family {
+    OPENSTREETMAP("OpenStreetMap"),
+    GTFS("GTFS"),
+    TNTP("TNTP"),
+    GMNS("GMNS"),
+    GRAPHML("GraphML"),
+    LINES("lines from a GIS"),
+    TABLES("tables");
+
+    private final String label;
+
+    Family(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    /** Whether its zones are joined to the roads by connectors. */
+    public boolean isTransportModel() {
+      return this == TNTP || this == GMNS;
+    }
+  }
+
+  /** Whether a link exists on the ground. The others only say that a route goes on. */
+  public enum LinkKind {
+    PHYSICAL,
+    CONNECTOR,
+    TRANSFER;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   /**
    * The junctions or stations.
    *
    * @param ids different for each node
    * @param positions absent if no node has one
-   * @param centroids the nodes that one-way routes do not pass through
+   * @param centroids the nodes that routes do not pass through
+   * @param exits the nodes at which a road leaves the map
    */
   public record Nodes(
-      Column ids, Column names, Attributes table, Optional<Positions> positions, BitSet centroids) {
+      Column ids,
+      Column names,
+      Attributes table,
+      Optional<Positions> positions,
+      BitSet centroids,
+      BitSet exits) {
+
+    public Nodes(Column ids, Column names, Attributes table, Optional<Positions> positions) {
+      this(ids, names, table, positions, new BitSet(), new BitSet());
+    }
+
     public int count() {
       return table.rowCount();
     }
 
     public Nodes withCentroids(BitSet others) {
-      return new Nodes(ids, names, table, positions, others);
+      return new Nodes(ids, names, table, positions, others, exits);
     }
 
     /** The name, or else the id. */
@@ -60,6 +112,7 @@ public record FileNetwork(
    * @param bends for each link, the points between its ends from its start on, as x0, y0, x1, y1
    *     and so on. Links past the end of the array are straight
    * @param parallels what links between the same nodes cost together when direction is ignored
+   * @param streets a number for each link, if some opposite links are not one street
    */
   public record Links(
       int[] from,
@@ -69,9 +122,48 @@ public record FileNetwork(
       Attributes table,
       double[][] bends,
       Directions directions,
-      Question.Parallels parallels) {
+      Question.Parallels parallels,
+      IntFunction<LinkKind> kinds,
+      Optional<int[]> streets) {
+
+    /** Physical links, which add up. */
+    public Links(
+        int[] from,
+        int[] to,
+        Column ids,
+        Column names,
+        Attributes table,
+        double[][] bends,
+        Directions directions) {
+      this(
+          from,
+          to,
+          ids,
+          names,
+          table,
+          bends,
+          directions,
+          Question.Parallels.SUM,
+          link -> LinkKind.PHYSICAL,
+          Optional.empty());
+    }
+
     public int count() {
       return from.length;
+    }
+
+    /**
+     * A key for two nodes in either order. It is mixed, as neighbours would share a plain one's
+     * hash.
+     */
+    public static long keyOfEnds(int first, int second) {
+      return BitMixer.mix64(
+          (long) Math.min(first, second) << Integer.SIZE | Math.max(first, second));
+    }
+
+    /** The name, or else the id after the word "link". */
+    public String label(int link) {
+      return names.text(link).isEmpty() ? "link " + ids.text(link) : names.text(link);
     }
 
     /** The nodes that have a link. */
@@ -85,7 +177,70 @@ public record FileNetwork(
     }
 
     public Links withTable(Attributes other) {
-      return new Links(from, to, ids, names, other, bends, directions, parallels);
+      return new Links(from, to, ids, names, other, bends, directions, parallels, kinds, streets);
+    }
+
+    public Links withKinds(IntFunction<LinkKind> others) {
+      return new Links(from, to, ids, names, table, bends, directions, parallels, others, streets);
+    }
+
+    /** These links, of which those at a centroid are connectors. */
+    public Links withConnectorsAt(BitSet centroids) {
+      return withKinds(
+          link ->
+              centroids.get(from[link]) || centroids.get(to[link])
+                  ? LinkKind.CONNECTOR
+                  : LinkKind.PHYSICAL);
+    }
+
+    /** These links, where two opposite ones of one street are paid for once. */
+    public Links asTwins(Optional<int[]> streetOfLink) {
+      return new Links(
+          from,
+          to,
+          ids,
+          names,
+          table,
+          bends,
+          directions,
+          Question.Parallels.TWINS,
+          kinds,
+          streetOfLink);
+    }
+
+    /**
+     * These links with some turned round, and then all one-way but for those that are {@code
+     * twoWay}.
+     */
+    public Links directed(BitSet turned, BitSet twoWay) {
+      int[] tails = from.clone();
+      int[] heads = to.clone();
+      double[][] courses =
+          IntStream.range(0, count()).mapToObj(this::bendsOf).toArray(double[][]::new);
+      turned.stream()
+          .forEach(
+              link -> {
+                tails[link] = to[link];
+                heads[link] = from[link];
+                courses[link] = Geography.reversed(courses[link]);
+              });
+      return new Links(
+          tails,
+          heads,
+          ids,
+          names,
+          table,
+          courses,
+          new Directions.Known(twoWay),
+          parallels,
+          kinds,
+          streets);
+    }
+
+    public BitSet ofKind(LinkKind kind) {
+      BitSet found = new BitSet();
+      IntStream.range(0, count()).filter(link -> kinds.apply(link) == kind).forEach(found::set);
+      return found;
     }
 
     /** Only these links, in this order. */
@@ -104,7 +259,17 @@ public record FileNetwork(
           table.at(kept),
           IntStream.of(kept).mapToObj(this::bendsOf).toArray(double[][]::new),
           directions instanceof Directions.Known ? new Directions.Known(twoWay) : directions,
-          parallels);
+          parallels,
+          link -> kinds.apply(kept[link]),
+          streets.map(all -> IntStream.of(kept).map(link -> all[link]).toArray()));
+    }
+
+    /** A link's whole line from its start on. Its ends must have positions. */
+    public double[] course(int link, Positions at) {
+      DoubleArrayList line = DoubleArrayList.from(at.x()[from[link]], at.y()[from[link]]);
+      line.add(bendsOf(link));
+      line.add(at.x()[to[link]], at.y()[to[link]]);
+      return line.toArray();
     }
 
     public double[] bendsOf(int link) {
@@ -130,22 +295,20 @@ public record FileNetwork(
     /** Every link is one-way, from its start to its end. */
     Directions ALL_ONE_WAY = new Known(new BitSet());
 
+    /** The links that are not one-way. Refuses a format that does not say. */
+    BitSet twoWay();
+
     /** Each link is one-way from its start to its end, unless it is {@code twoWay}. */
     record Known(BitSet twoWay) implements Directions {}
 
     /** The format has no rule. {@code remedy} is a sentence for whoever asks for one-way routes. */
-    record Unknown(String remedy) implements Directions {}
+    record Unknown(String remedy) implements Directions {
+      @Override
+      public BitSet twoWay() {
+        throw new BadInput("This format gives its links no direction. " + remedy);
+      }
+    }
   }
-
-  /**
-   * A named place that stands for a node: a town or a station for the nearest one, and a platform
-   * for its station.
-   *
-   * @param kind such as "town" or "platform"
-   * @param x with {@code y}, in the nodes' coordinates; NaN if unknown
-   * @param node absent if the place stands for the node nearest to it
-   */
-  public record Place(String id, String name, String kind, double x, double y, OptionalInt node) {}
 
   /** The connected components, whatever the links' directions. */
   public Partition components() {
@@ -163,21 +326,10 @@ public record FileNetwork(
         .filter(at -> at.has(from) && at.has(to))
         .map(
             at -> {
-              StringBuilder text =
-                  new StringBuilder("LINESTRING (")
-                      .append(at.x()[from])
-                      .append(' ')
-                      .append(at.y()[from]);
-              double[] bends = links.bendsOf(link);
-              for (int index = 0; index < bends.length; index++) {
-                text.append(index % 2 == 0 ? ", " : " ").append(bends[index]);
-              }
-              return text.append(", ")
-                  .append(at.x()[to])
-                  .append(' ')
-                  .append(at.y()[to])
-                  .append(')')
-                  .toString();
+              double[] line = links.course(link, at);
+              return IntStream.range(0, line.length / 2)
+                  .mapToObj(point -> line[2 * point] + " " + line[2 * point + 1])
+                  .collect(Collectors.joining(", ", "LINESTRING (", ")"));
             });
   }
 
@@ -198,10 +350,17 @@ public record FileNetwork(
   }
 
   public FileNetwork with(Nodes otherNodes, Links otherLinks) {
-    return new FileNetwork(format, otherNodes, otherLinks, places, tripTable, attribution);
+    return new FileNetwork(family, format, otherNodes, otherLinks, places, tripTable, attribution);
   }
 
-  /** The network without the links that fail the user's conditions. */
+  public FileNetwork crediting(String credit) {
+    return new FileNetwork(family, format, nodes, links, places, tripTable, credit);
+  }
+
+  /**
+   * The network without the links that fail the user's conditions. Transfers have no columns to
+   * fail by.
+   */
   public FileNetwork where(Reading reading) {
     if (reading.where().isEmpty()) {
       return this;
@@ -212,7 +371,15 @@ public record FileNetwork(
     if (kept.isEmpty()) {
       throw new BadInput("--where: no link meets all the conditions. Leave one out.");
     }
+    kept.or(links.ofKind(LinkKind.TRANSFER));
     reading.count(Topic.LEFT_OUT, links.count() - kept.cardinality(), "links that fail --where");
     return with(nodes, links.at(kept.stream().toArray()));
+  }
+
+  /** The nodes at which one of these links leaves the map. */
+  public BitSet exits() {
+    BitSet exits = nodes.exits.isEmpty() ? new BitSet() : links.ends();
+    exits.and(nodes.exits);
+    return exits;
   }
 }

@@ -1,6 +1,5 @@
 package multicut.files;
 
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,11 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -21,27 +21,25 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import multicut.model.BadInput;
 import org.apache.commons.io.input.ChecksumInputStream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /**
- * The files of a folder, or of a zip archive, by name in any letter case. In an archive they may
- * lie in a folder at any depth. An archive inside an archive is not opened.
+ * The files of a folder or a zip archive, or the sheets of a workbook, by name in any letter case.
+ * In an archive they may lie in a folder at any depth. An archive inside an archive is not opened.
  */
-public final class Folder implements Closeable {
+public final class Folder {
   /** A feed has about twenty. */
   static final int MOST_MEMBERS = 100_000;
 
   private final Path path;
-  private final @Nullable ZipFile archive;
-  private final Map<String, List<Source>> members = new HashMap<>();
+  private final Map<String, List<Source>> members = new TreeMap<>();
 
-  private Folder(Path path, @Nullable ZipFile archive) {
+  private Folder(Path path) {
     this.path = path;
-    this.archive = archive;
   }
 
   public static Folder of(Path directory) throws IOException {
-    Folder folder = new Folder(directory, null);
+    Folder folder = new Folder(directory);
     try (Stream<Path> files = Files.list(directory)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         folder.add(file.getFileName().toString(), Source.of(file));
@@ -50,33 +48,40 @@ public final class Folder implements Closeable {
     return folder;
   }
 
+  /** The folder that holds a file. Its members are named as the file is. */
+  public static Folder around(Path file) throws IOException {
+    return of(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+  }
+
   public static Folder ofZip(Path file) throws IOException {
-    ZipFile zip;
-    try {
-      // Names that are not flagged as UTF-8 may be in any code page, and this one takes all bytes.
-      zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-    } catch (ZipException | EOFException damaged) {
-      throw new BadInput(
-          "%s is a zip archive that is damaged or cut short: its %d bytes end in no list of files. Fetch it again."
-              .formatted(file, Files.size(file)));
+    try (ZipFile zip = openZip(file)) {
+      if (zip.size() > MOST_MEMBERS) {
+        throw new BadInput(
+            "%s holds more than %d files, which is the limit. Unpack the network's."
+                .formatted(file, MOST_MEMBERS));
+      }
+      Folder folder = new Folder(file);
+      long archiveSize = Files.size(file);
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String name = entry.getName().replace('\\', '/');
+        folder.add(
+            name.substring(name.lastIndexOf('/') + 1),
+            new Source(
+                file + ", " + name,
+                Math.min(archiveSize, entry.getCompressedSize()),
+                () -> open(file, entry)));
+      }
+      return folder;
     }
-    if (zip.size() > MOST_MEMBERS) {
-      zip.close();
-      throw new BadInput(
-          "%s holds more than %d files, which is the limit. Unpack the network's."
-              .formatted(file, MOST_MEMBERS));
-    }
-    Folder folder = new Folder(file, zip);
-    long archiveSize = Files.size(file);
-    for (ZipEntry entry : Collections.list(zip.entries())) {
-      String name = entry.getName().replace('\\', '/');
-      folder.add(
-          name.substring(name.lastIndexOf('/') + 1),
-          new Source(
-              file + ", " + name,
-              Math.min(archiveSize, entry.getCompressedSize()),
-              () -> checked(zip, entry)));
-    }
+  }
+
+  /** Each sheet counts as a CSV file of its name. */
+  public static Folder ofWorkbook(Path file) throws IOException {
+    Folder folder = new Folder(file);
+    Source source = Source.of(file);
+    Workbook.of(source)
+        .sheets()
+        .forEach(sheet -> folder.add(sheet + ".csv", source.atSheet(sheet)));
     return folder;
   }
 
@@ -84,9 +89,15 @@ public final class Folder implements Closeable {
     return path;
   }
 
-  /** The file of this lower-case name, plain or with {@code .gz}. */
+  /** The file of this name, plain or with {@code .gz}. A CSV file may be a workbook instead. */
   public Optional<Source> find(String name) {
-    List<Source> found = members.getOrDefault(name, members.getOrDefault(name + ".gz", List.of()));
+    String lower = name.toLowerCase(Locale.ROOT);
+    List<Source> found =
+        Stream.of(lower, lower + ".gz", lower.replaceFirst("\\.csv$", ".xlsx"))
+            .map(members::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(List.of());
     if (found.size() > 1) {
       throw new BadInput(
           "%s and %s are two networks' files. Give a folder with one."
@@ -95,34 +106,52 @@ public final class Folder implements Closeable {
     return found.stream().findFirst();
   }
 
+  public boolean hasAny(String... names) {
+    return Stream.of(names).anyMatch(name -> find(name).isPresent());
+  }
+
+  /** The files' names in lower case, without those of the hidden ones that macOS adds. */
+  public List<String> names() {
+    return members.keySet().stream().filter(name -> !name.startsWith("._")).toList();
+  }
+
   public Source required(String name, String format) {
     return find(name)
         .orElseThrow(
             () -> new BadInput("%s has no %s, which %s needs.".formatted(path, name, format)));
   }
 
-  /** The file's path, if this is a real folder that holds it. */
-  public Optional<Path> pathOf(String name) {
-    return find(name).filter(any -> archive == null).map(source -> Path.of(source.name()));
-  }
-
-  @Override
-  public void close() throws IOException {
-    if (archive != null) {
-      archive.close();
-    }
-  }
-
   private void add(String name, Source source) {
     members.computeIfAbsent(name.toLowerCase(Locale.ROOT), absent -> new ArrayList<>()).add(source);
   }
 
-  /** {@link ZipFile} alone does not compare checksums. */
-  private static InputStream checked(ZipFile zip, ZipEntry entry) throws IOException {
+  private static ZipFile openZip(Path file) throws IOException {
+    try {
+      // Names that are not flagged as UTF-8 may be in any code page, and this one takes all bytes.
+      return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    } catch (ZipException | EOFException damaged) {
+      throw new BadInput(
+          "%s is a zip archive that is damaged or cut short: its %d bytes end in no list of files. Fetch it again."
+              .formatted(file, Files.size(file)));
+    }
+  }
+
+  /** The stream closes its archive. {@link ZipFile} alone does not compare checksums. */
+  private static InputStream open(Path file, ZipEntry entry) throws IOException {
+    ZipFile zip = openZip(file);
+    return new ProxyInputStream(checked(zip.getInputStream(entry), entry.getCrc())) {
+      @Override
+      public void close() throws IOException {
+        zip.close();
+      }
+    };
+  }
+
+  static InputStream checked(InputStream member, long checksum) throws IOException {
     return ChecksumInputStream.builder()
-        .setInputStream(zip.getInputStream(entry))
+        .setInputStream(member)
         .setChecksum(new CRC32())
-        .setExpectedChecksumValue(entry.getCrc())
+        .setExpectedChecksumValue(checksum)
         .setCountThreshold(-1)
         .get();
   }

@@ -1,11 +1,14 @@
 package multicut.files;
 
 import multicut.graph.Positions;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Measures links on the map. */
 public final class Lengths {
   /** The mean radius of the earth, in metres. */
   private static final double EARTH_RADIUS = 6_371_008.8;
+
+  public static final double METRES_PER_DEGREE = Math.toRadians(EARTH_RADIUS);
 
   private Lengths() {}
 
@@ -14,21 +17,30 @@ public final class Lengths {
    * latitude.
    */
   static Column inMetres(FileNetwork.Links links, Positions at) {
-    int[] from = links.from();
-    int[] to = links.to();
-    return Column.ofNumbers(
-        link -> {
-          double x = at.x()[from[link]];
-          double y = at.y()[from[link]];
-          double length = 0;
-          double[] course = links.bendsOf(link);
-          for (int point = 0; point < course.length; point += 2) {
-            length += metres(x, y, course[point], course[point + 1]);
-            x = course[point];
-            y = course[point + 1];
-          }
-          return Math.rint(100 * (length + metres(x, y, at.x()[to[link]], at.y()[to[link]]))) / 100;
-        });
+    return Column.ofNumbers(link -> Math.rint(100 * along(links, link, at)) / 100);
+  }
+
+  /** A link's length along its bends: in metres, or on a plane in its unit. */
+  public static double along(FileNetwork.Links links, int link, Positions at) {
+    return along(links.course(link, at), at);
+  }
+
+  /** The same for a line x0, y0, x1, y1 and so on. */
+  public static double along(double[] line, Positions at) {
+    double length = 0;
+    for (int next = 2; next < line.length; next += 2) {
+      length += between(at, line[next - 2], line[next - 1], line[next], line[next + 1]);
+    }
+    return length;
+  }
+
+  public static double between(Positions at, int from, int to) {
+    return between(at, at.x()[from], at.y()[from], at.x()[to], at.y()[to]);
+  }
+
+  /** The distance between two points in these coordinates: in metres, or on a plane in its unit. */
+  public static double between(Positions at, double x0, double y0, double x1, double y1) {
+    return at.geographic() ? metres(x0, y0, x1, y1) : Math.hypot(x1 - x0, y1 - y0);
   }
 
   /** The great-circle distance between two longitudes and latitudes. */
@@ -38,5 +50,16 @@ public final class Lengths {
     double haversine =
         north * north + Math.cos(Math.toRadians(y0)) * Math.cos(Math.toRadians(y1)) * east * east;
     return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
+  }
+
+  /**
+   * How far east and north a point lies of an origin: in metres, or on a plane in its unit. Near
+   * the origin the globe is flat enough.
+   */
+  public static Coordinate offset(
+      Positions at, double originX, double originY, double x, double y) {
+    double unit = at.geographic() ? METRES_PER_DEGREE : 1;
+    double narrowing = at.geographic() ? Math.cos(Math.toRadians(originY)) : 1;
+    return new Coordinate(at.eastward(originX, x) * unit * narrowing, (y - originY) * unit);
   }
 }

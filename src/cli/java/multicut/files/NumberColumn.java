@@ -120,18 +120,9 @@ public final class NumberColumn {
     return new NumberColumn(
         table.with(
             name,
-            new Column() {
-              @Override
-              public String text(int row) {
-                return cells.text(row);
-              }
-
-              @Override
-              public @Nullable Number number(int row) {
-                Number stored = cells.number(row);
-                return stored != null ? stored : leastMember(text(row));
-              }
-            }),
+            cells.withNumbers(
+                row ->
+                    cells.number(row) != null ? cells.number(row) : leastMember(cells.text(row)))),
         name);
   }
 

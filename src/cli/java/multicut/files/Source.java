@@ -1,11 +1,14 @@
 package multicut.files;
 
+import static multicut.model.BadInput.quote;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import multicut.model.BadInput;
@@ -17,8 +20,9 @@ import org.apache.commons.io.input.ProxyInputStream;
  *
  * @param name for messages
  * @param storedSize the bytes that it takes on disk, compressed or not
+ * @param sheet the one that is meant, if the bytes are a workbook
  */
-public record Source(String name, long storedSize, Opener stored) {
+public record Source(String name, long storedSize, Opener stored, Optional<String> sheet) {
   /** Real files expand about 20 times. */
   static final int MOST_EXPANSION = 200;
 
@@ -33,8 +37,22 @@ public record Source(String name, long storedSize, Opener stored) {
     InputStream open() throws IOException;
   }
 
-  public static Source of(Path file) throws IOException {
-    return new Source(file.toString(), Files.size(file), () -> Files.newInputStream(file));
+  public Source(String name, long storedSize, Opener stored) {
+    this(name, storedSize, stored, Optional.empty());
+  }
+
+  public Source atSheet(String chosen) {
+    return new Source(name, storedSize, stored, Optional.of(chosen));
+  }
+
+  /** The name, with the sheet's if one is meant. */
+  public String place() {
+    return name + sheet.map(own -> ", sheet " + quote(own)).orElse("");
+  }
+
+  /** A file that is missing is noticed when it is opened. */
+  public static Source of(Path file) {
+    return new Source(file.toString(), file.toFile().length(), () -> Files.newInputStream(file));
   }
 
   /**

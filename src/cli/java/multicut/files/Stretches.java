@@ -16,14 +16,21 @@ import multicut.model.Geography;
  */
 public record Stretches(
     int[] pointOfNode,
+    int[] nodeOfPoint,
     Positions positions,
     int[] from,
     int[] to,
     double[][] bends,
     int[] lineOfLink) {
-  /** Each line lists the numbers of two or more points. */
-  public static Stretches of(List<int[]> lines, Positions points) {
+  /**
+   * Each run of a line between gaps must have two or more points. The {@code marked} points are
+   * nodes too.
+   */
+  public static Stretches of(Lines all, BitSet marked) {
+    List<int[]> lines = all.all();
+    Positions points = all.points();
     BitSet isNode = nodesAmong(lines);
+    isNode.or(marked);
     int[] nodeOfPoint = new int[points.x().length];
     Arrays.fill(nodeOfPoint, -1);
     IntArrayList pointOfNode = new IntArrayList();
@@ -34,7 +41,7 @@ public record Stretches(
     for (int index = 0; index < lines.size(); index++) {
       int[] line = lines.get(index);
       for (int start = 0, at = 0; at < line.length; at++) {
-        if (!isNode.get(line[at])) {
+        if (line[at] == Lines.GAP || !isNode.get(line[at])) {
           continue;
         }
         if (nodeOfPoint[line[at]] < 0) {
@@ -42,7 +49,7 @@ public record Stretches(
           pointOfNode.add(line[at]);
         }
         // A point that is repeated at once makes no link.
-        if (at > 0 && line[at - 1] != line[at]) {
+        if (at > 0 && Lines.isSegment(line[at - 1], line[at])) {
           from.add(nodeOfPoint[line[start]]);
           to.add(nodeOfPoint[line[at]]);
           bends.add(between(line, start, at, points));
@@ -54,21 +61,32 @@ public record Stretches(
     int[] nodes = pointOfNode.toArray();
     return new Stretches(
         nodes,
-        new Positions(chosen(points.x(), nodes), chosen(points.y(), nodes), points.geographic()),
+        nodeOfPoint,
+        chosen(points, nodes),
         from.toArray(),
         to.toArray(),
         bends.toArray(double[][]::new),
         lineOfLink.toArray());
   }
 
+  /** Negative for a point that is no node. */
+  public int nodeAt(int point) {
+    return nodeOfPoint[point];
+  }
+
   private static BitSet nodesAmong(List<int[]> lines) {
     BitSet seen = new BitSet();
     BitSet nodes = new BitSet();
     for (int[] line : lines) {
-      nodes.set(line[0]);
-      nodes.set(line[line.length - 1]);
-      for (int point : line) {
-        (seen.get(point) ? nodes : seen).set(point);
+      for (int at = 0; at < line.length; at++) {
+        if (line[at] != Lines.GAP) {
+          boolean isEnd =
+              at == 0
+                  || at == line.length - 1
+                  || line[at - 1] == Lines.GAP
+                  || line[at + 1] == Lines.GAP;
+          (isEnd || seen.get(line[at]) ? nodes : seen).set(line[at]);
+        }
       }
     }
     return nodes;
@@ -82,6 +100,11 @@ public record Stretches(
       bends[at + 1] = points.y()[point];
     }
     return bends;
+  }
+
+  /** The positions of some points, in their order. */
+  public static Positions chosen(Positions all, int[] points) {
+    return new Positions(chosen(all.x(), points), chosen(all.y(), points), all.geographic());
   }
 
   private static double[] chosen(double[] values, int[] indexes) {

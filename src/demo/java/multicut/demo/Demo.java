@@ -16,6 +16,7 @@ import multicut.files.FileNetwork;
 import multicut.files.Reading;
 import multicut.files.Source;
 import multicut.files.tables.CsvReader;
+import multicut.files.tables.TableFile;
 import multicut.model.BadInput;
 import multicut.pipeline.Settings;
 import org.neo4j.graphdb.QueryExecutionException;
@@ -55,8 +56,8 @@ public final class Demo {
         builtIn ? europe(arguments.question.reading(), out) : arguments.question.read(notes);
     FileQuestion asked =
         onlyServes
-            ? arguments.question.askOrExample(file, notes)
-            : arguments.question.ask(file, notes);
+            ? arguments.question.askOrExample(file, false, notes)
+            : arguments.question.ask(file, false, notes);
     notes.toList().forEach(out::println);
     List<String> terminals = asked.chosen().terminals().names();
     out.println(
@@ -90,7 +91,10 @@ public final class Demo {
     Reading reading = flags.reading(out::println);
     FileNetwork file =
         CsvReader.read(
-            bundled("edges.csv"), Optional.of(bundled("nodes.csv")), Optional.empty(), reading);
+            TableFile.of(bundled("edges.csv"), reading, "edges"),
+            Optional.of(bundled("nodes.csv")),
+            Optional.empty(),
+            reading);
     Attributes columns = file.links().table();
     return file.with(
             file.nodes(),

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import multicut.graph.Cancellation;
 import multicut.graph.Memory;
 import multicut.graph.Positions;
@@ -81,6 +82,11 @@ public final class Areas {
    * The vertices in each area, by terminal. Every vertex needs a position. Refuses an empty area.
    */
   public Map<Integer, int[]> zones(Memory memory) {
+    return zones(memory, terminal -> false);
+  }
+
+  /** The same, where some terminals have other vertices to make up for an empty area. */
+  public Map<Integer, int[]> zones(Memory memory, IntPredicate mayBeEmpty) {
     Memory.Lease lease = memory.lease(0);
     Map<Integer, IntArrayList> found = new HashMap<>();
     for (int vertex = 0; vertex < positions.x().length; vertex++) {
@@ -96,8 +102,8 @@ public final class Areas {
     }
     Map<Integer, int[]> zones = new HashMap<>();
     for (int terminal : entries.keySet()) {
-      IntArrayList zone = found.get(terminal);
-      if (zone == null) {
+      IntArrayList zone = found.getOrDefault(terminal, new IntArrayList());
+      if (zone.isEmpty() && !mayBeEmpty.test(terminal)) {
         throw empty(names.get(terminal));
       }
       zones.put(terminal, zone.toArray());

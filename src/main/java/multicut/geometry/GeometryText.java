@@ -89,7 +89,8 @@ public final class GeometryText {
     return polygons.size() == 1 ? polygons.get(0) : OverlayNGRobust.union(polygons);
   }
 
-  private static Geometry parse(String text, Supplier<String> place, String wanted) {
+  /** Any geometry in WKT or GeoJSON. {@code wanted} is a sentence that ends the error's message. */
+  public static Geometry parse(String text, Supplier<String> place, String wanted) {
     String bare = SYSTEM.matcher(StringUtils.removeStart(text, '\uFEFF').strip()).replaceFirst("");
     try {
       requireShallow(bare);

@@ -37,6 +37,16 @@ record Ink(String rim, String core) {
     return String.format(Locale.ROOT, "stroke=\"%s\" stroke-width=\"%.1f\"", colour, width);
   }
 
+  /** A diamond, where a road leaves the map. */
+  static String exit(int x, int y) {
+    return String.format(
+        Locale.ROOT,
+        "<path class=\"exit\" d=\"M%d %dl10 10-10 10-10-10z\" fill=\"#fc0\" %s/>\n",
+        x,
+        y - 10,
+        stroke("#000", 2));
+  }
+
   static String marker(int x, int y, String name) {
     return String.format(
         Locale.ROOT,

@@ -25,7 +25,7 @@ final class Legend {
    * The first line of the verdict stands beside the cut's stroke, or its square if only vertices
    * are closed.
    */
-  Legend(List<String> verdict, Rules rules, boolean joined) {
+  Legend(List<String> verdict, Rules rules, boolean joined, boolean hasExits) {
     String stroke = "<path d=\"M-20 0h40\" stroke-linecap=\"round\" %s/>";
     String square = new Marks().addSquare(0, 0).toPath("");
     String cut = rules.cutsEdges() ? Ink.CUT.draw(stroke::formatted) : square;
@@ -48,6 +48,9 @@ final class Legend {
               joined
                   ? "Cordon. Each region holds one part."
                   : "Outline of a part. It may pass under a bridge."));
+    }
+    if (hasExits) {
+      lines.add(new Line(Ink.exit(0, 0), "A road or a track leaves the map."));
     }
     lines.add(new Line(Ink.marker(0, 0, "terminal"), "Terminal, with its zone shaded."));
   }

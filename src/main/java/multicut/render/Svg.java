@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import multicut.geometry.Areas;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Overlays;
@@ -63,15 +64,17 @@ public final class Svg {
    * Draws the map. The verdict, from {@link Verdict#lines}, is the start of the legend.
    *
    * @param nameOfVertex the caption of a closed vertex, if it has one
+   * @param exits the vertices at which a road leaves the map, each with a position
    */
   public static String of(
-      CutMap map, List<String> verdict, IntFunction<Optional<String>> nameOfVertex) {
-    return new Svg(map).draw(verdict, nameOfVertex);
+      CutMap map, List<String> verdict, IntFunction<Optional<String>> nameOfVertex, int... exits) {
+    return new Svg(map).draw(verdict, nameOfVertex, exits);
   }
 
-  private String draw(List<String> verdict, IntFunction<Optional<String>> nameOfVertex) {
+  private String draw(
+      List<String> verdict, IntFunction<Optional<String>> nameOfVertex, int[] exits) {
     boolean joined = map.question().joinedOn().isPresent();
-    Legend legend = new Legend(verdict, map.rules(), joined);
+    Legend legend = new Legend(verdict, map.rules(), joined, exits.length > 0);
     int width = Math.max(at.width(), legend.width()) + 2 * MARGIN;
     int height = at.height() + 3 * MARGIN + legend.height();
     int left = (at.width() - width) / 2;
@@ -87,6 +90,7 @@ public final class Svg {
     drawZones();
     drawParts();
     regions.ifPresent(all -> drawBorders(all, joined));
+    IntStream.of(exits).forEach(vertex -> out.append(Ink.exit(at.x(vertex), at.y(vertex))));
     drawCut();
     drawStations();
     drawArrows();

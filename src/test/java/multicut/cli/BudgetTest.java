@@ -169,7 +169,7 @@ class BudgetTest extends WithSamples {
   void anUnfinishedCurveIsUncertifiedEvenIfItsRowsAreCertified() throws IOException {
     QuestionFlags flags = new QuestionFlags();
     Main.parse(new CommandLine(flags), "examples/europe");
-    FileQuestion asked = flags.ask(flags.read(notes::add), notes::add);
+    FileQuestion asked = flags.ask(flags.read(notes::add), true, notes::add);
     try (Resources brief = new Resources(Duration.ofNanos(1), 1, Host.NONE)) {
       CoverageCurve curve =
           CoverPipeline.curve(asked.question(), Budget.UNLIMITED, Settings.DEFAULT, brief);

@@ -101,11 +101,11 @@ class TerminalsTest extends WithSamples {
   }
 
   @Test
-  void aTownIsItsNearestJunctionHoweverItIsSpelled() {
+  void aTownIsFoundHoweverItIsSpelled() {
     var result = Cli.solve(TOWN, "sudheim", "3");
 
     assertThat(result.get("cut").findValuesAsText("id")).containsExactly("100", "101");
-    assertThat(result.get("warnings").toString()).contains("'sudheim@500'");
+    assertThat(result.get("warnings").toString()).contains("'sudheim@110'");
     Cli.run("solve", TOWN, "Ostberg", "3").assertRefused("'Ostberg'", "Nearest known: 'Ostburg'");
   }
 
@@ -125,7 +125,7 @@ class TerminalsTest extends WithSamples {
         .assertRefused("km from the network", "Swap its numbers");
     Cli.run("solve", grid, "@8,50,100", "5_5").assertRefused("'@8,50,100'");
     Cli.run("solve", grid, "@7;50", "5_5").assertRefused("is no point");
-    Cli.run("solve", grid, "0_0@0", "5_5").assertRefused("radius");
+    Cli.run("solve", grid, "0_0@-1", "5_5").assertRefused("radius");
     Cli.run("solve", grid, "0_0").assertRefused("at least two");
     Cli.run("solve", grid, "0_0", "a=0_0,1_1").assertRefused("'0_0'", "overlap");
     samples.write("edges.csv", "u,v\n1,2\n");

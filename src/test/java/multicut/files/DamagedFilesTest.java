@@ -15,6 +15,7 @@ import multicut.testing.Samples;
 import multicut.testing.WithSamples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedFilesTest extends WithSamples {
@@ -24,6 +25,10 @@ class DamagedFilesTest extends WithSamples {
     Path town = Samples.named("town.osm");
     return switch (sample) {
       case "gtfs.zip" -> Samples.zip(Samples.named("gtfs"), "");
+      case "roads.shp", "located.osm.pbf" ->
+          Files.readAllBytes(
+              Samples.named(sample.equals("roads.shp") ? "shapefile/" + sample : sample));
+      case "town.xlsx" -> Workbooks.of("edges", "u,v,weight/a,b,2.5");
       case "town.osm.gz" -> Samples.gzip(Files.readAllBytes(town));
       case "dense.pbf", "plain.pbf" -> Pbf.of(town, sample.startsWith("dense"), "DenseNodes");
       default -> Samples.text(Samples.named(sample)).strip().getBytes(UTF_8);
@@ -38,7 +43,9 @@ class DamagedFilesTest extends WithSamples {
         "dense.pbf",
         "gtfs.zip",
         "town.graphml",
-        "town.geojson"
+        "town.geojson",
+        "roads.shp",
+        "town.xlsx"
       })
   void aFileThatIsCutShortIsRefused(String sample) throws Exception {
     byte[] bytes = whole(sample);
@@ -60,7 +67,10 @@ class DamagedFilesTest extends WithSamples {
         "town.graphml",
         "town.geojson",
         "tntp/town_net.tntp",
-        "gmns/link.csv"
+        "gmns/link.csv",
+        "roads.shp",
+        "located.osm.pbf",
+        "town.xlsx"
       })
   void aChangedByteIsReadOrRefusedInOneLine(String sample) throws Exception {
     Random random = new Random(sample.hashCode());
@@ -94,11 +104,11 @@ class DamagedFilesTest extends WithSamples {
     Cli.run("info", samples.write("b.pbf", "<!DOCTYPE html><html>Not found</html>"))
         .assertRefused("web page");
     Cli.run("info", samples.write("c.shp", new byte[] {0, 0, 0x27, 0x0a, 0, 0}))
-        .assertRefused("shapefile");
+        .assertRefused("c.shp", "cut short");
     Cli.run("info", samples.write("d.png", new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0}))
         .assertRefused("no known format");
     Cli.run("info", samples.write("e.json", "{\"type\": \"Topology\"}"))
-        .assertRefused("line 1", "'Topology'");
+        .assertRefused("TopoJSON", "ogr2ogr");
     Cli.run("info", Samples.named("zones.geojson")).assertRefused("--zones");
     Cli.run("info", Samples.named("town.osm"), "--crs", "EPSG:3857")
         .assertRefused("--crs is only for");
@@ -135,5 +145,29 @@ class DamagedFilesTest extends WithSamples {
     }
     Cli.run("info", samples.write("c.gz", large.toByteArray()))
         .assertRefused("more than 200 times");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          roads.txt    | <?xml version="1.0"?><kml/>                       | KML & ogr2ogr -f GPKG
+          my roads.gpx | <gpx/>                                            | GPX & my roads.gpx' tracks
+          roads.xml    | <a xmlns:gml="http://www.opengis.net/gml"/>       | GML & ogr2ogr
+          roads.bin    | PAR1                                              | Parquet & ogr2ogr
+          roads.dbf    | x                                                 | Give the .shp
+          roads.osc    | <osmChange/>                                      | change file
+          """)
+  void aFormatThatIsNotReadIsNamedWithItsConversion(String name, String content, String words) {
+    Cli.run("info", samples.write(name, content)).assertRefused(words.split(" & "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--date=2026-01-01", "--transfers=none", "--snap=1", "--network=all", "--layer=x"})
+  void aFlagOfAnotherFormatIsRefused(String flag) {
+    Cli.run("info", Samples.named("town.osm"), flag)
+        .assertRefused(flag.split("=")[0], "is only for");
   }
 }

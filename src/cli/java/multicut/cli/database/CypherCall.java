@@ -44,6 +44,14 @@ public final class CypherCall {
     CypherCall call = new CypherCall(asked, schema, budget);
     call.addText("relationshipTypes", schema.type());
     call.addWeights("relationshipWeightProperty", "defaultWeight", asked.linkWeights());
+    asked
+        .neverCut()
+        .filter(any -> asked.question().rules().cutsEdges())
+        .ifPresent(
+            kind ->
+                call.keys.add(
+                    "never: {property: %s, values: [%s]}"
+                        .formatted(literal(StoredGraph.KIND), literal(kind.label()))));
     call.gatherTerminals();
     call.addRules();
     return call;
@@ -141,14 +149,23 @@ public final class CypherCall {
   private String members(int terminal) {
     Area area = asked.chosen().areas().get(terminal);
     if (area == null) {
-      return IntStream.of(asked.chosen().terminals().zones().get(terminal))
-          .mapToObj(node -> literal(asked.file().nodes().ids().text(node)))
-          .collect(
-              Collectors.joining(
-                  ", ",
-                  "COLLECT { MATCH (n:" + schema.label() + ") WHERE n.id IN [",
-                  "] RETURN n }"));
+      return nodes(asked.chosen().terminals().zones().get(terminal));
     }
+    int[] exits = asked.chosen().exitsOfArea().getOrDefault(terminal, new int[0]);
+    return exits.length == 0 ? area(area) : "[" + area(area) + "] + " + nodes(exits);
+  }
+
+  private String nodes(int[] nodes) {
+    return IntStream.of(nodes)
+        .mapToObj(node -> literal(asked.file().nodes().ids().text(node)))
+        .collect(
+            Collectors.joining(
+                ", ",
+                "COLLECT { MATCH (n:" + schema.label() + ") WHERE n.id IN [",
+                "] RETURN n }"));
+  }
+
+  private String area(Area area) {
     String side = area.beyond() ? "{beyond: " : "{within: ";
     if (area.figure() instanceof Area.Disc disc) {
       String point =
@@ -166,6 +183,12 @@ public final class CypherCall {
     asked.chosen().terminals().listed().ifPresent(this::addPairs);
     if (question.parallels() != Question.Parallels.SUM) {
       addText("parallelRelationships", question.parallels().name().toLowerCase(Locale.ROOT));
+    }
+    if (question
+        .streets()
+        .filter(streets -> IntStream.of(streets).anyMatch(street -> street > 0))
+        .isPresent()) {
+      addText("streetProperty", StoredGraph.STREET);
     }
     if (rules.followsArrows()) {
       addText("orientation", rules.orientation().name());

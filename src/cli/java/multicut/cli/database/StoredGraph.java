@@ -12,6 +12,7 @@ import multicut.files.Attributes;
 import multicut.files.Column;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Directions;
+import multicut.files.FileNetwork.LinkKind;
 import multicut.files.NumberColumn;
 
 /**
@@ -26,6 +27,12 @@ public final class StoredGraph {
   /** The number of the node or the link in the file. It also marks what {@code load} has made. */
   static final String ROW = "multicutRow";
 
+  /** On a link that is a connector or a transfer, which of the two. */
+  static final String KIND = "multicutKind";
+
+  /** On a link that is not the first street between its ends, its street's number. */
+  static final String STREET = "multicutStreet";
+
   private static final String NAME = "name";
   private static final String LOCATION = "location";
 
@@ -36,6 +43,8 @@ public final class StoredGraph {
           GEOMETRY,
           ONE_WAY,
           ROW,
+          KIND,
+          STREET,
           NAME,
           LOCATION,
           "cut",
@@ -93,7 +102,7 @@ public final class StoredGraph {
   }
 
   List<String> linkKeys() {
-    return keys(linkColumns, ID, NAME, GEOMETRY, ONE_WAY);
+    return keys(linkColumns, ID, NAME, GEOMETRY, ONE_WAY, KIND, STREET);
   }
 
   private static List<String> keys(List<Stored> columns, String... others) {
@@ -116,6 +125,13 @@ public final class StoredGraph {
     if (file.links().directions() instanceof Directions.Known known && !known.twoWay().isEmpty()) {
       into.flag(ONE_WAY, !known.twoWay().get(link));
     }
+    if (file.links().kinds().apply(link) != LinkKind.PHYSICAL) {
+      into.text(KIND, file.links().kinds().apply(link).label());
+    }
+    file.links()
+        .streets()
+        .filter(streets -> streets[link] > 0)
+        .ifPresent(streets -> into.number(STREET, (long) streets[link]));
   }
 
   private static void describe(

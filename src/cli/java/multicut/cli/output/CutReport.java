@@ -109,9 +109,9 @@ final class CutReport {
   /** A link's name, or else its id, and its ends. */
   static String describe(FileQuestion asked, int link) {
     FileNetwork file = asked.file();
-    String name = file.links().names().text(link);
+
     Question question = asked.question();
-    return (name.isEmpty() ? "link " + file.links().ids().text(link) : name)
+    return file.links().label(link)
         + ": "
         + file.nodes().label(question.tail(link))
         + (question.rules().isOneWay(link) ? " -> " : " -- ")

@@ -69,7 +69,8 @@ public record CutResult(
         asked.mapOf(chosen),
         Stream.concat(verdict.stream(), Stream.of(credit).filter(text -> !text.isEmpty())).toList(),
         node ->
-            Optional.of(asked.file().nodes().names().text(node)).filter(name -> !name.isEmpty()));
+            Optional.of(asked.file().nodes().names().text(node)).filter(name -> !name.isEmpty()),
+        asked.exits());
   }
 
   @Override

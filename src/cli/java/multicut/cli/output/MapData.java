@@ -89,6 +89,7 @@ final class MapData {
             each(
                 IntStream.range(0, map.question().network().terminals().count()).toArray(),
                 this::terminal))
+        + Json.member("exits", points(asked.exits()))
         + Json.member(
             "regions",
             Json.list(regions.stream().flatMap(all -> polygons(all.polygons(), colours::ofPart))))
@@ -105,9 +106,7 @@ final class MapData {
     if (!asked.file().nodes().names().text(links.from()[link]).isEmpty()) {
       return CutReport.describe(asked, link);
     }
-    return links.names().text(link).isEmpty()
-        ? "link " + links.ids().text(link)
-        : links.names().text(link);
+    return links.label(link);
   }
 
   private String cutLink(int link) {

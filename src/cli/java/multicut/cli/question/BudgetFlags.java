@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import multicut.model.BadInput;
 import multicut.model.Budget;
-import multicut.model.Question;
 import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Settings;
 import picocli.CommandLine;
@@ -23,11 +22,6 @@ public final class BudgetFlags {
       names = "--curve",
       description = "Give the best cut for each budget up to --budget, or until all is separated.")
   boolean curve;
-
-  @Option(
-      names = "--refuse-inseparable",
-      description = "Refuse the pairs that no cut can separate, which a budget skips by default.")
-  boolean refusesInseparable;
 
   static final class BudgetConverter implements CommandLine.ITypeConverter<Budget> {
     @Override
@@ -52,16 +46,10 @@ public final class BudgetFlags {
     return curve;
   }
 
-  /** Refuses what a budget cannot do, and gives the question a budget's default for skipping. */
-  public FileQuestion applyTo(FileQuestion asked, Settings settings) {
-    Question question = asked.question();
-    if (refusesInseparable && question.skipsInseparable()) {
-      throw new BadInput("--skip-inseparable and --refuse-inseparable are both given. Keep one.");
+  /** Refuses what a budget cannot do. */
+  public void requireAble(FileQuestion asked, Settings settings) {
+    if (budget().isPresent()) {
+      CoverPipeline.requireAble(settings, asked.question().joinedOn().isPresent());
     }
-    if (budget().isEmpty()) {
-      return asked;
-    }
-    CoverPipeline.requireAble(settings, question.joinedOn().isPresent());
-    return asked.with(question.skippingInseparable(!refusesInseparable));
   }
 }

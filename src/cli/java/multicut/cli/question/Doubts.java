@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.files.FileNetwork;
 import multicut.model.ChosenCut;
 import multicut.model.Network;
@@ -21,12 +22,7 @@ public final class Doubts {
   static List<String> aboutRules(FileNetwork file, Question question, boolean parallelsNamed) {
     List<String> doubts = new ArrayList<>();
     Rules rules = question.rules();
-    int centroids = file.nodes().centroids().cardinality();
-    if (centroids > 0 && rules.noThrough().isEmpty()) {
-      doubts.add(
-          "Routes may pass through the file's %d centroids. --one-way stops that."
-              .formatted(centroids));
-    }
+
     if (rules.followsArrows() && rules.twoWay().isEmpty() && Streets.countTwinned(question) == 0) {
       doubts.add(
           "No link has an opposite twin, so every street is one-way. If some are two-way, give --one-way-column.");
@@ -56,8 +52,33 @@ public final class Doubts {
     return doubts;
   }
 
-  /** A town is one junction, which is cheap to cut off while the town stays joined. */
-  public static Optional<String> aboutCut(FileQuestion asked, ChosenCut chosen) {
+  public static List<String> aboutCut(FileQuestion asked, ChosenCut chosen) {
+    return Stream.concat(
+            ringedJunction(asked, chosen).stream(), connectorsInAllButName(asked, chosen).stream())
+        .toList();
+  }
+
+  /** A model that has no centroids still loads each zone's trips onto one node. */
+  private static Optional<String> connectorsInAllButName(FileQuestion asked, ChosenCut chosen) {
+    Network network = asked.question().network();
+    BitSet zones = new BitSet();
+    network.terminals().zones().stream()
+        .filter(zone -> zone.length == 1)
+        .forEach(zone -> zones.set(zone[0]));
+    zones.andNot(asked.file().nodes().centroids());
+    long atZones =
+        chosen.cut().stream()
+            .filter(link -> zones.get(network.from()[link]) || zones.get(network.to()[link]))
+            .count();
+    return asked.file().family().isTransportModel() && 2 * atZones > chosen.cut().cardinality()
+        ? Optional.of(
+            "%d of the cut's %d links end at a zone that is a single node. They may be connectors in all but name, which do not exist on the ground."
+                .formatted(atZones, chosen.cut().cardinality()))
+        : Optional.empty();
+  }
+
+  /** One junction is cheap to cut off, while the place that it stands for stays joined. */
+  private static Optional<String> ringedJunction(FileQuestion asked, ChosenCut chosen) {
     Network network = asked.question().network();
     BitSet touched = new BitSet();
     chosen.cut().stream()

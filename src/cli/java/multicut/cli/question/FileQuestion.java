@@ -14,6 +14,7 @@ import multicut.render.CutMap;
  * A question about a file's network. The question's vertices and edges are the file's nodes and
  * links, under the same numbers.
  *
+ * @param neverCut the kind of the links that weigh infinity whatever their column says
  * @param geography with the terminals' areas; absent if no node has a position
  */
 public record FileQuestion(
@@ -22,10 +23,8 @@ public record FileQuestion(
     ChosenTerminals chosen,
     WeightColumn linkWeights,
     WeightColumn nodeWeights,
+    Optional<FileNetwork.LinkKind> neverCut,
     Optional<Geography> geography) {
-  FileQuestion with(Question other) {
-    return new FileQuestion(file, other, chosen, linkWeights, nodeWeights, geography);
-  }
 
   /** What a map of the cut shows. The network must have positions. */
   public CutMap mapOf(ChosenCut shown) {
@@ -33,6 +32,11 @@ public record FileQuestion(
     Marking marking = Marking.of(question, shown.cut(), shown.closed(), Memory.unlimited());
     return new CutMap(
         question, places, marking.drawnOn(places), shown.cut(), shown.closed(), shown.parts());
+  }
+
+  /** The nodes at which a road leaves the map. */
+  public int[] exits() {
+    return file.exits().stream().toArray();
   }
 
   /** A link's own weight, exactly. */

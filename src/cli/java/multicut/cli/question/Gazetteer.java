@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 import multicut.files.Cells;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Nodes;
-import multicut.files.FileNetwork.Place;
+import multicut.files.Place;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,8 @@ public final class Gazetteer {
         .mapToObj(this::place)
         .filter(
             place ->
-                !place.kind().equals("platform")
-                    || !nodes.names().text(place.node().orElseThrow()).equals(place.name()));
+                !place.kind().equals(Place.PLATFORM)
+                    || !nodes.names().text(place.nodes().get(0)).equals(place.name()));
   }
 
   boolean knows(String text) {
@@ -78,9 +77,11 @@ public final class Gazetteer {
   /** The kind, the id and the point, as they can be typed. */
   public static String describe(Place place) {
     return (place.kind() + " " + place.id()).strip()
-        + (Double.isNaN(place.x())
-            ? ""
-            : " at @" + Positions.describe(place.x(), place.y()).replaceAll("[() ]", ""));
+        + (Double.isNaN(place.x()) ? "" : " at " + asTyped(place.x(), place.y()));
+  }
+
+  static String asTyped(double x, double y) {
+    return "@" + Positions.describe(x, y).replaceAll("[() ]", "");
   }
 
   /** A name in lower case, without accents, spaces and punctuation. */
@@ -121,11 +122,9 @@ public final class Gazetteer {
                         .allMatch(sign -> place.name().indexOf(sign) >= 0))
             .toList();
     List<Place> exact = alike.stream().filter(place -> place.name().equals(text)).toList();
-    Set<Integer> seen = new HashSet<>();
+    Set<List<Integer>> seen = new HashSet<>();
     return (exact.isEmpty() ? alike : exact)
-        .stream()
-            .filter(place -> place.node().isEmpty() || seen.add(place.node().getAsInt()))
-            .toList();
+        .stream().filter(place -> place.nodes().isEmpty() || seen.add(place.nodes())).toList();
   }
 
   private BadInput unknown(String text) {
@@ -168,6 +167,7 @@ public final class Gazetteer {
         "node",
         at.map(own -> own.x()[row]).orElse(Double.NaN),
         at.map(own -> own.y()[row]).orElse(Double.NaN),
-        OptionalInt.of(row));
+        List.of(row),
+        0);
   }
 }

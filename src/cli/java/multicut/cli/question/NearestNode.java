@@ -21,8 +21,6 @@ final class NearestNode {
   /** A longer way to the node is mentioned. */
   private static final double MENTIONED_METRES = 250;
 
-  private static final double METRES_PER_DEGREE = 111_000;
-
   private final Positions at;
   private final int[] candidates;
   private final double farthest;
@@ -42,7 +40,7 @@ final class NearestNode {
     double diameter = Math.hypot(extent.getWidth() * at.aspect(), extent.getHeight());
     farthest =
         at.geographic()
-            ? Math.max(NEAR_METRES, FAR * diameter * METRES_PER_DEGREE)
+            ? Math.max(NEAR_METRES, FAR * diameter * Lengths.METRES_PER_DEGREE)
             : FAR * diameter;
   }
 
@@ -73,7 +71,7 @@ final class NearestNode {
     double least = Double.POSITIVE_INFINITY;
     for (int node : candidates) {
       // The difference in y alone rules out most nodes, with no trigonometry.
-      if (Math.abs(at.y()[node] - y) * (at.geographic() ? METRES_PER_DEGREE : 1) < least) {
+      if (Math.abs(at.y()[node] - y) * (at.geographic() ? Lengths.METRES_PER_DEGREE : 1) < least) {
         double distance = distance(node, x, y);
         nearest = distance < least ? node : nearest;
         least = Math.min(least, distance);
@@ -86,9 +84,7 @@ final class NearestNode {
   }
 
   private double distance(int node, double x, double y) {
-    return at.geographic()
-        ? Lengths.metres(at.x()[node], at.y()[node], x, y)
-        : Math.hypot(at.x()[node] - x, at.y()[node] - y);
+    return Lengths.between(at, at.x()[node], at.y()[node], x, y);
   }
 
   private String describe(double distance) {

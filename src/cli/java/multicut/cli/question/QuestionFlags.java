@@ -17,8 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** All that the user types to ask a question about a network. */
 public final class QuestionFlags {
-  public static final String FORMATS =
-      "OpenStreetMap, GTFS, TNTP, GMNS, GeoJSON, GeoPackage, GraphML or CSV: a file, or its folder.";
+  public static final String FORMATS = NetworkFiles.FORMATS + ": a file, or its folder.";
 
   @Parameters(
       index = "0",
@@ -65,21 +64,25 @@ public final class QuestionFlags {
     return !typed.isEmpty() || terminals.choosesAny();
   }
 
-  public FileQuestion ask(FileNetwork file, Consumer<String> notes) throws IOException {
-    return ask(file, typed, notes);
+  public FileQuestion ask(FileNetwork file, boolean hasBudget, Consumer<String> notes)
+      throws IOException {
+    return ask(file, typed, hasBudget, notes);
   }
 
   /** As {@link #ask}, but with no terminal chosen it takes two nodes as an example. */
-  public FileQuestion askOrExample(FileNetwork file, Consumer<String> notes) throws IOException {
-    return ask(file, choosesTerminals() ? typed : example(file), notes);
+  public FileQuestion askOrExample(FileNetwork file, boolean hasBudget, Consumer<String> notes)
+      throws IOException {
+    return ask(file, choosesTerminals() ? typed : example(file), hasBudget, notes);
   }
 
-  private FileQuestion ask(FileNetwork file, List<String> words, Consumer<String> notes)
+  private FileQuestion ask(
+      FileNetwork file, List<String> words, boolean hasBudget, Consumer<String> notes)
       throws IOException {
     FileNetwork directed = rules.directed(file, notes);
     return rules.question(
         directed,
         terminals.choose(directed, words, rules.followsArrows(), reading.reading(notes)),
+        hasBudget,
         notes);
   }
 

@@ -6,9 +6,8 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import multicut.files.Attributes;
-import multicut.files.Condition;
 import multicut.files.FileNetwork;
-import multicut.files.FileNetwork.Directions;
+import multicut.files.FileNetwork.LinkKind;
 import multicut.files.FileNetwork.Links;
 import multicut.model.BadInput;
 import multicut.model.Geography;
@@ -21,6 +20,7 @@ import multicut.model.Rules.Orientation;
 import multicut.model.Terminals;
 import multicut.model.Weights;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say which routes count, what may be cut, and what that costs. */
@@ -48,27 +48,9 @@ public final class RuleFlags {
           "What links between the same two nodes cost together (default: twins for TNTP, GMNS and GraphML, else sum).")
   Optional<Parallels> parallels = Optional.empty();
 
-  @Option(
-      names = "--one-way",
-      description =
-          "Follow the links' directions, and pass through no centroid. A pair is then from, to.")
-  boolean oneWay;
+  @Mixin DirectionFlags directions = new DirectionFlags();
 
-  @Option(
-      names = "--one-way-column",
-      paramLabel = "COLUMN",
-      description = "As --one-way, with the directions from this column.")
-  Optional<String> oneWayColumn = Optional.empty();
-
-  @Option(names = "--reverse", description = "As --one-way, but against the directions.")
-  boolean reverse;
-
-  @Option(
-      names = "--no-through",
-      paramLabel = "COLUMN=A,B",
-      description =
-          "The nodes with one of these values are the centroids: routes only start or end there.")
-  Optional<String> noThrough = Optional.empty();
+  @Mixin ModelFlags model = new ModelFlags();
 
   @Option(
       names = "--cut",
@@ -97,6 +79,12 @@ public final class RuleFlags {
       description = "Leave out the pairs that no cut can separate, with a warning.")
   boolean skipsInseparable;
 
+  @Option(
+      names = "--refuse-inseparable",
+      description =
+          "Refuse those pairs also where they are skipped by default: under a budget, or if connectors join them.")
+  boolean refusesInseparable;
+
   static final class CutsConverter implements CommandLine.ITypeConverter<Cuts> {
     @Override
     public Cuts convert(String name) {
@@ -112,26 +100,29 @@ public final class RuleFlags {
   }
 
   boolean followsArrows() {
-    return oneWay || reverse || oneWayColumn.isPresent();
+    return directions.orientation() != Orientation.UNDIRECTED;
   }
 
   /** The network with the directions and the centroids that the flags give it. */
   FileNetwork directed(FileNetwork file, Consumer<String> notes) {
+    Attributes table = file.links().table();
     return file.with(
-        noThrough
-            .map(
-                text ->
-                    file.nodes()
-                        .withCentroids(
-                            Condition.parse("--no-through", text).rowsOf(file.nodes().table())))
-            .orElse(file.nodes()),
-        oneWayColumn
-            .map(name -> OneWayColumn.apply(file.links(), name, notes))
-            .orElse(file.links()));
+        model.apply(file.nodes()),
+        directions.apply(
+            file,
+            WeightColumn.choose(
+                    table, weight.or(() -> table.find("weight")), Optional.empty(), WEIGHT)
+                .name(),
+            notes));
   }
 
-  FileQuestion question(FileNetwork file, ChosenTerminals chosen, Consumer<String> notes) {
+  FileQuestion question(
+      FileNetwork file, ChosenTerminals chosen, boolean hasBudget, Consumer<String> notes) {
+    if (skipsInseparable && refusesInseparable) {
+      throw new BadInput("--skip-inseparable and --refuse-inseparable are both given. Keep one.");
+    }
     Links links = file.links();
+    Optional<LinkKind> neverCut = model.neverCut(links);
     WeightColumn linkWeights = linkWeights(links.table(), notes);
     WeightColumn nodeWeights =
         WeightColumn.choose(file.nodes().table(), nodeWeight, defaultNodeWeight, NODE_WEIGHT);
@@ -140,22 +131,29 @@ public final class RuleFlags {
             file.nodes().count(),
             links.from(),
             links.to(),
-            linkWeights.read(links.table(), new BitSet(), WEIGHT, notes),
+            linkWeights.read(
+                links.table(), neverCut.map(links::ofKind).orElseGet(BitSet::new), WEIGHT, notes),
             chosen.terminals());
     Optional<Geography> geography =
         file.nodes().positions().map(at -> new Geography(at, links.bends(), chosen.areas()));
     if (joins) {
       file.requireAllPositions("--join");
     }
+    Parallels rule = parallels.orElse(followsArrows() ? Parallels.SUM : links.parallels());
     Question question =
         new Question(
             network,
             rules(file, chosen.terminals(), nodeWeights, notes),
-            parallels.orElse(followsArrows() ? Parallels.SUM : links.parallels()),
+            rule,
             geography.filter(any -> joins),
-            skipsInseparable);
+            skipsInseparable || (hasBudget && !refusesInseparable),
+            links.streets().filter(any -> rule == Parallels.TWINS));
     Doubts.aboutRules(file, question, parallels.isPresent()).forEach(notes);
-    return new FileQuestion(file, question, chosen, linkWeights, nodeWeights, geography);
+    if (neverCut.isPresent()) {
+      question =
+          ModelFlags.settleJoinedBy(neverCut.get(), links, question, refusesInseparable, notes);
+    }
+    return new FileQuestion(file, question, chosen, linkWeights, nodeWeights, neverCut, geography);
   }
 
   private WeightColumn linkWeights(Attributes links, Consumer<String> notes) {
@@ -179,26 +177,15 @@ public final class RuleFlags {
     if (cuts == Cuts.RELATIONSHIPS && nodeWeight.isPresent()) {
       throw new BadInput("--node-weight needs --cut nodes or --cut both.");
     }
-    Optional<BitSet> centroids =
-        Optional.of(file.nodes().centroids())
-            .filter(nodes -> !nodes.isEmpty() && (followsArrows() || noThrough.isPresent()));
+    Optional<BitSet> centroids = model.centroids(file.nodes());
     return new Rules(
-        !followsArrows()
-            ? Orientation.UNDIRECTED
-            : reverse ? Orientation.REVERSE : Orientation.NATURAL,
-        followsArrows() ? twoWay(file.links().directions()) : new BitSet(),
+        directions.orientation(),
+        followsArrows() ? file.links().directions().twoWay() : new BitSet(),
         cuts,
         cuts == Cuts.RELATIONSHIPS
             ? Weights.zeros(0)
             : nodeWeights.read(
                 file.nodes().table(), Rules.neverClosed(terminals, centroids), NODE_WEIGHT, notes),
         centroids);
-  }
-
-  private static BitSet twoWay(Directions directions) {
-    if (directions instanceof Directions.Unknown unknown) {
-      throw new BadInput("This format gives its links no direction. " + unknown.remedy());
-    }
-    return ((Directions.Known) directions).twoWay();
   }
 }

@@ -6,22 +6,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.TerminalWords.Inside;
+import multicut.cli.question.TerminalWords.Junctions;
 import multicut.cli.question.TerminalWords.Member;
-import multicut.cli.question.TerminalWords.Node;
 import multicut.files.Cells;
 import multicut.files.Column;
 import multicut.files.FileNetwork;
 import multicut.files.Reading;
+import multicut.files.Source;
 import multicut.files.gis.ZoneLayer;
 import multicut.files.open.NetworkFiles;
 import multicut.files.tables.TripTable;
@@ -48,14 +50,14 @@ public final class TerminalFlags {
       names = "--pairs",
       paramLabel = "FILE",
       description =
-          "A trip table, as CSV or TNTP. Every pair with trips is separated; a budget counts the trips.")
+          "A trip table, as a row for each pair, a square matrix, OMX or TNTP. Every pair with trips is separated; a budget counts the trips.")
   Optional<Path> tripTable = Optional.empty();
 
   @Option(
       names = "--zones",
       paramLabel = "FILE",
       description =
-          "Named polygons, as GeoJSON or a GeoPackage. All are terminals, unless you name some.")
+          "Named polygons, as GeoJSON, a GeoPackage, a Shapefile or a table with WKT. All are terminals, unless you name some.")
   Optional<Path> zoneFile = Optional.empty();
 
   @Option(
@@ -67,7 +69,7 @@ public final class TerminalFlags {
   @Option(
       names = "--zone-layer",
       paramLabel = "NAME",
-      description = "The polygons' layer, if their GeoPackage has several.")
+      description = "The polygons' layer, if their file has several.")
   Optional<String> zoneLayer = Optional.empty();
 
   @Option(
@@ -108,23 +110,30 @@ public final class TerminalFlags {
           (name, figure) ->
               zones.computeIfAbsent(name, absent -> new ArrayList<>()).add(new Inside(figure)));
     }
-    Optional<Path> table =
-        tripTable.or(() -> file.tripTable().filter(own -> typed.isEmpty() && !choosesAny()));
-    List<Trip> trips = table.isPresent() ? TripTable.read(table.get(), reading).trips() : List.of();
+    Optional<Source> table =
+        tripTable
+            .map(Source::of)
+            .or(() -> file.tripTable().filter(own -> typed.isEmpty() && !choosesAny()));
+    List<Trip> trips = table.isPresent() ? TripTable.read(table.get(), reading) : List.of();
     if (table.isPresent() && tripTable.isEmpty()) {
       reading
           .notes()
-          .accept("No terminal is given, so the pairs are those of " + table.get() + ".");
+          .accept("No terminal is given, so the pairs are those of " + table.get().place() + ".");
     }
-    terminalColumn
-        .or(() -> zoneColumnOf(trips, file, zones.keySet(), reading.notes()))
-        .ifPresent(name -> addColumn(file, name, zones));
+    if (terminalColumn.isPresent()) {
+      addColumn(file, terminalColumn.get(), zones);
+    } else if (zones.isEmpty()) {
+      zones.putAll(zonesNamedBy(trips, file, reading.notes()));
+    }
     for (String name : beyond) {
       if (!zones.containsKey(name)) {
         throw BadInput.unknown("terminal for --beyond", name, zones.keySet());
       }
     }
-    TerminalList list = new TerminalList(file);
+    TerminalList list = new TerminalList(file, reading.notes());
+    if (table.isPresent()) {
+      list.onlyListedPairs();
+    }
     list.addAll(zones, beyond);
     addPairs(list, trips, words);
     ChosenTerminals chosen = list.build(ordered);
@@ -154,19 +163,12 @@ public final class TerminalFlags {
           list.endOfPair(Cells.clean(pairEnds.get(at + 1)), words),
           1);
     }
-    Map<String, Integer> terminalOfWord = new HashMap<>();
     for (Trip trip : trips) {
-      list.onlyListedPairs();
       try {
-        if (trip.count() > 0 && !trip.origin().equals(trip.destination())) {
-          int origin =
-              terminalOfWord.computeIfAbsent(trip.origin(), word -> list.endOfPair(word, words));
-          int destination =
-              terminalOfWord.computeIfAbsent(
-                  trip.destination(), word -> list.endOfPair(word, words));
-          if (origin != destination) {
-            list.pair(origin, destination, trip.count());
-          }
+        int origin = list.endOfPair(trip.origin(), words);
+        int destination = list.endOfPair(trip.destination(), words);
+        if (origin != destination) {
+          list.pair(origin, destination, trip.count());
         }
       } catch (BadInput refused) {
         throw new BadInput(trip.place().get() + ": " + refused.getMessage());
@@ -174,20 +176,23 @@ public final class TerminalFlags {
     }
   }
 
-  /** The nodes' column of zones, if it has every place that the trips name and no terminal does. */
-  private static Optional<String> zoneColumnOf(
-      List<Trip> trips, FileNetwork file, Set<String> terminals, Consumer<String> notes) {
+  /**
+   * The zones that the trips name, if the nodes' column of zones has all of them. Any other value
+   * is no terminal: its nodes would count as one place, and routes could jump between them.
+   */
+  private static Map<String, List<Member>> zonesNamedBy(
+      List<Trip> trips, FileNetwork file, Consumer<String> notes) {
     Optional<String> column = file.nodes().table().find(ZONE_ID);
-    if (trips.isEmpty() || !terminals.isEmpty() || column.isEmpty()) {
-      return Optional.empty();
+    if (trips.isEmpty() || column.isEmpty()) {
+      return Map.of();
     }
-    Map<String, List<Member>> zones = new HashMap<>();
+    Map<String, List<Member>> zones = new LinkedHashMap<>();
     addColumn(file, column.get(), zones);
-    Optional<String> other =
+    Set<String> places =
         trips.stream()
             .flatMap(trip -> Stream.of(trip.origin(), trip.destination()))
-            .filter(place -> !zones.containsKey(place))
-            .findFirst();
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Optional<String> other = places.stream().filter(place -> !zones.containsKey(place)).findFirst();
     notes.accept(
         other
             .map(
@@ -196,7 +201,8 @@ public final class TerminalFlags {
                         + quote(place)
                         + ".")
             .orElse("The trip table's places are taken as zones, by the nodes' zone_id."));
-    return column.filter(any -> other.isEmpty());
+    zones.keySet().retainAll(places);
+    return other.isEmpty() ? zones : Map.of();
   }
 
   private static void addColumn(FileNetwork file, String name, Map<String, List<Member>> zones) {
@@ -205,7 +211,7 @@ public final class TerminalFlags {
       if (!values.text(node).isEmpty()) {
         zones
             .computeIfAbsent(Cells.id(values.text(node)), absent -> new ArrayList<>())
-            .add(new Node(node, Optional.empty()));
+            .add(new Junctions(node));
       }
     }
   }

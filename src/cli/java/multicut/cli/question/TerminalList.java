@@ -4,14 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static multicut.model.BadInput.quote;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import multicut.cli.question.TerminalWords.Inside;
+import multicut.cli.question.TerminalWords.Junctions;
 import multicut.cli.question.TerminalWords.Member;
-import multicut.cli.question.TerminalWords.Node;
+import multicut.cli.question.TerminalWords.Town;
 import multicut.files.FileNetwork;
 import multicut.geometry.Areas;
 import multicut.graph.Memory;
@@ -19,55 +26,49 @@ import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.Terminals;
 
-/** Collects the terminals of a file's network, and then their pairs. */
+/**
+ * Collects the terminals of a file's network, and then their pairs. The size of a town, and who
+ * holds the edge of the map, depend on all the terminals, and are settled last.
+ */
 final class TerminalList {
-  private final FileNetwork file;
-  private final Terminals.Builder terminals;
-  private final Map<Integer, Area> areas = new HashMap<>();
-  private final Map<String, Integer> standIns = new LinkedHashMap<>();
+  /** A terminal, with the nodes of those of its members that are settled. */
+  record Draft(String name, List<Member> members, boolean isBeyond, IntArrayList nodes) {}
 
-  TerminalList(FileNetwork file) {
+  private record Pair(int first, int second, double weight) {}
+
+  private final FileNetwork file;
+  private final Consumer<String> notes;
+  private final List<Draft> drafts = new ArrayList<>();
+  private final Map<String, Integer> terminalOfWord = new HashMap<>();
+  private final IntIntHashMap terminalOfNode = new IntIntHashMap();
+  private final List<Pair> pairs = new ArrayList<>();
+  private boolean listsPairs;
+
+  TerminalList(FileNetwork file, Consumer<String> notes) {
     this.file = file;
-    terminals = new Terminals.Builder(node -> "the node " + quote(file.nodes().ids().text(node)));
+    this.notes = notes;
   }
 
   /** Adds terminals by name. Those named in {@code beyond} are what lies outside their one area. */
   void addAll(Map<String, List<Member>> zones, List<String> beyond) {
-    List<Area> wanted = new ArrayList<>();
-    List<String> owners = new ArrayList<>();
+    int first = drafts.size();
     zones.forEach(
         (name, members) -> {
-          if (beyond.contains(name) && (members.size() > 1 || members.get(0) instanceof Node)) {
+          if (beyond.contains(name)
+              && (members.size() > 1 || !(members.get(0) instanceof Inside))) {
             throw new BadInput(
-                "--beyond needs a terminal that is one area, which " + quote(name) + " is not.");
+                "--beyond needs a terminal that is one area with a size, such as NAME@2000, which "
+                    + quote(name)
+                    + " is not.");
           }
-          for (Member member : members) {
-            if (member instanceof Inside inside) {
-              wanted.add(new Area(inside.figure(), beyond.contains(name)));
-              owners.add(name);
-            }
-          }
+          terminalOfWord.put(name, drafts.size());
+          drafts.add(
+              new Draft(name, new ArrayList<>(members), beyond.contains(name), new IntArrayList()));
         });
-    Map<Integer, int[]> nodesOfArea = nodesIn(wanted, owners);
-    int nextArea = 0;
-    for (Map.Entry<String, List<Member>> zone : zones.entrySet()) {
-      IntArrayList nodes = new IntArrayList();
-      for (Member member : zone.getValue()) {
-        nodes.add(
-            member instanceof Node node
-                ? new int[] {node.node()}
-                : requireNonNull(nodesOfArea.get(nextArea++)));
-      }
-      terminals.add(zone.getKey(), nodes.toArray());
-      if (zone.getValue().size() > 1) {
-        continue;
-      }
-      if (zone.getValue().get(0) instanceof Node node) {
-        node.standsFor().ifPresent(place -> standIns.put(place, node.node()));
-      } else {
-        areas.put(terminals.named(zone.getKey()), wanted.get(nextArea - 1));
-      }
-    }
+    Map<Integer, List<Member>> added = new LinkedHashMap<>();
+    IntStream.range(first, drafts.size())
+        .forEach(terminal -> added.put(terminal, drafts.get(terminal).members));
+    fill(added);
   }
 
   /**
@@ -75,36 +76,149 @@ final class TerminalList {
    * need be.
    */
   int endOfPair(String word, TerminalWords words) {
-    if (!terminals.has(word)) {
+    if (!terminalOfWord.containsKey(word)) {
       Member member = words.member(word);
-      if (member instanceof Node node && terminals.holding(node.node()) >= 0) {
-        return terminals.holding(node.node());
+      if ((member instanceof Town town ? town.centre() : member) instanceof Junctions own
+          && terminalOfNode.containsKey(own.nodes().get(0))) {
+        terminalOfWord.put(word, terminalOfNode.get(own.nodes().get(0)));
+      } else {
+        addAll(Map.of(word, List.of(member)), List.of());
       }
-      addAll(Map.of(word, List.of(member)), List.of());
     }
-    return terminals.named(word);
+    return requireNonNull(terminalOfWord.get(word));
   }
 
   void onlyListedPairs() {
-    terminals.onlyListedPairs();
+    listsPairs = true;
   }
 
   void pair(int first, int second, double weight) {
-    terminals.pair(first, second, weight);
+    pairs.add(new Pair(first, second, weight));
   }
 
   ChosenTerminals build(boolean ordered) {
-    return new ChosenTerminals(terminals.build(ordered), areas, standIns);
+    sizeTowns();
+    Map<Integer, int[]> exitsOfArea = claimExits();
+    Terminals.Builder terminals =
+        new Terminals.Builder(node -> "the node " + quote(file.nodes().ids().text(node)));
+    Map<Integer, Area> areas = new HashMap<>();
+    Map<String, Integer> standIns = new LinkedHashMap<>();
+    for (Draft draft : drafts) {
+      terminals.add(draft.name, draft.nodes.toArray());
+      if (draft.members.size() == 1 && draft.members.get(0) instanceof Inside inside) {
+        areas.put(terminals.named(draft.name), new Area(inside.figure(), draft.isBeyond));
+      } else if (draft.members.size() == 1 && draft.members.get(0) instanceof Junctions own) {
+        own.standsFor().ifPresent(place -> standIns.put(place, own.nodes().get(0)));
+      }
+    }
+    if (listsPairs) {
+      terminals.onlyListedPairs();
+    }
+    pairs.forEach(pair -> terminals.pair(pair.first, pair.second, pair.weight));
+    return new ChosenTerminals(terminals.build(ordered), areas, exitsOfArea, standIns);
   }
 
-  private Map<Integer, int[]> nodesIn(List<Area> wanted, List<String> owners) {
-    if (wanted.isEmpty()) {
-      return Map.of();
+  /**
+   * Adds the members' nodes to their terminals. A town gives only its centre, until it has a size.
+   */
+  private void fill(Map<Integer, List<Member>> membersOfTerminal) {
+    Map<Integer, Area> areas = new HashMap<>();
+    List<Integer> owners = new ArrayList<>();
+    membersOfTerminal.forEach(
+        (terminal, members) -> {
+          for (Member member : members) {
+            if (member instanceof Inside inside) {
+              areas.put(owners.size(), new Area(inside.figure(), drafts.get(terminal).isBeyond));
+              owners.add(terminal);
+            } else {
+              (member instanceof Town town ? town.centre() : (Junctions) member)
+                  .nodes()
+                  .forEach(node -> hold(terminal, node));
+            }
+          }
+        });
+    if (areas.isEmpty()) {
+      return;
     }
     file.requireAllPositions("An area");
-    Map<Integer, Area> numbered = new HashMap<>();
-    wanted.forEach(area -> numbered.put(numbered.size(), area));
-    return new Areas(numbered, owners, file.nodes().positions().orElseThrow())
-        .zones(Memory.unlimited());
+    List<String> names = owners.stream().map(terminal -> drafts.get(terminal).name).toList();
+    // An area may reach past the extract on every side, and what is beyond it still has the exits.
+    IntPredicate mayBeEmpty =
+        area -> drafts.get(owners.get(area)).isBeyond && !file.exits().isEmpty();
+    new Areas(areas, names, file.nodes().positions().orElseThrow())
+        .zones(Memory.unlimited(), mayBeEmpty)
+        .forEach(
+            (area, nodes) -> IntStream.of(nodes).forEach(node -> hold(owners.get(area), node)));
+  }
+
+  /** An overlap is refused when the terminals are built. */
+  private void hold(int terminal, int node) {
+    drafts.get(terminal).nodes.add(node);
+    terminalOfNode.putIfAbsent(node, terminal);
+  }
+
+  private void sizeTowns() {
+    Map<Integer, List<Member>> sized = new LinkedHashMap<>();
+    for (int terminal = 0; terminal < drafts.size(); terminal++) {
+      Draft own = drafts.get(terminal);
+      for (Member member : own.members) {
+        if (member instanceof Town town) {
+          List<Draft> others =
+              drafts.stream().filter(other -> !other.name.equals(own.name)).toList();
+          sized
+              .computeIfAbsent(terminal, absent -> new ArrayList<>())
+              .add(TownSizes.sized(town, others, file.nodes().positions().orElseThrow(), notes));
+        }
+      }
+    }
+    sized.forEach(
+        (terminal, members) -> {
+          drafts.get(terminal).members.removeIf(Town.class::isInstance);
+          drafts.get(terminal).members.addAll(members);
+        });
+    fill(sized);
+  }
+
+  /**
+   * Gives the terminal that is beyond an area each exit that no terminal holds, and warns of the
+   * others.
+   */
+  private Map<Integer, int[]> claimExits() {
+    BitSet exits = file.exits();
+    if (exits.isEmpty()) {
+      return Map.of();
+    }
+    OptionalInt outer =
+        IntStream.range(0, drafts.size())
+            .filter(terminal -> drafts.get(terminal).isBeyond)
+            .findFirst();
+    if (outer.isEmpty()) {
+      notes.accept(
+          MapEdge.leaving(file, exits)
+              + ". The cut does not close a route that goes round outside the map.");
+      return Map.of();
+    }
+    int terminal = outer.getAsInt();
+    BitSet claimed = new BitSet();
+    BitSet open = new BitSet();
+    exits.stream().filter(node -> !terminalOfNode.containsKey(node)).forEach(claimed::set);
+    exits.stream()
+        .filter(node -> terminalOfNode.getOrDefault(node, terminal) != terminal)
+        .forEach(open::set);
+    claimed.stream().forEach(node -> hold(terminal, node));
+    String name = quote(drafts.get(terminal).name);
+    if (!claimed.isEmpty()) {
+      notes.accept(
+          "Short of %s, %s. Those places count as %s."
+              .formatted(name, MapEdge.leaving(file, claimed), name));
+    }
+    if (!open.isEmpty()) {
+      notes.accept(
+          "From inside %s, %s. The cut cannot close those. Make that terminal smaller, or take a larger extract."
+              .formatted(
+                  quote(drafts.get(terminalOfNode.get(open.nextSetBit(0))).name),
+                  MapEdge.leaving(file, open)));
+    }
+    return Map.of(terminal, claimed.stream().toArray());
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import multicut.files.Cells;
 import multicut.files.FileNetwork;
-import multicut.files.FileNetwork.Place;
+import multicut.files.Place;
 import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.BadInput;
@@ -31,8 +31,22 @@ final class TerminalWords {
   /** A part of a terminal. */
   sealed interface Member {}
 
-  /** A node. {@code standsFor} names the town that it is the nearest node to, if it is one's. */
-  record Node(int node, Optional<String> standsFor) implements Member {}
+  /**
+   * Some nodes. {@code standsFor} names the place that one is the nearest node to, if it is one's.
+   */
+  record Junctions(List<Integer> nodes, Optional<String> standsFor) implements Member {
+    Junctions(int node) {
+      this(List.of(node), Optional.empty());
+    }
+  }
+
+  /**
+   * A town, whose size depends on the other terminals.
+   *
+   * @param largest the area that its kind would give it
+   * @param centre what stands for it if its area holds nothing
+   */
+  record Town(String name, Area.Disc largest, Junctions centre) implements Member {}
 
   record Inside(Area.Figure figure) implements Member {}
 
@@ -77,21 +91,23 @@ final class TerminalWords {
       double x = Double.parseDouble(point.group(1));
       double y = Double.parseDouble(point.group(2));
       return point.group(3) == null
-          ? new Node(nearest().to(x, y, word, notes), Optional.empty())
+          ? new Junctions(nearest().to(x, y, word, notes))
           : disc(x, y, point.group(3), word);
     }
     Matcher around = AROUND.matcher(word);
     if (around.matches() && !knows(word)) {
-      Place place = gazetteer.find(Cells.clean(around.group(1)));
+      String name = Cells.clean(around.group(1));
+      Place place = gazetteer.find(name);
+      if (Double.parseDouble(around.group(2)) == 0) {
+        return place.nodes().size() == 1
+            ? new Junctions(place.nodes().get(0))
+            : junctionAt(place, name);
+      }
       file.requireAllPositions("An area");
       Positions at = file.nodes().positions().orElseThrow();
-      return place.node().isEmpty()
-          ? disc(place.x(), place.y(), around.group(2), word)
-          : disc(
-              at.x()[place.node().getAsInt()],
-              at.y()[place.node().getAsInt()],
-              around.group(2),
-              word);
+      return Double.isNaN(place.x())
+          ? disc(at.x()[place.nodes().get(0)], at.y()[place.nodes().get(0)], around.group(2), word)
+          : disc(place.x(), place.y(), around.group(2), word);
     }
     if (word.startsWith("@") && !knows(word)) {
       throw new BadInput(
@@ -106,9 +122,18 @@ final class TerminalWords {
               .toList());
     }
     Place place = gazetteer.find(word);
-    return place.node().isPresent()
-        ? new Node(place.node().getAsInt(), Optional.empty())
-        : new Node(nearest().to(place.x(), place.y(), word, notes), Optional.of(word));
+    if (!place.nodes().isEmpty()) {
+      return new Junctions(place.nodes(), Optional.empty());
+    }
+    return place.radius() == 0
+        ? junctionAt(place, word)
+        : new Town(
+            word, new Area.Disc(place.x(), place.y(), place.radius()), junctionAt(place, word));
+  }
+
+  private Junctions junctionAt(Place place, String name) {
+    return new Junctions(
+        List.of(nearest().to(place.x(), place.y(), name, notes)), Optional.of(name));
   }
 
   private boolean knows(String word) {

@@ -1,14 +1,21 @@
 package multicut.files.gis;
 
+import static multicut.model.BadInput.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import multicut.files.Attributes;
 import multicut.files.Column;
 import multicut.files.Reading;
+import multicut.model.BadInput;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
@@ -33,6 +40,22 @@ public record Layer(
     LINES,
     POLYGONS;
 
+    /** The error for a file in which not exactly one layer fits. {@code flag} names a layer. */
+    BadInput unclear(
+        Path file, Optional<String> wanted, String flag, List<String> fitting, List<String> all) {
+      return new BadInput(
+          "%s has %s. Name one with %s: %s."
+              .formatted(
+                  file,
+                  wanted
+                      .map(own -> "no layer " + quote(own))
+                      .orElse(
+                          (fitting.isEmpty() ? "no layer of " : "several layers of ") + label()),
+                  flag,
+                  (fitting.isEmpty() ? all : fitting)
+                      .stream().map(BadInput::quote).collect(Collectors.joining(", "))));
+    }
+
     String label() {
       return name().toLowerCase(Locale.ROOT);
     }
@@ -42,6 +65,21 @@ public record Layer(
   Column names(Reading reading) {
     String chosen = reading.columns().get(Reading.Role.NAME);
     return chosen == null ? table.orEmpty("name") : table.column(chosen);
+  }
+
+  /** The lines among a feature's parts. */
+  List<LineString> linesOf(int feature) {
+    List<LineString> lines = new ArrayList<>();
+    geometries
+        .get(feature)
+        .apply(
+            (GeometryFilter)
+                part -> {
+                  if (part instanceof LineString line && !line.isEmpty()) {
+                    lines.add(line);
+                  }
+                });
+    return lines;
   }
 
   /** A line or a ring as x0, y0, x1, y1 and so on. */

@@ -1,109 +1,81 @@
 package multicut.files.gis;
 
-import com.carrotsearch.hppc.DoubleArrayList;
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import multicut.files.Attributes;
+import multicut.files.Attributes.DecimalComma;
 import multicut.files.Column;
 import multicut.files.Coordinates;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Directions;
+import multicut.files.FileNetwork.Family;
 import multicut.files.FileNetwork.Links;
 import multicut.files.FileNetwork.Nodes;
-import multicut.files.FileNetwork.Place;
+import multicut.files.Finding.Topic;
+import multicut.files.Lengths;
+import multicut.files.NumberColumn;
+import multicut.files.Numerals;
+import multicut.files.Place;
 import multicut.files.Reading;
 import multicut.files.Stretches;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
-import multicut.model.Question;
-import org.locationtech.jts.geom.GeometryFilter;
-import org.locationtech.jts.geom.LineString;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /**
- * A layer's lines as a network. They meet where they share a vertex exactly. Nodes are numbered
- * from 1.
+ * A layer's lines as a network. If {@link EndColumns} name their ends, those say where they meet.
+ * Otherwise the drawing does, and nodes are numbered from 1.
  */
 public final class LineNetwork {
-  private record Vertex(double x, double y) {}
+  static final Directions NO_DIRECTIONS =
+      new Directions.Unknown(
+          "Name the column that says which lines are one-way with --one-way-column.");
 
-  private final Layer layer;
-  private final Map<Vertex, Integer> pointOfVertex = new HashMap<>();
-  private final DoubleArrayList x = new DoubleArrayList();
-  private final DoubleArrayList y = new DoubleArrayList();
-  private final IntArrayList featureOfPoint = new IntArrayList();
-  private final List<int[]> lines = new ArrayList<>();
-  private final IntArrayList featureOfLine = new IntArrayList();
+  /** Such as length, LENGTH_M and Shape_Leng. */
+  private static final Pattern LENGTH = Pattern.compile("(?i)(shape_+|st_)?len(g|gth)?(_\\w+)?");
 
-  private LineNetwork(Layer layer) {
-    this.layer = layer;
-  }
+  /** A share of a length is no more exact than the drawing. */
+  private static final int DIGITS_OF_A_SHARE = 7;
+
+  /** The network, and the system that the layer's coordinates were in. */
+  record Built(Nodes nodes, Links links, Coordinates system) {}
+
+  private LineNetwork() {}
 
   public static FileNetwork of(Layer layer, Reading reading) {
-    LineNetwork network = new LineNetwork(layer);
-    for (int feature = 0; feature < layer.geometries().size(); feature++) {
-      network.addLines(feature);
+    int[] features =
+        IntStream.range(0, layer.geometries().size())
+            .filter(feature -> !layer.linesOf(feature).isEmpty())
+            .toArray();
+    if (features.length == 0) {
+      throw noLines(layer);
     }
-    return network.build(reading);
+    reading.count(
+        Topic.LEFT_OUT, layer.geometries().size() - features.length, "features that are no lines");
+    Built built =
+        EndColumns.read(layer, features, reading).orElseGet(() -> asDrawn(layer, reading));
+    return new FileNetwork(
+        Family.LINES,
+        layer.format(),
+        built.nodes,
+        built.links,
+        namedPoints(layer, built.system, reading),
+        Optional.empty(),
+        "");
   }
 
-  private void addLines(int feature) {
-    layer
-        .geometries()
-        .get(feature)
-        .apply(
-            (GeometryFilter)
-                part -> {
-                  if (part instanceof LineString line && !line.isEmpty()) {
-                    double[] course = Layer.points(line);
-                    int[] points = new int[course.length / 2];
-                    Arrays.setAll(
-                        points, at -> pointAt(course[2 * at], course[2 * at + 1], feature));
-                    lines.add(points);
-                    featureOfLine.add(feature);
-                  }
-                });
-  }
-
-  private int pointAt(double east, double north, int feature) {
-    if (!Double.isFinite(east + north)) {
-      throw layer
-          .table()
-          .error(feature, "the point " + Positions.describe(east, north) + " is not finite.");
-    }
-    // Adding zero makes -0.0 and 0.0 one vertex.
-    int point =
-        pointOfVertex.computeIfAbsent(new Vertex(east + 0.0, north + 0.0), absent -> x.size());
-    if (point == x.size()) {
-      x.add(east);
-      y.add(north);
-      featureOfPoint.add(feature);
-    }
-    return point;
-  }
-
-  private FileNetwork build(Reading reading) {
-    double[] east = x.toArray();
-    double[] north = y.toArray();
-    Coordinates system =
-        Coordinates.stated(reading, layer.crs(), layer.file())
-            .orElseGet(() -> Coordinates.guess(east, north));
-    Stretches stretches =
-        Stretches.of(
-            lines,
-            system.positions(
-                east, north, point -> layer.table().place().apply(featureOfPoint.get(point))));
+  private static Built asDrawn(Layer layer, Reading reading) {
+    Vertices vertices = new Vertices(layer, reading);
+    Snapping.apply(vertices, reading);
+    Stretches stretches = Stretches.of(vertices.lines(), new BitSet());
     if (stretches.from().length == 0) {
-      throw new BadInput(
-          layer.file() + " holds no lines. If it holds zones, give it with --zones.");
+      throw noLines(layer);
     }
     String file = layer.file();
     Nodes nodes =
@@ -114,42 +86,60 @@ public final class LineNetwork {
                 stretches.pointOfNode().length,
                 Map.of(),
                 node -> file + ", node " + (node + 1),
-                Attributes.DecimalComma.NEVER),
-            Optional.of(stretches.positions()),
-            new BitSet());
-    int[] features = IntStream.of(stretches.lineOfLink()).map(featureOfLine::get).toArray();
-    Attributes table = layer.table().at(features);
-    if (table.find("length").isPresent()
-        && IntStream.of(features).distinct().count() < features.length) {
-      table =
-          table.with(
-              "length",
-              table
-                  .column("length")
-                  .withCaveat(
-                      "Lines are split where they meet, and each stretch has its whole line's length."));
-    }
+                DecimalComma.NEVER),
+            Optional.of(stretches.positions()));
+    int[] features = IntStream.of(stretches.lineOfLink()).map(vertices::featureOf).toArray();
     Links links =
         new Links(
             stretches.from(),
             stretches.to(),
             layer.ids().at(features),
             layer.names(reading).at(features),
-            table,
+            layer.table().at(features),
             stretches.bends(),
-            new Directions.Unknown(
-                "Name the column that says which lines are one-way with --one-way-column."),
-            Question.Parallels.SUM);
-    return new FileNetwork(
-        layer.format(),
+            NO_DIRECTIONS);
+    return new Built(
         nodes,
-        links.measuredOn(nodes.positions()),
-        namedPoints(system, reading),
-        Optional.empty(),
-        "");
+        withSharedLengths(links, features, stretches.positions()).measuredOn(nodes.positions()),
+        vertices.system());
   }
 
-  private List<Place> namedPoints(Coordinates system, Reading reading) {
+  /** Gives each stretch its share of its feature's stated lengths. */
+  private static Links withSharedLengths(Links links, int[] features, Positions at) {
+    List<String> names =
+        links.table().columns().keySet().stream().filter(LENGTH.asMatchPredicate()).toList();
+    if (names.isEmpty()) {
+      return links;
+    }
+    double[] own =
+        IntStream.range(0, features.length)
+            .mapToDouble(link -> Lengths.along(links, link, at))
+            .toArray();
+    double[] whole = new double[features[features.length - 1] + 1];
+    IntStream.range(0, features.length).forEach(link -> whole[features[link]] += own[link]);
+    Attributes table = links.table();
+    for (String name : names) {
+      Optional<NumberColumn> stated =
+          NumberColumn.ifNumeric(() -> NumberColumn.ofWeights(links.table(), name));
+      if (stated.isPresent()) {
+        table =
+            table.with(
+                name,
+                Column.ofNumbers(
+                    link -> share(stated.get().at(link), own[link] / whole[features[link]])));
+      }
+    }
+    return links.withTable(table);
+  }
+
+  private static @Nullable Number share(@Nullable Number length, double share) {
+    if (length == null || share == 1 || !Double.isFinite(share * length.doubleValue())) {
+      return length;
+    }
+    return Numerals.rounded(share * length.doubleValue(), DIGITS_OF_A_SHARE);
+  }
+
+  private static List<Place> namedPoints(Layer layer, Coordinates system, Reading reading) {
     Column names = layer.names(reading);
     List<Place> places = new ArrayList<>();
     for (int feature = 0; feature < layer.geometries().size(); feature++) {
@@ -159,9 +149,13 @@ public final class LineNetwork {
           && !names.text(feature).isEmpty()) {
         double[] at = {point.getX(), point.getY()};
         system.convert(at, () -> layer.table().place().apply(own));
-        places.add(new Place("", names.text(feature), "point", at[0], at[1], OptionalInt.empty()));
+        places.add(new Place("", names.text(feature), "point", at[0], at[1], List.of(), 0));
       }
     }
     return places;
+  }
+
+  private static BadInput noLines(Layer layer) {
+    return new BadInput(layer.file() + " holds no lines. If it holds zones, give it with --zones.");
   }
 }

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
  * GeoJSON's {@code coordinates}, which may come before the type that gives them a meaning: a point,
  * or a list of points or of further lists.
  *
- * @param point x and y; empty for a list
+ * @param point x, y and the height, which may be NaN; empty for a list
  */
 record NestedPoints(double[] point, List<NestedPoints> items) {
   static NestedPoints read(JsonParser parser, Function<String, BadInput> error) throws IOException {
@@ -34,10 +34,11 @@ record NestedPoints(double[] point, List<NestedPoints> items) {
         throw error.apply("a point needs two numbers.");
       }
       double y = parser.getDoubleValue();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
+      double height = parser.nextToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
+      for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
         parser.skipChildren();
       }
-      return new NestedPoints(new double[] {x, y}, List.of());
+      return new NestedPoints(new double[] {x, y, height}, List.of());
     }
     List<NestedPoints> items = new ArrayList<>();
     for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
@@ -50,7 +51,7 @@ record NestedPoints(double[] point, List<NestedPoints> items) {
   Geometry as(String type) {
     return switch (type) {
       case "Point" ->
-          Layer.GEOMETRIES.createPoint(new PackedCoordinateSequence.Double(point, 2, 0));
+          Layer.GEOMETRIES.createPoint(new PackedCoordinateSequence.Double(point, 3, 0));
       case "LineString" -> Layer.GEOMETRIES.createLineString(sequence());
       case "Polygon" -> {
         LinearRing[] rings =
@@ -77,9 +78,9 @@ record NestedPoints(double[] point, List<NestedPoints> items) {
 
   private CoordinateSequence sequence() {
     double[] points = list().flatMapToDouble(item -> Arrays.stream(item.point)).toArray();
-    if (points.length != 2 * items.size()) {
+    if (points.length != 3 * items.size()) {
       throw new IllegalArgumentException("a list in place of a point");
     }
-    return new PackedCoordinateSequence.Double(points, 2, 0);
+    return new PackedCoordinateSequence.Double(points, 3, 0);
   }
 }

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import multicut.files.Folder;
 import multicut.files.Source;
 import multicut.files.TextFile;
 import multicut.model.BadInput;
@@ -16,44 +18,53 @@ import multicut.model.BadInput;
 enum Format {
   FOLDER,
   ZIP,
+  WORKBOOK,
   PBF,
   SQLITE,
+  SHAPEFILE,
   OSM_XML,
+  OSM_JSON,
   GRAPHML,
-  JSON,
+  GEOJSON,
   TNTP,
   CSV;
 
   private static final int BINARY_HEAD = 64;
-  private static final String KNOWN =
-      " The formats are OpenStreetMap, GTFS, TNTP, GMNS, GeoJSON, GeoPackage, GraphML and CSV.";
+  private static final String KNOWN = " The formats are " + NetworkFiles.FORMATS + ".";
 
   /** Refuses a file that is missing, empty or of another format. */
   static Format of(Path path) throws IOException {
     if (Files.isDirectory(path)) {
+      OtherFormats.requireNone(path, "");
       return FOLDER;
     }
     if (!Files.isRegularFile(path)) {
       throw new BadInput(path + " is no folder and no file.");
     }
     Source source = Source.of(path);
-    byte[] stored;
+    Optional<Format> binary;
     try (InputStream bytes = source.stored().open()) {
-      stored = bytes.readNBytes(BINARY_HEAD);
+      binary = binary(bytes.readNBytes(BINARY_HEAD));
     }
-    Optional<Format> binary = binary(stored);
-    if (binary.isPresent()) {
+    if (binary.equals(Optional.of(ZIP)) && Folder.ofZip(path).names().contains("workbook.xml")) {
+      return WORKBOOK;
+    }
+    if (binary.filter(format -> format == PBF || format == SQLITE).isPresent()) {
       return binary.get();
     }
+    String head = TextFile.head(source);
+    Optional<Format> text = binary.isPresent() ? Optional.empty() : marked(head.strip());
+    if (text.isPresent()) {
+      return text.get();
+    }
+    OtherFormats.requireNone(path, head);
     byte[] content = source.head(BINARY_HEAD);
-    if (binary(content).isPresent() || Source.startsWith(content, 0x1f, 0x8b)) {
+    if (binary.isEmpty()
+        && (binary(content).isPresent() || Source.startsWith(content, 0x1f, 0x8b))) {
       throw new BadInput(
           path + " holds an archive or a database inside its compression. Unpack it first.");
     }
-    if (Source.startsWith(content, 0, 0, 0x27, 0x0a)) {
-      throw new BadInput(path + " is a shapefile. Save it as a GeoPackage in your GIS.");
-    }
-    return text(path, TextFile.head(source).strip());
+    return binary.orElseGet(() -> unmarked(path, head.strip()));
   }
 
   private static Optional<Format> binary(byte[] start) {
@@ -64,37 +75,50 @@ enum Format {
     if (text.startsWith("SQLite format 3")) {
       return Optional.of(SQLITE);
     }
+    if (Source.startsWith(start, 0, 0, 0x27, 0x0a)) {
+      return Optional.of(SHAPEFILE);
+    }
     return text.startsWith("PK\3\4") || text.startsWith("PK\5\6")
         ? Optional.of(ZIP)
         : Optional.empty();
   }
 
-  private static Format text(Path path, String start) {
+  /** The formats whose text says what it is. */
+  private static Optional<Format> marked(String start) {
+    if (Pattern.compile("(?im)^\\h*<(NUMBER OF |END OF METADATA)").matcher(start).find()) {
+      return Optional.of(TNTP);
+    }
+    if (start.startsWith("{")
+        && Pattern.compile("\"elements\"\\s*:\\s*\\[").matcher(start).find()
+        && !start.contains("\"Feature")) {
+      return Optional.of(OSM_JSON);
+    }
+    return Optional.ofNullable(Map.of("osm", OSM_XML, "graphml", GRAPHML).get(root(start)));
+  }
+
+  private static Format unmarked(Path path, String start) {
     if (start.isEmpty()) {
       throw new BadInput(path + " is empty.");
     }
     if (start.indexOf('\0') >= 0) {
-      throw new BadInput(path + " starts with bytes of no known format." + KNOWN);
-    }
-    if (Pattern.compile("(?im)^\\h*<(NUMBER OF |END OF METADATA)").matcher(start).find()) {
-      return TNTP;
+      throw new BadInput(
+          path + " starts with bytes of no known format. If it is text, save it as UTF-8." + KNOWN);
     }
     if (start.startsWith("<")) {
-      Matcher root =
-          Pattern.compile("<(?:\\w+:)?(\\w+)").matcher(start.replaceAll("(?s)<!--.*?-->", ""));
-      String name = root.find() ? root.group(1) : "";
-      return switch (name) {
-        case "osm" -> OSM_XML;
-        case "graphml" -> GRAPHML;
-        default ->
-            throw new BadInput(
-                path
-                    + (name.equalsIgnoreCase("html")
-                        ? " is a web page. Did the download fail?"
-                        : " is XML with the root <" + name + ">.")
-                    + KNOWN);
-      };
+      throw new BadInput(
+          path
+              + (root(start).equalsIgnoreCase("html")
+                  ? " is a web page. Did the download fail?"
+                  : " is XML with the root <" + root(start) + ">.")
+              + KNOWN);
     }
-    return start.startsWith("{") || start.startsWith("[") || start.startsWith("//") ? JSON : CSV;
+    return start.startsWith("{") || start.startsWith("[") || start.startsWith("//") ? GEOJSON : CSV;
+  }
+
+  /** The name of an XML file's root; empty for other text. */
+  private static String root(String start) {
+    Matcher root =
+        Pattern.compile("<(?:\\w+:)?(\\w+)").matcher(start.replaceAll("(?s)<!--.*?-->", ""));
+    return start.startsWith("<") && root.find() ? root.group(1) : "";
   }
 }

@@ -1,21 +1,32 @@
 package multicut.files.osm;
 
+import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** An extract, which is read twice: first for its ways, and then for the nodes that they need. */
 interface OsmFile {
-  record Way(long id, long[] nodes, Tags tags) {}
+  /**
+   * @param locations x and y of each node if the file repeats them on its ways, with NaN where it
+   *     does not know them; else empty
+   */
+  record Way(long id, long[] nodes, double[] locations, Tags tags) {}
 
-  /** A node that has a name. */
-  record NamedNode(long id, double x, double y, Tags tags) {}
+  /** The ways that were asked for, in the file's order, and the ids of all ways on bus routes. */
+  record Ways(List<Way> list, LongHashSet onBusRoutes) {
+    Ways() {
+      this(new ArrayList<>(), new LongHashSet());
+    }
+  }
+
+  record TaggedNode(long id, double x, double y, Tags tags) {}
 
   String format();
 
-  /** The ways whose tags pass, in the file's order. */
-  List<Way> ways(Predicate<Tags> wanted) throws IOException;
+  Ways ways(Predicate<Tags> wanted) throws IOException;
 
-  /** Gives the points their positions, and returns the named nodes whose tags pass. */
-  List<NamedNode> nodes(WayPoints points, Predicate<Tags> wanted) throws IOException;
+  /** Gives the points their positions, and returns the nodes whose tags pass. */
+  List<TaggedNode> nodes(WayPoints points, Predicate<Tags> wanted) throws IOException;
 }

@@ -27,7 +27,8 @@ final class PbfBlobs implements Closeable {
 
   private static final int LARGEST_BLOB = 32 << 20;
 
-  private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+  private static final Set<String> KNOWN_FEATURES =
+      Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
   /** Where a blob lies in the file. */
   record Blob(long offset, int size) {}

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import multicut.files.osm.OsmFile.NamedNode;
+import multicut.files.osm.OsmFile.TaggedNode;
 import multicut.files.osm.OsmFile.Way;
+import multicut.files.osm.OsmFile.Ways;
+import multicut.model.Geography;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +25,19 @@ final class PbfBlock {
   private static final int PLAIN_NODE = 1;
   private static final int DENSE_NODES = 2;
   private static final int WAY = 3;
+  private static final int RELATION = 4;
+
+  /** Among the members of a relation, the type of a way. */
+  private static final int WAY_MEMBER = 1;
+
   private static final double NANODEGREES = 1e9;
 
-  /** The highest field number of a node or a way that is read. */
+  /** The highest field number of an element that is read. */
   private static final int LAST_FIELD = 10;
 
   private final byte[] content;
   private final List<Span> groups = new ArrayList<>();
+  private final LongArrayList scratch = new LongArrayList();
   private Span stringTable = Span.EMPTY;
   private long granularity = 100;
   private long latitudeOffset;
@@ -61,31 +69,66 @@ final class PbfBlock {
     }
   }
 
-  List<Way> ways(Predicate<Tags> wanted) throws IOException {
-    List<Way> ways = new ArrayList<>();
-    LongArrayList nodes = new LongArrayList();
+  Ways ways(Predicate<Tags> wanted) throws IOException {
+    Ways ways = new Ways();
     for (Span group : groups) {
       CodedInputStream members = open(group);
       for (int tag; (tag = members.readTag()) != 0; ) {
         Span member = value(members, tag, group);
         hasNodes |= tag >>> 3 == PLAIN_NODE || tag >>> 3 == DENSE_NODES;
-        if (tag >>> 3 != WAY) {
+        if (tag >>> 3 != WAY && tag >>> 3 != RELATION) {
           continue;
         }
-        Span[] way = fieldsOf(member);
-        Tags tags = tags(way[2], way[3]);
-        if (wanted.test(tags)) {
-          nodes.clear();
-          long id = 0;
-          for (CodedInputStream steps = open(way[8]); !steps.isAtEnd(); ) {
-            id += steps.readSInt64();
-            nodes.add(id);
+        Span[] fields = fieldsOf(member);
+        Tags tags = tags(fields[2], fields[3]);
+        if (tag >>> 3 == WAY && wanted.test(tags)) {
+          long[] nodes = sums(fields[8]);
+          ways.list()
+              .add(
+                  new Way(
+                      open(fields[1]).readInt64(), nodes, locations(fields, nodes.length), tags));
+        } else if (tag >>> 3 == RELATION && Tagging.isBusRoute(tags)) {
+          CodedInputStream types = open(fields[10]);
+          for (long id : sums(fields[9])) {
+            if (types.readEnum() == WAY_MEMBER) {
+              ways.onBusRoutes().add(id);
+            }
           }
-          ways.add(new Way(open(way[1]).readInt64(), nodes.toArray(), tags));
         }
       }
     }
     return ways;
+  }
+
+  /** A list that stores each number as a step from the last. */
+  private long[] sums(Span list) throws IOException {
+    scratch.elementsCount = 0;
+    long sum = 0;
+    for (CodedInputStream steps = open(list); !steps.isAtEnd(); ) {
+      sum += steps.readSInt64();
+      scratch.add(sum);
+    }
+    return scratch.toArray();
+  }
+
+  private double[] locations(Span[] way, int nodeCount) throws IOException {
+    if (way[9].length == 0) {
+      return Geography.STRAIGHT;
+    }
+    long[] latitudes = sums(way[9]);
+    long[] longitudes = sums(way[10]);
+    double[] locations = new double[2 * nodeCount];
+    for (int at = 0; at < nodeCount; at++) {
+      double x = degrees(longitudeOffset, longitudes[at]);
+      // Osmium writes an unknown location as one off the globe.
+      locations[2 * at] = Math.abs(x) > 180 ? Double.NaN : x;
+      locations[2 * at + 1] = degrees(latitudeOffset, latitudes[at]);
+    }
+    return locations;
+  }
+
+  private double degrees(long offset, long units) {
+    return (offset + granularity * units) / NANODEGREES;
   }
 
   /** Known once {@link #ways} has run. */
@@ -93,18 +136,18 @@ final class PbfBlock {
     return hasNodes;
   }
 
-  List<NamedNode> nodes(WayPoints.Cursor cursor, Predicate<Tags> wanted) throws IOException {
-    List<NamedNode> named = new ArrayList<>();
+  List<TaggedNode> nodes(WayPoints.Cursor cursor, Predicate<Tags> wanted) throws IOException {
+    List<TaggedNode> tagged = new ArrayList<>();
     for (Span group : groups) {
       CodedInputStream members = open(group);
       for (int tag; (tag = members.readTag()) != 0; ) {
         Span member = value(members, tag, group);
         if (tag >>> 3 == PLAIN_NODE || tag >>> 3 == DENSE_NODES) {
-          addNodes(fieldsOf(member), tag >>> 3 == DENSE_NODES, cursor, wanted, named);
+          addNodes(fieldsOf(member), tag >>> 3 == DENSE_NODES, cursor, wanted, tagged);
         }
       }
     }
-    return named;
+    return tagged;
   }
 
   /**
@@ -115,7 +158,7 @@ final class PbfBlock {
       boolean dense,
       WayPoints.Cursor cursor,
       Predicate<Tags> wanted,
-      List<NamedNode> named)
+      List<TaggedNode> tagged)
       throws IOException {
     CodedInputStream latitudes = open(fields[8]);
     CodedInputStream longitudes = open(fields[9]);
@@ -127,12 +170,12 @@ final class PbfBlock {
       id += ids.readSInt64();
       latitude += latitudes.readSInt64();
       longitude += longitudes.readSInt64();
-      double x = (longitudeOffset + granularity * longitude) / NANODEGREES;
-      double y = (latitudeOffset + granularity * latitude) / NANODEGREES;
+      double x = degrees(longitudeOffset, longitude);
+      double y = degrees(latitudeOffset, latitude);
       cursor.offer(id, x, y);
       Tags tags = dense ? nextDenseTags(denseTags) : tags(fields[2], fields[3]);
-      if (tags != null && !tags.get(TagKey.NAME).isEmpty() && wanted.test(tags)) {
-        named.add(new NamedNode(id, x, y, tags));
+      if (tags != null && wanted.test(tags)) {
+        tagged.add(new TaggedNode(id, x, y, tags));
       }
     }
   }

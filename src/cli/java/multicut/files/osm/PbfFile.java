@@ -8,7 +8,7 @@ import multicut.files.osm.PbfBlobs.Blob;
 
 /** An extract as PBF. The second pass skips the blobs in which the first saw no nodes. */
 final class PbfFile implements OsmFile {
-  private record Found(Blob blob, List<Way> ways, boolean hasNodes) {}
+  private record Found(Blob blob, Ways ways, boolean hasNodes) {}
 
   private final PbfBlobs blobs;
   private final List<Blob> withNodes = new ArrayList<>();
@@ -23,15 +23,16 @@ final class PbfFile implements OsmFile {
   }
 
   @Override
-  public List<Way> ways(Predicate<Tags> wanted) throws IOException {
-    List<Way> ways = new ArrayList<>();
+  public Ways ways(Predicate<Tags> wanted) throws IOException {
+    Ways ways = new Ways();
     PbfBlobs.Decoder<Found> decoder =
         (blob, content) -> {
           PbfBlock block = new PbfBlock(content);
           return new Found(blob, block.ways(wanted), block.hasNodes());
         };
     for (Found found : blobs.decodeAll(blobs.list(), decoder)) {
-      ways.addAll(found.ways);
+      ways.list().addAll(found.ways.list());
+      ways.onBusRoutes().addAll(found.ways.onBusRoutes());
       if (found.hasNodes) {
         withNodes.add(found.blob);
       }
@@ -40,12 +41,12 @@ final class PbfFile implements OsmFile {
   }
 
   @Override
-  public List<NamedNode> nodes(WayPoints points, Predicate<Tags> wanted) {
-    List<NamedNode> named = new ArrayList<>();
+  public List<TaggedNode> nodes(WayPoints points, Predicate<Tags> wanted) {
+    List<TaggedNode> tagged = new ArrayList<>();
     blobs
         .decodeAll(
             withNodes, (blob, content) -> new PbfBlock(content).nodes(points.cursor(), wanted))
-        .forEach(named::addAll);
-    return named;
+        .forEach(tagged::addAll);
+    return tagged;
   }
 }

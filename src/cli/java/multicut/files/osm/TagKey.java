@@ -11,9 +11,14 @@ enum TagKey {
   REF,
   HIGHWAY,
   RAILWAY,
+  ROUTE,
+  SERVICE,
   ONEWAY,
+  ONEWAY_MOTOR_VEHICLE("oneway:motor_vehicle"),
   JUNCTION,
   LANES,
+  LANES_FORWARD("lanes:forward"),
+  LANES_BACKWARD("lanes:backward"),
   MAXSPEED,
   BRIDGE,
   TUNNEL,
@@ -23,6 +28,14 @@ enum TagKey {
   MOTOR_VEHICLE,
   VEHICLE,
   ACCESS,
+  MOTOR_VEHICLE_FORWARD("motor_vehicle:forward"),
+  MOTOR_VEHICLE_BACKWARD("motor_vehicle:backward"),
+  FOOT,
+  BICYCLE,
+  BARRIER,
+  BOLLARD,
+  LOCKED,
+  STATION,
   PLACE;
 
   private static final Map<String, TagKey> BY_LABEL = new HashMap<>();
@@ -33,8 +46,18 @@ enum TagKey {
     }
   }
 
+  private final String label;
+
+  TagKey() {
+    label = name().toLowerCase(Locale.ROOT);
+  }
+
+  TagKey(String label) {
+    this.label = label;
+  }
+
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   static @Nullable TagKey named(String label) {

@@ -1,22 +1,53 @@
 package multicut.files.osm;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 
-/** The tags of a way or a node. */
+/** The tags of an element. Millions are held at once, so only the values that exist take room. */
 final class Tags {
-  private static final int KEY_COUNT = TagKey.values().length;
+  /** A bit for each key that has a value. */
+  private long keys;
 
-  private final @Nullable String[] values = new String[KEY_COUNT];
+  /** In the order of the keys. */
+  private String[] values = ArrayUtils.EMPTY_STRING_ARRAY;
+
+  boolean has(TagKey key) {
+    return (keys & bitOf(key)) != 0;
+  }
 
   /** Empty if there is no such tag. */
-  @SuppressWarnings("EnumOrdinal") // A map for each of millions of ways would double the heap.
   String get(TagKey key) {
-    String value = values[key.ordinal()];
-    return value == null ? "" : value;
+    return has(key) ? values[indexOf(key)] : "";
+  }
+
+  boolean is(TagKey key, String value) {
+    return get(key).equals(value);
+  }
+
+  void set(TagKey key, String value) {
+    if (!value.isEmpty() && !has(key)) {
+      int at = indexOf(key);
+      values = Arrays.copyOf(values, values.length + 1);
+      System.arraycopy(values, at, values, at + 1, values.length - at - 1);
+      values[at] = value;
+      keys |= bitOf(key);
+    }
+  }
+
+  /** Ignores a key that the reader has no use for. */
+  void set(String key, String value) {
+    TagKey known = TagKey.named(key);
+    if (known != null) {
+      set(known, value.intern());
+    }
+  }
+
+  private int indexOf(TagKey key) {
+    return Long.bitCount(keys & (bitOf(key) - 1));
   }
 
   @SuppressWarnings("EnumOrdinal")
-  void set(TagKey key, String value) {
-    values[key.ordinal()] = value;
+  private static long bitOf(TagKey key) {
+    return 1L << key.ordinal();
   }
 }

@@ -2,6 +2,7 @@ package multicut.files.osm;
 
 import java.util.Arrays;
 import java.util.List;
+import multicut.files.Lines;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
 
@@ -31,6 +32,14 @@ final class WayPoints {
     x = new double[count];
     y = new double[count];
     Arrays.fill(x, Double.NaN);
+    Cursor cursor = cursor();
+    for (OsmFile.Way way : ways) {
+      for (int at = 0; at < way.locations().length; at += 2) {
+        if (!Double.isNaN(way.locations()[at])) {
+          cursor.offer(way.nodes()[at / 2], way.locations()[at], way.locations()[at + 1]);
+        }
+      }
+    }
   }
 
   /** Sets positions. It is fastest if ids ascend, as in most files. Each thread needs its own. */
@@ -61,14 +70,14 @@ final class WayPoints {
     return new Cursor();
   }
 
-  /** The points of a way's nodes; -1 for a node that the file lacks. */
-  int[] of(long[] nodes) {
-    int[] points = new int[nodes.length];
-    for (int at = 0; at < nodes.length; at++) {
-      int point = Arrays.binarySearch(ids, nodes[at]);
-      points[at] = Double.isNaN(x[point]) ? -1 : point;
-    }
-    return points;
+  /** The node's point; a gap if the file lacks the node, or no way uses it. */
+  int of(long node) {
+    int point = Arrays.binarySearch(ids, node);
+    return point < 0 || Double.isNaN(x[point]) ? Lines.GAP : point;
+  }
+
+  int count() {
+    return ids.length;
   }
 
   long id(int point) {

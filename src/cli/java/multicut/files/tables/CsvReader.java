@@ -1,7 +1,6 @@
 package multicut.files.tables;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,23 +9,24 @@ import multicut.files.Attributes;
 import multicut.files.Cells;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Directions;
+import multicut.files.FileNetwork.Family;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
 import multicut.files.Source;
 import multicut.files.tables.TableNetwork.LinkTable;
 import multicut.files.tables.TableNetwork.NodeTable;
-import multicut.model.Question;
 
-/** Reads a CSV file of links and, if there is one, a CSV file of nodes. */
+/** Reads a table of links and, if there is one, a table of nodes. */
 public final class CsvReader {
   private CsvReader() {}
 
   public static FileNetwork read(
-      Source edges, Optional<Source> nodes, Optional<Path> tripTable, Reading reading)
+      TableFile edges, Optional<Source> nodes, Optional<Source> tripTable, Reading reading)
       throws IOException {
     Heading source = Heading.of(Role.SOURCE, reading);
     Heading target = Heading.of(Role.TARGET, reading);
-    Attributes rows = Csv.open(edges, reading, source, target).table();
+    Table table = edges.with(source, target);
+    Attributes rows = table.rows();
     List<String> ends = List.of(source.in(rows).orElseThrow(), target.in(rows).orElseThrow());
     Attributes links = Totals.dropped(rows, ends, id -> false, reading);
     Optional<NodeTable> listed =
@@ -35,15 +35,16 @@ public final class CsvReader {
             : Optional.empty();
     TableNetwork network =
         new TableNetwork(
-            edges.name(),
+            table.name(),
             listed,
-            new LinkTable(links, ends.get(0), ends.get(1)),
+            LinkTable.of(links, ends.get(0), ends.get(1), reading),
             Optional.empty(),
             reading);
     return new FileNetwork(
-        "CSV",
+        Family.TABLES,
+        table.format(),
         network.nodes(),
-        network.links(Directions.ALL_ONE_WAY, Question.Parallels.SUM),
+        network.links(Directions.ALL_ONE_WAY),
         List.of(),
         tripTable,
         "");
@@ -52,7 +53,7 @@ public final class CsvReader {
   private static NodeTable nodeTable(
       Source nodes, Attributes links, List<String> ends, Reading reading) throws IOException {
     Heading heading = Heading.of(Role.ID, reading);
-    Attributes rows = Csv.open(nodes, reading, heading).table();
+    Attributes rows = TableFile.of(nodes, reading, "nodes").with(heading).rows();
     String id = heading.in(rows).orElseThrow();
     Predicate<String> isAnEnd =
         wanted ->

@@ -1,64 +1,128 @@
 package multicut.files.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import multicut.files.Attributes;
 import multicut.files.Cells;
 import multicut.files.Column;
 import multicut.files.FileNetwork;
-import multicut.files.FileNetwork.Directions;
+import multicut.files.FileNetwork.Family;
 import multicut.files.Folder;
+import multicut.files.NumberColumn;
+import multicut.files.Numerals;
 import multicut.files.Reading;
-import multicut.files.Source;
+import multicut.files.Reading.Role;
 import multicut.files.tables.TableNetwork.LinkTable;
 import multicut.files.tables.TableNetwork.NodeTable;
-import multicut.model.Question;
+import multicut.model.BadInput;
 
 /** Reads the tables of the General Modeling Network Specification. */
 public final class GmnsReader {
   private static final String FORMAT = "GMNS";
-  private static final String SOURCE = "from_node_id";
-  private static final String TARGET = "to_node_id";
+
   private static final String NODE_ID = "node_id";
+  private static final String CAPACITY = "capacity";
+  private static final String LANES = "lanes";
   private static final String GEOMETRY = "geometry";
   private static final String GEOMETRY_ID = "geometry_id";
 
   private GmnsReader() {}
 
   public static FileNetwork read(Folder folder, Reading reading) throws IOException {
-    Attributes nodes =
-        Csv.open(folder.required("node.csv", FORMAT), reading, Heading.fixed(NODE_ID)).table();
-    Source linkFile = folder.required("link.csv", FORMAT);
-    Attributes rows =
-        Csv.open(linkFile, reading, Heading.fixed(SOURCE), Heading.fixed(TARGET)).table();
+    Heading id = Heading.of(Role.ID, reading, NODE_ID);
+    Attributes nodeRows = table(folder, "node", reading, id);
+    Heading source = Heading.of(Role.SOURCE, reading, "from_node_id");
+    Heading target = Heading.of(Role.TARGET, reading, "to_node_id");
+    Attributes rows = table(folder, "link", reading, source, target);
+    List<String> ends = List.of(source.in(rows).orElseThrow(), target.in(rows).orElseThrow());
     Attributes links =
-        withSharedLines(
-            Totals.dropped(rows, List.of(SOURCE, TARGET), id -> false, reading), folder, reading);
-    if (links.find("capacity").isPresent()) {
-      links =
-          links.with(
-              "capacity",
-              links.column("capacity").withCaveat("In GMNS, capacity is that of one lane."));
-    }
+        withWholeCapacity(
+            withSharedLines(Totals.dropped(rows, ends, any -> false, reading), folder, reading),
+            reading);
+    links = GmnsUses.forMode(links, folder, reading);
     TableNetwork network =
         new TableNetwork(
-            linkFile.name(),
-            Optional.of(new NodeTable(nodes, NODE_ID)),
-            new LinkTable(links, SOURCE, TARGET),
+            folder.required("link.csv", FORMAT).place(),
+            Optional.of(new NodeTable(nodeRows, id.in(nodeRows).orElseThrow())),
+            LinkTable.of(links, ends.get(0), ends.get(1), reading),
             declaredCrs(folder, reading),
             reading);
+    BitSet centroids = centroids(network.nodes().table());
     return new FileNetwork(
+        Family.GMNS,
         FORMAT,
-        network.nodes(),
-        network.links(new Directions.Known(undirected(links)), Question.Parallels.TWINS),
+        network.nodes().withCentroids(centroids),
+        network.twins(undirected(links)).withConnectorsAt(centroids),
         List.of(),
-        folder.pathOf("demand.csv"),
+        folder.find("demand.csv"),
         "");
+  }
+
+  static Attributes table(Folder folder, String name, Reading reading, Heading... required)
+      throws IOException {
+    return TableFile.of(folder.required(name + ".csv", FORMAT), reading, name)
+        .with(required)
+        .rows();
+  }
+
+  private static BitSet centroids(Attributes nodes) {
+    Column types = nodes.orEmpty("node_type");
+    BitSet centroids = new BitSet();
+    IntStream.range(0, nodes.rowCount())
+        .filter(node -> types.text(node).equalsIgnoreCase("centroid"))
+        .forEach(centroids::set);
+    return centroids;
+  }
+
+  /** The file's capacity is that of one lane, and a cut closes all of them. */
+  private static Attributes withWholeCapacity(Attributes links, Reading reading) {
+    if (links.find(CAPACITY).isEmpty()) {
+      return links;
+    }
+    Attributes renamed = links.with("capacity_per_lane", links.column(CAPACITY));
+    try {
+      NumberColumn perLane = NumberColumn.ofWeights(links, CAPACITY);
+      NumberColumn lanes = NumberColumn.ofWeights(links.with(LANES, links.orEmpty(LANES)), LANES);
+      IntPredicate hasLanes =
+          link ->
+              Optional.ofNullable(lanes.at(link))
+                  .filter(count -> count.doubleValue() > 0)
+                  .isPresent();
+      Column whole =
+          Column.ofNumbers(
+              link -> {
+                Number own = perLane.at(link);
+                return own == null || !hasLanes.test(link)
+                    ? own
+                    : Numerals.simplest(
+                        Numerals.product(
+                            own.doubleValue(), requireNonNull(lanes.at(link)).doubleValue()));
+              });
+      long unstated =
+          IntStream.range(0, links.rowCount())
+              .filter(link -> perLane.at(link) != null && !hasLanes.test(link))
+              .count();
+      return renamed.with(
+          CAPACITY,
+          unstated == 0
+              ? whole
+              : whole.withCaveat(
+                  unstated + " links state no lanes, and have the capacity of one."));
+    } catch (BadInput unreadable) {
+      // Other questions about the network need no capacity.
+      reading
+          .notes()
+          .accept(unreadable.getMessage() + " Until then there is no column 'capacity'.");
+      return renamed.without(CAPACITY);
+    }
   }
 
   private static BitSet undirected(Attributes links) {
@@ -76,12 +140,11 @@ public final class GmnsReader {
   /** A link may keep its line in geometry.csv, to share it with its twin. */
   private static Attributes withSharedLines(Attributes links, Folder folder, Reading reading)
       throws IOException {
-    Optional<Source> file = folder.find("geometry.csv");
-    if (file.isEmpty()) {
+    if (!folder.hasAny("geometry.csv")) {
       return links;
     }
     Attributes lines =
-        Csv.open(file.get(), reading, Heading.fixed(GEOMETRY_ID), Heading.fixed(GEOMETRY)).table();
+        table(folder, GEOMETRY, reading, Heading.fixed(GEOMETRY_ID), Heading.fixed(GEOMETRY));
     Column ids = lines.column(GEOMETRY_ID);
     Column texts = lines.column(GEOMETRY);
     Map<String, String> lineOfId = new HashMap<>();
@@ -98,14 +161,13 @@ public final class GmnsReader {
   }
 
   private static Optional<String> declaredCrs(Folder folder, Reading reading) throws IOException {
-    Optional<Source> file = folder.find("config.csv");
-    if (file.isEmpty()) {
+    if (!folder.hasAny("config.csv")) {
       return Optional.empty();
     }
     Heading any =
         Heading.fixed(
             "crs", "dataset_name", "short_length", "long_length", "speed", "version_number");
-    return Optional.of(Cells.id(Csv.open(file.get(), reading, any).table().orEmpty("crs").text(0)))
+    return Optional.of(Cells.id(table(folder, "config", reading, any).orEmpty("crs").text(0)))
         .filter(crs -> !crs.isEmpty());
   }
 }

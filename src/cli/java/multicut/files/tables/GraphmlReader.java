@@ -10,14 +10,13 @@ import javax.xml.stream.XMLStreamException;
 import multicut.files.Attributes;
 import multicut.files.Cells;
 import multicut.files.FileNetwork;
-import multicut.files.FileNetwork.Directions;
+import multicut.files.FileNetwork.Family;
 import multicut.files.Reading;
 import multicut.files.Rows;
 import multicut.files.Source;
 import multicut.files.Xml;
 import multicut.files.tables.TableNetwork.LinkTable;
 import multicut.files.tables.TableNetwork.NodeTable;
-import multicut.model.Question;
 
 /** Reads GraphML, as OSMnx, NetworkX and igraph write it. */
 public final class GraphmlReader {
@@ -48,13 +47,14 @@ public final class GraphmlReader {
             file.nodes.count() == 0
                 ? Optional.empty()
                 : Optional.of(new NodeTable(file.nodes.table(source.name()), ID)),
-            new LinkTable(links, SOURCE, TARGET),
+            LinkTable.of(links, SOURCE, TARGET, reading),
             file.crs,
             reading);
     return new FileNetwork(
+        Family.GRAPHML,
         "GraphML",
         network.nodes(),
-        network.links(new Directions.Known(file.undirected), Question.Parallels.TWINS),
+        network.twins(file.undirected),
         List.of(),
         Optional.empty(),
         "");

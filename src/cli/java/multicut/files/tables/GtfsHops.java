@@ -2,7 +2,6 @@ package multicut.files.tables;
 
 import static multicut.model.BadInput.quote;
 
-import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -10,10 +9,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import multicut.files.Cells;
+import multicut.files.FileNetwork.Links;
 import multicut.files.Reading;
 import multicut.files.Source;
 
@@ -27,19 +25,20 @@ final class GtfsHops {
   static final class Hop {
     final int from;
     final int to;
-    final Set<String> routes = new TreeSet<>();
-    long trips;
-    private String latestTrip = "";
+    final Set<GtfsTrips.Route> routes = new HashSet<>();
 
-    private Hop(int from, int to) {
+    /** In both directions, on the day that counts. */
+    long passages;
+
+    Hop(int from, int to) {
       this.from = from;
       this.to = to;
     }
   }
 
-  private final Csv file;
+  private final Table file;
   private final GtfsStops stops;
-  private final Map<String, String> routeOfTrip;
+  private final GtfsTrips trips;
   private final Map<Long, Hop> hops = new LinkedHashMap<>();
 
   /** For each trip not yet added, its calls: the sequence number in the high half, and the node. */
@@ -48,26 +47,25 @@ final class GtfsHops {
   private final Set<String> added = new HashSet<>();
   private boolean interleaved;
 
-  private GtfsHops(Csv file, GtfsStops stops, Map<String, String> routeOfTrip) {
+  private GtfsHops(Table file, GtfsStops stops, GtfsTrips trips) {
     this.file = file;
     this.stops = stops;
-    this.routeOfTrip = routeOfTrip;
+    this.trips = trips;
   }
 
   /**
    * Most feeds keep each trip's rows together, and then one trip at a time is held. If a trip comes
    * back, the file is read again and held whole.
    */
-  static List<Hop> read(
-      Source source, GtfsStops stops, Map<String, String> routeOfTrip, Reading reading)
+  static List<Hop> read(Source source, GtfsStops stops, GtfsTrips trips, Reading reading)
       throws IOException {
-    Csv file =
-        Csv.open(
+    Table file =
+        Table.open(
             source, reading, Heading.fixed(TRIP), Heading.fixed(STOP), Heading.fixed(SEQUENCE));
-    GtfsHops found = new GtfsHops(file, stops, routeOfTrip);
+    GtfsHops found = new GtfsHops(file, stops, trips);
     found.scan(true);
     if (found.interleaved) {
-      found = new GtfsHops(file, stops, routeOfTrip);
+      found = new GtfsHops(file, stops, trips);
       found.scan(false);
     }
     return List.copyOf(found.hops.values());
@@ -89,6 +87,9 @@ final class GtfsHops {
           if (trip.isEmpty()) {
             throw file.error(row.line(), "the column 'trip_id' is empty. Fill it in.");
           }
+          if (trips.isLeftOut(trip)) {
+            return true;
+          }
           if (oneTripAtATime && !pending.containsKey(trip)) {
             addPending();
             interleaved = added.contains(trip);
@@ -108,7 +109,7 @@ final class GtfsHops {
     addPending();
   }
 
-  private int sequence(Csv.Row row, int column) {
+  private int sequence(Table.Row row, int column) {
     try {
       return Integer.parseInt(Cells.id(row.cell(column)));
     } catch (NumberFormatException other) {
@@ -133,13 +134,9 @@ final class GtfsHops {
     if (from == to) {
       return;
     }
-    // Long's hash is the XOR of its halves, which neighbouring stations would share.
-    long ends = BitMixer.mix64((long) Math.min(from, to) << Integer.SIZE | Math.max(from, to));
+    long ends = Links.keyOfEnds(from, to);
     Hop hop = hops.computeIfAbsent(ends, absent -> new Hop(from, to));
-    if (!hop.latestTrip.equals(trip)) {
-      hop.latestTrip = trip;
-      hop.trips++;
-      Optional.ofNullable(routeOfTrip.get(trip)).ifPresent(hop.routes::add);
-    }
+    hop.passages += trips.runs(trip);
+    trips.route(trip).ifPresent(hop.routes::add);
   }
 }

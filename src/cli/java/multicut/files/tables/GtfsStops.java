@@ -6,7 +6,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import multicut.files.Cells;
 import multicut.files.Column;
 import multicut.files.Coordinates;
 import multicut.files.FileNetwork.Nodes;
-import multicut.files.FileNetwork.Place;
+import multicut.files.Place;
 import multicut.files.Reading;
 import multicut.files.Source;
 import multicut.graph.Positions;
@@ -42,7 +41,7 @@ final class GtfsStops {
   private final IntArrayList rowOfNode = new IntArrayList();
 
   GtfsStops(Source file, Reading reading) throws IOException {
-    rows = Csv.open(file, reading, Heading.fixed(ID)).table();
+    rows = Table.open(file, reading, Heading.fixed(ID)).rows();
     ids = rows.column(ID);
     parents = rows.orEmpty("parent_station");
     for (int row = 0; row < rows.rowCount(); row++) {
@@ -60,10 +59,7 @@ final class GtfsStops {
     if (row == null) {
       return OptionalInt.empty();
     }
-    String parent = parents.text(row);
-    // A data frame writes this column as decimals, because it has empty cells.
-    String station =
-        parent.isEmpty() ? stop : rowOfStop.containsKey(parent) ? parent : Cells.id(parent);
+    String station = stationOf(stop);
     int node = nodeOfStation.computeIfAbsent(station, absent -> stations.size());
     if (node == stations.size()) {
       stations.add(station);
@@ -71,6 +67,25 @@ final class GtfsStops {
     }
     nodeOfStop.put(stop, node);
     return OptionalInt.of(node);
+  }
+
+  /** The node of a station, or of any of its stops; empty if no trip calls there. */
+  Optional<Integer> served(String stop) {
+    return Optional.ofNullable(nodeOfStation.get(stationOf(stop)));
+  }
+
+  private String stationOf(String stop) {
+    Integer row = rowOfStop.get(stop);
+    String parent = row == null ? "" : parents.text(row);
+    // A data frame writes this column as decimals, because it has empty cells.
+    return parent.isEmpty() ? stop : rowOfStop.containsKey(parent) ? parent : Cells.id(parent);
+  }
+
+  /** The stations that no trip calls at. */
+  long unservedCount() {
+    return rowOfStop.keySet().stream()
+        .filter(stop -> served(stop).isEmpty() && stationOf(stop).equals(stop))
+        .count();
   }
 
   Nodes nodes() {
@@ -81,7 +96,7 @@ final class GtfsStops {
         Arrays.stream(x).allMatch(Double::isNaN)
             ? Optional.empty()
             : Optional.of(Coordinates.DEGREES.positions(x, y, table.place()));
-    return new Nodes(stations::get, table.orEmpty("stop_name"), table, positions, new BitSet());
+    return new Nodes(stations::get, table.orEmpty("stop_name"), table, positions);
   }
 
   /** The stops that count as a station of another id. */
@@ -94,10 +109,11 @@ final class GtfsStops {
                 new Place(
                     stop.getKey(),
                     names.text(requireNonNull(rowOfStop.get(stop.getKey()))),
-                    "platform",
+                    Place.PLATFORM,
                     Double.NaN,
                     Double.NaN,
-                    OptionalInt.of(stop.getValue())))
+                    List.of(stop.getValue()),
+                    0))
         .toList();
   }
 }

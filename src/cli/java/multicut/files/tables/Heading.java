@@ -1,8 +1,12 @@
 package multicut.files.tables;
 
+import static multicut.model.BadInput.quote;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.files.Attributes;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
@@ -14,23 +18,39 @@ import multicut.model.BadInput;
  * @param role present if the user can name the column
  * @param chosen whether they did
  */
-record Heading(List<String> names, Optional<Role> role, boolean chosen) {
+public record Heading(List<String> names, Optional<Role> role, boolean chosen) {
   /** A column whose name the format prescribes. */
   static Heading fixed(String... names) {
     return new Heading(List.of(names), Optional.empty(), false);
   }
 
   /** The user's name for the role, or else the usual ones. */
-  static Heading of(Role role, Reading reading) {
+  public static Heading of(Role role, Reading reading) {
     String given = reading.columns().get(role);
     return new Heading(
         given == null ? usual(role) : List.of(given), Optional.of(role), given != null);
   }
 
+  /** As {@link #of}, where the format has one usual name. */
+  static Heading of(Role role, Reading reading, String usual) {
+    return reading.columns().containsKey(role)
+        ? of(role, reading)
+        : new Heading(List.of(usual), Optional.of(role), false);
+  }
+
+  /** Whether the user has said that no column has the role. */
+  public boolean isNone() {
+    return chosen && names.get(0).equalsIgnoreCase("none");
+  }
+
+  /** The names for a source and for a target are in the same order, as partners. */
   private static List<String> usual(Role role) {
     return switch (role) {
-      case SOURCE -> List.of("source", "from", "u", "from_node_id", "from_node", "from_id");
-      case TARGET -> List.of("target", "to", "v", "to_node_id", "to_node", "to_id");
+      case SOURCE ->
+          List.of(
+              "source", "from", "u", "from_node_id", "from_node", "from_id", "a_node", "init_node");
+      case TARGET ->
+          List.of("target", "to", "v", "to_node_id", "to_node", "to_id", "b_node", "term_node");
       case GEOMETRY -> List.of("geometry", "wkt");
       case ID -> List.of("id", "osmid", "node_id");
       case NAME -> List.of("name");
@@ -47,12 +67,33 @@ record Heading(List<String> names, Optional<Role> role, boolean chosen) {
   }
 
   /** The column's name in a table. Refuses a name that the user chose and the table lacks. */
-  Optional<String> in(Attributes table) {
+  public Optional<String> in(Attributes table) {
     Optional<String> found = table.find(names.toArray(String[]::new));
     if (found.isEmpty() && chosen) {
       throw BadInput.unknown("column", names.get(0), table.columns().keySet());
     }
     return found;
+  }
+
+  /** As {@link #in}, but refuses a table with no such column. */
+  public String required(Attributes table) {
+    return in(table)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "There is no column " + quote(names.get(0)) + "." + remedy().orElse("")));
+  }
+
+  /** The first of the usual pairs of columns for a link's two ends that the table has. */
+  public static Optional<List<String>> usualEnds(Attributes table) {
+    return IntStream.range(0, usual(Role.SOURCE).size())
+        .mapToObj(
+            at ->
+                Stream.of(Role.SOURCE, Role.TARGET)
+                    .flatMap(role -> table.find(usual(role).get(at)).stream())
+                    .toList())
+        .filter(found -> found.size() == 2)
+        .findFirst();
   }
 
   /** A sentence on how to name the column, with a space before it. */

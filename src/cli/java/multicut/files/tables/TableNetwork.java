@@ -13,27 +13,48 @@ import java.util.regex.Pattern;
 import multicut.files.Attributes;
 import multicut.files.Cells;
 import multicut.files.Column;
+import multicut.files.Coordinates;
 import multicut.files.FileNetwork.Directions;
 import multicut.files.FileNetwork.Links;
 import multicut.files.FileNetwork.Nodes;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
+import multicut.geometry.GeometryText;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
-import multicut.model.Question;
+import multicut.model.Geography;
 
 /**
  * Joins a table of links, which names their ends by id, to a table of nodes. An end that the nodes'
  * table lacks becomes a node after those that it lists.
  */
-final class TableNetwork {
+public final class TableNetwork {
   private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
 
   /** A table of nodes, and the name of its column of ids. */
-  record NodeTable(Attributes table, String id) {}
+  public record NodeTable(Attributes table, String id) {}
 
-  /** A table of links, and the names of the columns with their ends. */
-  record LinkTable(Attributes table, String source, String target) {}
+  /**
+   * A table of links, and the names of the columns with their ends.
+   *
+   * @param courses each link's whole line, with no points where that is not given; or an empty list
+   */
+  public record LinkTable(Attributes table, String source, String target, List<double[]> courses) {
+    /** With the lines of the table's column of WKT, if it has one. */
+    static LinkTable of(Attributes table, String source, String target, Reading reading) {
+      Optional<Column> lines = Heading.of(Role.GEOMETRY, reading).in(table).map(table::column);
+      List<double[]> courses = new ArrayList<>();
+      for (int link = 0; lines.isPresent() && link < table.rowCount(); link++) {
+        int own = link;
+        String text = lines.get().text(link);
+        courses.add(
+            text.isEmpty()
+                ? Geography.STRAIGHT
+                : GeometryText.line(text, () -> table.place().apply(own) + ": the geometry"));
+      }
+      return new LinkTable(table, source, target, courses);
+    }
+  }
 
   private final Reading reading;
   private final Attributes links;
@@ -42,11 +63,13 @@ final class TableNetwork {
   private final Attributes nodes;
   private final int[] from;
   private final int[] to;
+  private final List<double[]> courses;
   private final double[][] bends;
   private final Optional<Positions> positions;
+  private final Coordinates system;
 
   /** {@code declaredCrs} is the coordinate system that the file states, if it does. */
-  TableNetwork(
+  public TableNetwork(
       String file,
       Optional<NodeTable> listed,
       LinkTable given,
@@ -54,6 +77,7 @@ final class TableNetwork {
       Reading reading) {
     this.reading = reading;
     links = given.table;
+    courses = given.courses;
     if (links.rowCount() == 0) {
       throw new BadInput(file + " has no rows of links.");
     }
@@ -86,28 +110,49 @@ final class TableNetwork {
                     ? distinct.orElseThrow().place().apply(node)
                     : file + ", node " + quote(ids.get(node)),
             distinct.orElse(links).decimalComma());
-    TablePositions map = TablePositions.read(file, nodes, links, from, to, declaredCrs, reading);
+    TablePositions map = TablePositions.read(file, nodes, given, from, to, declaredCrs, reading);
     positions = map.positions();
     bends = map.bends();
+    system = map.system();
   }
 
-  Nodes nodes() {
+  public Coordinates system() {
+    return system;
+  }
+
+  public Nodes nodes() {
     Column names =
         nodes.columns().isEmpty()
             ? Column.EMPTY
             : Heading.of(Role.NAME, reading).in(nodes).map(nodes::column).orElse(Column.EMPTY);
-    return new Nodes(ids::get, names, nodes, positions, new BitSet());
+    return new Nodes(ids::get, names, nodes, positions);
   }
 
   /** Links with no column of ids are numbered from 1. */
-  Links links(Directions directions, Question.Parallels parallels) {
-    Column linkIds =
-        links
-            .find("link_id", "id", "osmid", "edge_id")
-            .map(links::column)
-            .orElse(link -> String.valueOf(link + 1));
-    return new Links(from, to, linkIds, links.orEmpty("name"), links, bends, directions, parallels)
-        .measuredOn(positions);
+  public static Column linkIds(Attributes links) {
+    return links
+        .find("link_id", "id", "osmid", "edge_id")
+        .map(links::column)
+        .orElse(link -> String.valueOf(link + 1));
+  }
+
+  public Links links(Directions directions) {
+    return links(linkIds(links), links.orEmpty("name"), directions);
+  }
+
+  public Links links(Column linkIds, Column names, Directions directions) {
+    return new Links(from, to, linkIds, names, links, bends, directions).measuredOn(positions);
+  }
+
+  /** As {@link #links}, for a format that stores a two-way street as two opposite links. */
+  Links twins(BitSet undirected) {
+    Links all = links(new Directions.Known(undirected));
+    return all.asTwins(
+        Twins.streets(
+            all,
+            undirected,
+            link -> link < courses.size() && courses.get(link).length > 0,
+            positions));
   }
 
   /** Numbers the listed nodes, and returns their table without rows that repeat another. */

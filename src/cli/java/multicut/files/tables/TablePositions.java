@@ -5,25 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.files.Attributes;
-import multicut.files.Column;
 import multicut.files.Coordinates;
 import multicut.files.NumberColumn;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
-import multicut.geometry.GeometryText;
 import multicut.graph.Positions;
 import multicut.model.Courses;
-import multicut.model.Geography;
 
 /**
  * Where the rows of a node table and a link table lie. A node with no coordinates of its own takes
  * those of a line that ends at it.
+ *
+ * @param system the one that the file's coordinates were in
  */
-record TablePositions(Optional<Positions> positions, double[][] bends) {
+record TablePositions(Optional<Positions> positions, double[][] bends, Coordinates system) {
   static TablePositions read(
       String file,
       Attributes nodes,
-      Attributes links,
+      TableNetwork.LinkTable given,
       int[] from,
       int[] to,
       Optional<String> declaredCrs,
@@ -36,7 +35,8 @@ record TablePositions(Optional<Positions> positions, double[][] bends) {
         throw nodes.error(node, "a position needs an x and a y. Give both or neither.");
       }
     }
-    List<double[]> courses = courses(links, reading);
+    Attributes links = given.table();
+    List<double[]> courses = given.courses();
     for (int link = 0; link < courses.size(); link++) {
       double[] course = courses.get(link);
       for (int end = 0; end < 2 && course.length > 0; end++) {
@@ -48,12 +48,14 @@ record TablePositions(Optional<Positions> positions, double[][] bends) {
       }
     }
     if (Arrays.stream(x).allMatch(Double::isNaN)) {
-      return new TablePositions(Optional.empty(), new double[0][]);
+      return new TablePositions(Optional.empty(), new double[0][], Coordinates.CARTESIAN);
     }
     boolean namedAsDegrees = xName.filter(name -> name.matches("(?i)lon.*|lng")).isPresent();
     Coordinates system =
         Coordinates.stated(reading, declaredCrs, file)
-            .orElseGet(() -> namedAsDegrees ? Coordinates.DEGREES : Coordinates.guess(x, y));
+            .orElseGet(
+                () ->
+                    namedAsDegrees ? Coordinates.DEGREES : Coordinates.guess(x, y, file, reading));
     Positions at = system.positions(x, y, nodes.place());
     for (int link = 0; link < courses.size(); link++) {
       int own = link;
@@ -62,7 +64,7 @@ record TablePositions(Optional<Positions> positions, double[][] bends) {
     Courses fitted =
         Courses.fit(courses, from, to, at, link -> links.place().apply(link) + ": the line");
     fitted.warning().ifPresent(reading.notes());
-    return new TablePositions(Optional.of(at), fitted.bends());
+    return new TablePositions(Optional.of(at), fitted.bends(), system);
   }
 
   /** NaN where a cell is empty. */
@@ -72,18 +74,5 @@ record TablePositions(Optional<Positions> positions, double[][] bends) {
         .mapToDouble(
             node -> column.map(own -> own.at(node)).map(Number::doubleValue).orElse(Double.NaN))
         .toArray();
-  }
-
-  private static List<double[]> courses(Attributes links, Reading reading) {
-    Optional<Column> lines = Heading.of(Role.GEOMETRY, reading).in(links).map(links::column);
-    return IntStream.range(0, lines.isPresent() ? links.rowCount() : 0)
-        .mapToObj(
-            link -> {
-              String text = lines.orElseThrow().text(link);
-              return text.isEmpty()
-                  ? Geography.STRAIGHT
-                  : GeometryText.line(text, () -> links.place().apply(link) + ": the geometry");
-            })
-        .toList();
   }
 }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import multicut.files.Attributes;
 import multicut.files.Cells;
 import multicut.files.Reading;
@@ -34,6 +36,13 @@ record TntpFile(String name, Map<String, Line> metadata, List<String> header, Li
   record Line(int number, String text) {
     List<String> cells() {
       return SEPARATOR.splitAsStream(text).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** Only between two tabs can a cell be empty. */
+    List<String> cellsBetweenTabs() {
+      return Stream.of(text.replaceFirst("\\t? *;.*", "").split("\t", -1))
+          .map(Cells::clean)
+          .toList();
     }
   }
 
@@ -79,14 +88,27 @@ record TntpFile(String name, Map<String, Line> metadata, List<String> header, Li
   }
 
   /**
-   * Lines of data as rows, which must all have as many cells as the first, and at least {@code
+   * Lines of data as rows, which must all have as many cells as most do, and at least {@code
    * least}.
    */
   Attributes table(List<Line> data, List<String> columns, int least) {
     Rows rows = new Rows();
-    int width = data.isEmpty() ? least : Math.max(least, data.get(0).cells().size());
+    int width =
+        data.stream()
+            .collect(Collectors.groupingBy(line -> line.cells().size(), Collectors.counting()))
+            .entrySet()
+            .stream()
+            .max(
+                Map.Entry.<Integer, Long>comparingByValue()
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .map(usual -> Math.max(least, usual.getKey()))
+            .orElse(least);
     for (Line line : data) {
-      List<String> cells = line.cells();
+      List<String> words = line.cells();
+      List<String> cells =
+          words.size() < width && line.cellsBetweenTabs().size() == width
+              ? line.cellsBetweenTabs()
+              : words;
       if (cells.size() != width) {
         throw error(
             line,

@@ -1,23 +1,27 @@
 package multicut.files.tables;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.files.Attributes;
+import multicut.files.Column;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Directions;
+import multicut.files.FileNetwork.Family;
 import multicut.files.FileNetwork.Nodes;
+import multicut.files.Folder;
 import multicut.files.Reading;
 import multicut.files.Source;
 import multicut.files.tables.TableNetwork.LinkTable;
 import multicut.files.tables.TableNetwork.NodeTable;
 import multicut.files.tables.TntpFile.Line;
 import multicut.model.BadInput;
-import multicut.model.Question;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads a TNTP {@code _net} file, and the {@code _node} file beside it. */
 public final class TntpReader {
@@ -50,16 +54,16 @@ public final class TntpReader {
     TableNetwork network =
         new TableNetwork(
             file.name(),
-            nodeTable(path, file, reading),
-            new LinkTable(links, COLUMNS.get(0), COLUMNS.get(1)),
+            nodeTable(path, file, links, reading),
+            new LinkTable(links, COLUMNS.get(0), COLUMNS.get(1), List.of()),
             Optional.empty(),
             reading);
+    BitSet centroids = centroids(network.nodes(), file.stated("FIRST THRU NODE").orElse(1));
     return new FileNetwork(
+        Family.TNTP,
         "TNTP",
-        network
-            .nodes()
-            .withCentroids(centroids(network.nodes(), file.stated("FIRST THRU NODE").orElse(1))),
-        network.links(Directions.ALL_ONE_WAY, Question.Parallels.TWINS),
+        network.nodes().withCentroids(centroids),
+        network.links(Directions.ALL_ONE_WAY).asTwins(Optional.empty()).withConnectorsAt(centroids),
         List.of(),
         beside(path, "trips"),
         "");
@@ -83,12 +87,14 @@ public final class TntpReader {
     }
   }
 
-  private static Optional<NodeTable> nodeTable(Path path, TntpFile net, Reading reading)
-      throws IOException {
-    Optional<Path> nodeFile =
-        reading.nodeFile().or(() -> beside(path, "node")).or(() -> beside(path, "nodes"));
+  private static Optional<NodeTable> nodeTable(
+      Path path, TntpFile net, Attributes links, Reading reading) throws IOException {
+    Optional<Source> nodeFile =
+        reading.nodeFile().isPresent()
+            ? Optional.of(Source.of(reading.nodeFile().get()))
+            : beside(path, "node", "nodes");
     if (nodeFile.isPresent()) {
-      TntpFile file = TntpFile.read(Source.of(nodeFile.get()), reading);
+      TntpFile file = TntpFile.read(nodeFile.get(), reading);
       List<Line> data =
           file.lines().stream()
               .dropWhile(line -> !Character.isDigit(line.text().charAt(0)))
@@ -98,9 +104,10 @@ public final class TntpReader {
       }
       return Optional.of(new NodeTable(file.table(data, List.of(ID, "x", "y"), 3), ID));
     }
-    // Nodes with no link are kept, since a trip table may name them. A wild count is ignored.
+    // Nodes with no link are kept, since a trip table may name them. The count says nothing of ids
+    // past it.
     int count = (int) net.stated("NUMBER OF NODES").orElse(0);
-    return count <= 0 || count > 10L * net.lines().size()
+    return count <= 0 || count > 10L * net.lines().size() || hasIdPast(count, links)
         ? Optional.empty()
         : Optional.of(
             new NodeTable(
@@ -124,11 +131,20 @@ public final class TntpReader {
     return centroids;
   }
 
-  private static Optional<Path> beside(Path net, String kind) {
+  private static boolean hasIdPast(int count, Attributes links) {
+    Column starts = links.orEmpty(COLUMNS.get(0));
+    return IntStream.range(0, links.rowCount())
+        .anyMatch(link -> NumberUtils.toLong(starts.text(link)) > count);
+  }
+
+  /** The file whose name has the first of these kinds in place of "net", in any letter case. */
+  private static Optional<Source> beside(Path net, String... kinds) throws IOException {
     String name = net.getFileName().toString();
-    return Optional.of(name.replaceFirst("(?i)_net(?=\\.|$)", "_" + kind))
+    Folder folder = Folder.around(net);
+    return Stream.of(kinds)
+        .map(kind -> name.replaceFirst("(?i)_net(?=\\.|$)", "_" + kind))
         .filter(other -> !other.equals(name))
-        .map(net::resolveSibling)
-        .filter(Files::isRegularFile);
+        .flatMap(other -> folder.find(other).stream())
+        .findFirst();
   }
 }

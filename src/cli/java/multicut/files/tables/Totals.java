@@ -66,7 +66,7 @@ final class Totals {
   }
 
   /** No label starts or ends with a digit, which spares most ids and numbers the slow pattern. */
-  private static boolean isLabel(String text) {
+  static boolean isLabel(String text) {
     return !text.isEmpty()
         && text.charAt(0) > '9'
         && text.charAt(text.length() - 1) > '9'

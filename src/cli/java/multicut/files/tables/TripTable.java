@@ -1,129 +1,96 @@
 package multicut.files.tables;
 
-import static multicut.model.BadInput.quote;
-
+import com.carrotsearch.hppc.BitMixer;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import multicut.files.Attributes;
-import multicut.files.Cells;
-import multicut.files.Column;
-import multicut.files.NumberColumn;
+import multicut.files.Numerals;
 import multicut.files.Reading;
-import multicut.files.Reading.Role;
 import multicut.files.Source;
 import multicut.files.TextFile;
-import multicut.files.tables.TntpFile.Line;
 import multicut.model.BadInput;
+import multicut.model.Terminals;
 import multicut.model.WeightedPairs;
+import org.jspecify.annotations.Nullable;
 
-/** Trips between places: a CSV file with a row for each pair, or a TNTP {@code _trips} file. */
-public record TripTable(List<Trip> trips) {
-  private static final Pattern TNTP_ORIGIN = Pattern.compile("(?i)origin\\h+(\\d+)");
-  private static final Pattern TNTP_ENTRY = Pattern.compile("\\h*(\\d+)\\h*:\\h*([^\\h;]+)\\h*;?");
+/**
+ * Trips between places. Zeros and trips within one place are dropped, and the rows of one pair are
+ * added up, so that a log of millions of trips takes the memory of its pairs.
+ */
+public final class TripTable {
+  /** Without arrows, two opposite pairs become one. */
+  private static final int MOST_PAIRS = 2 * Terminals.MAX_PAIRS;
 
-  /** A stated total may be off by this share, since it and the entries are rounded. */
-  private static final double TOTAL_SLACK = 1e-3;
+  /** {@code place} names the pair's first row at the start of a message. */
+  public record Trip(String origin, String destination, double count, Supplier<String> place) {}
 
-  /** {@code place} names the row at the start of a message. */
-  public record Trip(String origin, String destination, double count, Supplier<String> place) {
-    public Trip {
-      WeightedPairs.requireWeight(count, () -> place.get() + ": the number of trips");
+  private record Ends(String origin, String destination) {
+    /** Short numeric ids have hash codes so near each other that the default would collide. */
+    @Override
+    public int hashCode() {
+      return BitMixer.mix32(origin.hashCode()) + destination.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Ends ends
+          && origin.equals(ends.origin)
+          && destination.equals(ends.destination);
     }
   }
 
-  public static TripTable read(Path file, Reading reading) throws IOException {
-    Source source = Source.of(file);
-    boolean isTntp =
-        Pattern.compile("(?im)^\\h*(<NUMBER OF ZONES>|origin\\h+\\d)")
-            .matcher(TextFile.head(source))
-            .find();
-    TripTable table =
-        new TripTable(
-            isTntp ? tntp(TntpFile.read(source, reading), reading) : csv(source, reading));
-    if (table.trips.isEmpty()) {
-      throw new BadInput(file + " lists no trips.");
+  private final Map<Ends, Trip> trips = new LinkedHashMap<>();
+  private boolean hasRows;
+
+  private TripTable() {}
+
+  /**
+   * Reads a table with a row for each pair, a square matrix, an OMX file or a TNTP {@code _trips}
+   * file.
+   */
+  public static List<Trip> read(Source source, Reading reading) throws IOException {
+    TripTable table = new TripTable();
+    String head = TextFile.head(source);
+    if (head.startsWith("\u0089HDF")) {
+      OmxTrips.read(source, reading, table);
+    } else if (Pattern.compile("(?im)^\\h*(<NUMBER OF ZONES>|origin\\h+\\d)")
+        .matcher(head)
+        .find()) {
+      TntpTrips.read(TntpFile.read(source, reading), reading, table);
+    } else {
+      TableTrips.read(TableFile.of(source, reading, "trips"), reading, table);
     }
-    return table;
+    if (!table.hasRows) {
+      throw new BadInput(source.place() + " lists no trips.");
+    }
+    return List.copyOf(table.trips.values());
   }
 
-  private static List<Trip> csv(Source source, Reading reading) throws IOException {
-    Heading origin = Heading.of(Role.ORIGIN, reading);
-    Heading destination = Heading.of(Role.DESTINATION, reading);
-    Attributes all = Csv.open(source, reading, origin, destination).table();
-    String from = origin.in(all).orElseThrow();
-    String to = destination.in(all).orElseThrow();
-    Attributes rows = Totals.dropped(all, List.of(from, to), id -> false, reading);
-    Optional<NumberColumn> counts =
-        Heading.of(Role.TRIPS, reading).in(rows).map(name -> new NumberColumn(rows, name));
-    if (counts.isEmpty() && rows.columns().size() > 2) {
-      reading
-          .notes()
-          .accept(
-              source.name()
-                  + " has no column of trips, so every row is a pair. To skip zeros, and for a budget to count trips, give --column trips=NAME.");
+  /** The count is null for an empty cell. */
+  void add(String origin, String destination, @Nullable Number count, Supplier<String> place) {
+    hasRows = true;
+    if (origin.equals(destination)) {
+      return;
     }
-    Column origins = rows.column(from);
-    Column destinations = rows.column(to);
-    return IntStream.range(0, rows.rowCount())
-        .mapToObj(
-            row -> {
-              Number count = counts.isPresent() ? counts.get().at(row) : Long.valueOf(1);
-              if (count == null) {
-                throw rows.error(row, "the number of trips is empty. Give 0 to skip the pair.");
-              }
-              return new Trip(
-                  Cells.id(rows.required(row, from, origins)),
-                  Cells.id(rows.required(row, to, destinations)),
-                  count.doubleValue(),
-                  () -> rows.place().apply(row));
-            })
-        .toList();
-  }
-
-  private static List<Trip> tntp(TntpFile file, Reading reading) {
-    List<Trip> trips = new ArrayList<>();
-    String origin = "";
-    for (Line line : file.lines()) {
-      Matcher start = TNTP_ORIGIN.matcher(line.text());
-      int read = 0;
-      if (start.lookingAt()) {
-        origin = start.group(1);
-        read = start.end();
-      }
-      Matcher entry = TNTP_ENTRY.matcher(line.text());
-      for (;
-          !origin.isEmpty() && entry.region(read, line.text().length()).lookingAt();
-          read = entry.end()) {
-        trips.add(
-            new Trip(
-                origin,
-                entry.group(1),
-                file.number(line, entry.group(2)),
-                () -> file.name() + ", line " + line.number()));
-      }
-      if (!line.text().substring(read).isBlank()) {
-        throw file.error(
-            line,
-            quote(line.text().substring(read).strip())
-                + " is neither 'Origin 1' nor an entry such as '2 : 100;'.");
-      }
+    if (count == null) {
+      throw new BadInput(place.get() + ": the number of trips is empty. Give 0 to skip the pair.");
     }
-    double sum = trips.stream().mapToDouble(Trip::count).sum();
-    double stated = file.stated("TOTAL OD FLOW").orElse(sum);
-    if (Math.abs(sum - stated) > TOTAL_SLACK * stated) {
-      reading
-          .notes()
-          .accept(
-              "%s states %d trips and lists %d. Is it cut short?"
-                  .formatted(file.name(), Math.round(stated), Math.round(sum)));
+    WeightedPairs.requireWeight(count, () -> place.get() + ": the number of trips");
+    if (count.doubleValue() == 0) {
+      return;
     }
-    return trips;
+    trips.merge(
+        new Ends(origin, destination),
+        new Trip(origin, destination, count.doubleValue(), place),
+        (first, more) ->
+            new Trip(origin, destination, Numerals.sum(first.count, more.count), first.place));
+    if (trips.size() > MOST_PAIRS) {
+      throw new BadInput(
+          "%s: more than %d pairs have trips, which is the limit. Merge zones, or drop the smallest pairs."
+              .formatted(place.get(), Terminals.MAX_PAIRS));
+    }
   }
 }

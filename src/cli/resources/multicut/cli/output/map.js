@@ -79,6 +79,16 @@ function addTerminals(areas) {
   return L.layerGroup(layers);
 }
 
+/**
+ * Marks the places where a road leaves the map.
+ * @param {number[]} steps
+ * @returns {L.LayerGroup}
+ */
+function addExits(steps) {
+  const style = {radius: 5, color: '#222', weight: 1, fillColor: '#fc0', fillOpacity: 1};
+  return L.layerGroup(places(steps).map(place => L.circleMarker(place, style).bindTooltip('Leaves the map here')));
+}
+
 /** The point halfway along a line, and the line's heading there in radians. */
 function halfway(line) {
   const pixels = line.map(place => map.project(place, 0));
@@ -209,6 +219,9 @@ if (data.regions.length > 0) {
   addSwitch(data.joined ? 'Cordons' : 'Borders', shapes.borders);
 }
 addSwitch('Terminals', addTerminals(shapes.areas));
+if (data.exits.length > 0) {
+  addSwitch('Map edge', addExits(data.exits));
+}
 addSwitch('Cut', cut);
 showLinksOnHover(network);
 if (data.curve) {

@@ -1,8 +1,10 @@
 package multicut.neo4j.config;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import multicut.model.BadInput;
@@ -19,7 +21,7 @@ public record TerminalKeys(Optional<String> label, List<Zone> listed, Optional<S
   public static final String DEFAULT_LABEL = "Terminal";
 
   /**
-   * One terminal: either nodes that count as one place, or an area.
+   * One terminal: nodes, an area or both, which count as one place.
    *
    * @param name the key in a {@code terminals} map; an area always has a name
    */
@@ -66,20 +68,26 @@ public record TerminalKeys(Optional<String> label, List<Zone> listed, Optional<S
    * An area in a list has no node to take a name from, so it is named like {@code terminals[0]}.
    */
   private static Zone zone(Optional<String> name, String place, @Nullable Object value) {
-    return value instanceof Map<?, ?> area
-        ? new Zone(
-            name.or(() -> Optional.of(place)), List.of(), Optional.of(AreaChoice.read(place, area)))
-        : new Zone(name, nodes(place, value), Optional.empty());
-  }
-
-  private static List<Node> nodes(String place, @Nullable Object value) {
-    List<?> list = value instanceof Node ? List.of(value) : Values.asList(value);
-    if (list == null || list.isEmpty() || !list.stream().allMatch(Node.class::isInstance)) {
+    List<?> members =
+        Objects.requireNonNullElseGet(Values.asList(value), () -> Collections.singletonList(value));
+    List<Node> nodes = new ArrayList<>();
+    List<AreaChoice> areas = new ArrayList<>();
+    for (Object member : members) {
+      if (member instanceof Node node) {
+        nodes.add(node);
+      } else if (member instanceof Map<?, ?> area) {
+        areas.add(AreaChoice.read(place, area));
+      }
+    }
+    if (members.isEmpty() || areas.size() > 1 || nodes.size() + areas.size() < members.size()) {
       throw Values.wrong(
           place,
           value,
-          "a node or a list of one or more nodes, found with MATCH, or an area such as {within: 1500, of: point}");
+          "a node or a list of one or more nodes, found with MATCH, or an area such as {within: 1500, of: point}. A list may hold one area");
     }
-    return list.stream().map(Node.class::cast).toList();
+    return new Zone(
+        areas.isEmpty() ? name : name.or(() -> Optional.of(place)),
+        nodes,
+        areas.stream().findFirst());
   }
 }

@@ -62,7 +62,9 @@ final class TerminalReader {
       }
     }
     new Areas(areas, names, positions)
-        .zones(call.memory())
+        .zones(
+            call.memory(),
+            terminal -> !requireNonNull(verticesByName.get(names.get(terminal))).isEmpty())
         .forEach(
             (terminal, zone) -> requireNonNull(verticesByName.get(names.get(terminal))).add(zone));
     return areas;

@@ -1,0 +1,112 @@
+package multicut.cli.question;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.files.Condition;
+import multicut.files.FileNetwork.LinkKind;
+import multicut.files.FileNetwork.Links;
+import multicut.files.FileNetwork.Nodes;
+import multicut.model.BadInput;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Question.Parallels;
+import multicut.model.Rules;
+import multicut.model.Weights;
+import multicut.pipeline.Separable;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags for what a network holds that is not on the ground: centroids, connectors and
+ * transfers.
+ */
+final class ModelFlags {
+  @Option(
+      names = "--no-through",
+      paramLabel = "COLUMN=A,B",
+      description =
+          "The nodes with one of these values are the centroids: routes only start or end there.")
+  Optional<String> noThrough = Optional.empty();
+
+  @Option(
+      names = "--through-centroids",
+      description = "Let routes pass through a model's centroids.")
+  boolean throughCentroids;
+
+  @Option(
+      names = "--cut-connectors",
+      description = "Let the cut hold the links at a model's centroids.")
+  boolean cutsConnectors;
+
+  /** The nodes, with the centroids that the flags name. */
+  Nodes apply(Nodes nodes) {
+    if (noThrough.isPresent() && throughCentroids) {
+      throw new BadInput("--no-through and --through-centroids are both given. Keep one.");
+    }
+    return noThrough
+        .map(
+            text ->
+                nodes.withCentroids(Condition.parse("--no-through", text).rowsOf(nodes.table())))
+        .orElse(nodes);
+  }
+
+  /** The nodes that no route passes, if there are any. */
+  Optional<BitSet> centroids(Nodes nodes) {
+    return Optional.of(nodes.centroids()).filter(found -> !found.isEmpty() && !throughCentroids);
+  }
+
+  /** The kind of the links that are never cut, if there are any. No format has two. */
+  Optional<LinkKind> neverCut(Links links) {
+    return Stream.of(LinkKind.TRANSFER, LinkKind.CONNECTOR)
+        .filter(
+            kind ->
+                !(kind == LinkKind.CONNECTOR && cutsConnectors) && !links.ofKind(kind).isEmpty())
+        .findFirst();
+  }
+
+  /**
+   * Settles the pairs that only links of this kind join. Those of connectors are skipped, unless
+   * other pairs are inseparable too, which the user must hear of. Those of transfers are refused.
+   */
+  static Question settleJoinedBy(
+      LinkKind kind, Links links, Question question, boolean refuses, Consumer<String> notes) {
+    long joined = Separable.inseparableCount(withOnlyUncuttable(links.ofKind(kind), question));
+    if (joined == 0) {
+      return question;
+    }
+    String cause =
+        "Pairs that only %ss join: %d. These are never cut, unless you give %s."
+            .formatted(
+                kind.label(),
+                joined,
+                kind == LinkKind.CONNECTOR ? "--cut-connectors" : "--transfers none");
+    if (!question.skipsInseparable() && (refuses || kind == LinkKind.TRANSFER)) {
+      throw new BadInput(cause + " Or leave the pairs out, with --skip-inseparable.");
+    }
+    notes.accept(cause);
+    return question.skippingInseparable(
+        question.skipsInseparable() || joined == Separable.inseparableCount(question));
+  }
+
+  /** The question as it would be if everything else could be cut. */
+  private static Question withOnlyUncuttable(BitSet links, Question question) {
+    Network network = question.network();
+    Weights.Builder weights = new Weights.Builder();
+    IntStream.range(0, network.edgeCount())
+        .forEach(link -> weights.add(links.get(link) ? Double.POSITIVE_INFINITY : 1, () -> ""));
+    Rules rules = question.rules();
+    return new Question(
+        network.withWeights(weights.build()),
+        new Rules(
+            rules.orientation(),
+            rules.twoWay(),
+            rules.closesVertices() ? Rules.Cuts.BOTH : Rules.Cuts.RELATIONSHIPS,
+            Weights.ones(network.vertexCount()),
+            rules.noThrough()),
+        Parallels.SUM,
+        Optional.empty(),
+        false);
+  }
+}

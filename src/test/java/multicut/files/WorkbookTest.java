@@ -1,0 +1,70 @@
+package multicut.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import multicut.testing.Cli;
+import multicut.testing.Samples;
+import multicut.testing.WithSamples;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest extends WithSamples {
+  private Path workbook(String... sheets) throws IOException {
+    return samples.write("model.xlsx", Workbooks.of(sheets));
+  }
+
+  @Test
+  void theLinksAreOnWhicheverSheetHasTheirHeader() throws IOException {
+    Path file =
+        workbook(
+            "About",
+            "Made in May",
+            "Straßen",
+            "Links//,From,To,Weight/,1,b,1.234//,b,'007,'2~5/,Total,,3.734");
+
+    assertThat(Samples.links(read(file), "weight")).containsExactly("1>b 1.234", "b>007 2.5");
+    assertThat(Cli.run("info", file).out()).contains("Excel workbook, sheet 'Straßen'");
+  }
+
+  @Test
+  void sheetsOfNodesAndTripsComeWithTheLinks() throws IOException {
+    Path file =
+        workbook(
+            "Trips",
+            "from,to,trips/a,c,4",
+            "Edges",
+            "from,to,weight/a,b,2.2000000000000002/b,c,3",
+            "Nodes",
+            "id,name/a,Alt/b/c");
+
+    assertThat(Cli.solve(file).at("/cut/0").toString())
+        .contains("\"sourceName\":\"Alt\"", "\"weight\":2.2,");
+  }
+
+  @Test
+  void aWorkbookServesForAnyTable() throws IOException {
+    samples.write(
+        "gmns/link.xlsx", Workbooks.of("Sheet1", "from_node_id,to_node_id,weight/1,2,5/2,3,2"));
+    samples.write("gmns/node.csv", "node_id\n1\n2\n3\n");
+    Path matrix = workbook("AM peak", ",1,2,3/1,,7/2/3");
+
+    assertThat(Cli.weight(folder.resolve("gmns"), "--pairs", matrix)).isEqualTo(5);
+    assertThat(
+            read(workbook("link", "from_node_id,to_node_id/1,2", "node", "node_id/1/2")).format())
+        .isEqualTo("GMNS");
+  }
+
+  @Test
+  void whatIsAmbiguousIsNamed() throws IOException {
+    Path two = workbook("2025", "u,v/a,b", "2030", "u,v/a,c");
+    Cli.run("info", two).assertRefused("sheet '2025'", "sheet '2030'", "'edges'");
+    assertThat(Samples.links(read(two, "--layer", "2030"))).containsExactly("a>c");
+    Cli.run("info", two, "--layer", "2031").assertRefused("no sheet '2031'", "'2030'");
+
+    Cli.run("solve", workbook("edges", "u,v,weight/a,b,#46144"), "a", "b")
+        .assertRefused("sheet 'edges', row 2", "'2026-05-02' is no number");
+    Cli.run("solve", workbook("edges", "u,v,weight/a,b,'1.200"), "a", "b")
+        .assertRefused("may mean");
+  }
+}
