@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.graph.Instance;
+import multicut.model.Decimals;
 import multicut.testing.Example;
 import multicut.testing.Exhaustive;
 import multicut.testing.RandomInstances;
@@ -30,7 +31,7 @@ class MulticutPropertyTest {
         kind("integers past 2^53", 0, random -> (1L << 53) + random.nextLong(5)),
         kind("the largest long", 0, r -> r.nextInt(8) == 0 ? Long.MAX_VALUE : 1 + r.nextLong(9)),
         kind("some infinite", 0, r -> r.nextInt(6) == 0 ? Double.POSITIVE_INFINITY : r.nextInt(9)),
-        kind("decimals", 1e-9, random -> random.nextInt(30) / 10.0),
+        kind("decimals", 0, random -> random.nextInt(30) / 10.0),
         kind("any double", 1e-9, Random::nextDouble),
         kind("near ties", 1e-9, random -> 1 + random.nextInt(-4, 5) * 1e-16),
         kind("subnormal", 1e-9, random -> random.nextInt(9) * Double.MIN_VALUE),
@@ -86,7 +87,7 @@ class MulticutPropertyTest {
         .as("needless edges")
         .noneMatch(spared -> example.isSeparatedBy(edge -> cut.get(edge) && edge != spared));
     assertThat(solution.cutWeight()).isEqualTo(weight.doubleValue());
-    assertThat(new BigDecimal(solution.lowerBound())).isLessThanOrEqualTo(optimum);
+    assertThat(Decimals.of(solution.lowerBound())).isLessThanOrEqualTo(optimum);
     // Past 2^59 in all, integers are rounded, and an exact answer may go without a certificate.
     if (optimum.doubleValue() > 0x1p59 && !solution.certified()) {
       assertThat(solution.warnings())
@@ -98,6 +99,9 @@ class MulticutPropertyTest {
       return;
     }
     assertThat(solution.certified()).isTrue();
+    if (epsilon == 0 && slack == 0 && optimum.doubleValue() < 0x1p53) {
+      assertThat(solution.lowerBound()).isEqualTo(solution.cutWeight());
+    }
     BigDecimal factor =
         BigDecimal.valueOf(1 + slack).multiply(BigDecimal.valueOf(epsilon).add(BigDecimal.ONE));
     assertThat(weight).isBetween(optimum, optimum.multiply(factor));

@@ -186,12 +186,26 @@ class MulticutTest {
     for (int at = 0; at < 1_000_000; at++) {
       crowd.terminal("t" + at, at);
     }
-    for (int at = 0; at < 1_000_000; at++) {
-      crowd.pair("t0", "t1");
+    for (int at = 1; at < 1_000_000; at++) {
+      crowd.pair("t0", "t" + at);
     }
+    crowd.pair("t1", "t2").pair("t1", "t2").pair("t2", "t1");
 
     assertRefused(() -> crowd.terminal("one more", 1_000_000), "more than 1000000 terminals");
-    assertRefused(() -> crowd.pair("t0", "t2"), "more than 1000000 pairs");
+    assertRefused(() -> crowd.pair("t1", "t3"), "more than 1000000 pairs");
+    assertRefused(crowd.orientation("NATURAL")::build, "more than 1000000 pairs");
+  }
+
+  @Test
+  void aLogOfTripsCountsEachPairOnceAndSumsItsWeightsExactly() {
+    Problem.Builder log = Problem.builder(2).edge(0, 1, 1).terminal("a", 0).terminal("b", 1);
+    for (int trip = 0; trip < 1_000_001; trip++) {
+      log.pair("a", "b", 0.1);
+    }
+    CoverSolution solution = Multicut.cover(log.build(), 1);
+
+    assertThat(solution.separatedWeight()).isEqualTo(100_000.1);
+    assertThat(solution.upperBound()).isEqualTo(100_000.1);
   }
 
   @Test

@@ -10,12 +10,6 @@ import java.math.BigDecimal;
 public record Budget(double amount) {
   public static final Budget UNLIMITED = new Budget(Double.POSITIVE_INFINITY);
 
-  /**
-   * As doubles, 0.1 + 0.1 + 0.1 exceeds 0.3. This covers the rounding of each decimal to a double,
-   * and no more.
-   */
-  private static final BigDecimal DECIMAL_ROUNDING = new BigDecimal(1 + 0x1p-51);
-
   public Budget {
     if (Double.isNaN(amount) || amount < 0) {
       throw new BadInput(
@@ -25,26 +19,30 @@ public record Budget(double amount) {
 
   /** A whole amount that no double can hold is rounded down, so that no cut exceeds it. */
   public static Budget of(Number amount) {
-    double nearest = amount.doubleValue();
-    boolean roundedUp =
-        amount instanceof Long whole
-            && new BigDecimal(nearest).compareTo(BigDecimal.valueOf(whole)) > 0;
-    return new Budget(roundedUp ? Math.nextDown(nearest) : nearest);
+    return new Budget(
+        amount instanceof Long whole && whole > 0
+            ? Decimals.floor(BigDecimal.valueOf(whole))
+            : amount.doubleValue());
   }
 
-  /** Whether the budget pays for a cut of exactly this weight. */
+  /**
+   * Whether the budget pays for a cut of exactly this weight. A fraction counts as the double that
+   * is reported for it, so that a cut's reported weight is a budget that buys it.
+   */
   public boolean buys(BigDecimal weight) {
     return isUnlimited()
-        || weight.compareTo(new BigDecimal(amount)) <= 0
-        || (weight.stripTrailingZeros().scale() > 0 && weight.compareTo(ceiling()) <= 0);
+        || (Decimals.isWhole(weight)
+            ? weight.compareTo(Decimals.of(amount)) <= 0
+            : weight.doubleValue() <= amount);
   }
 
   public boolean isUnlimited() {
     return amount == Double.POSITIVE_INFINITY;
   }
 
-  /** The budget buys no cut that weighs more. It must be limited. */
+  /** The budget buys no cut that weighs more: halfway to the next double. It must be limited. */
   public BigDecimal ceiling() {
-    return new BigDecimal(amount).multiply(DECIMAL_ROUNDING);
+    return new BigDecimal(amount)
+        .add(new BigDecimal(Math.ulp(amount)).divide(BigDecimal.valueOf(2)));
   }
 }

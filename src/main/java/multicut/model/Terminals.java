@@ -2,7 +2,6 @@ package multicut.model;
 
 import static multicut.model.BadInput.quote;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,8 +121,10 @@ public record Terminals(
     private final List<int[]> zones = new ArrayList<>();
     private final Map<String, Integer> byName = new HashMap<>();
     private final IntIntHashMap byVertex = new IntIntHashMap();
-    private final IntArrayList pairEnds = new IntArrayList();
-    private final Weights.Builder pairWeights = new Weights.Builder();
+    private final WeightedPairs.Builder pairs = new WeightedPairs.Builder();
+
+    /** A pair and its reverse count once here, since only {@link #build} knows of an order. */
+    private int unorderedPairCount;
 
     private boolean listsPairs;
 
@@ -184,16 +185,19 @@ public record Terminals(
 
     /** A pair that is added twice weighs the sum. Only a budget makes weights matter. */
     public void pair(int a, int b, Number weight) {
-      requireAtMost(MAX_PAIRS, pairEnds.size() / 2 + 1L, "pairs");
       if (a == b) {
         throw new BadInput(
             "The terminal %s is paired with itself. Pair two different terminals."
                 .formatted(quote(names.get(a))));
       }
-      pairWeights.add(
+      Weights.require(
           weight,
           () -> "The weight of the pair " + quote(names.get(a)) + " and " + quote(names.get(b)));
-      pairEnds.add(a, b);
+      if (!pairs.has(a, b) && !pairs.has(b, a)) {
+        requireAtMost(MAX_PAIRS, unorderedPairCount + 1L, "pairs");
+        unorderedPairCount++;
+      }
+      pairs.add(a, b, weight);
       listsPairs = true;
     }
 
@@ -212,15 +216,15 @@ public record Terminals(
                     : "The only terminal is " + quote(names.get(0)))
                 + ". Give at least two.");
       }
+      requireAtMost(MAX_PAIRS, ordered ? pairs.count() : unorderedPairCount, "pairs");
+      WeightedPairs listed = pairs.build();
       return new Terminals(
           List.copyOf(names),
           List.copyOf(zones),
           listsPairs
-              ? Demands.of(names.size(), ordered, pairEnds.toArray())
+              ? Demands.of(names.size(), ordered, listed.ends())
               : Demands.allPairs(names.size(), ordered),
-          listsPairs
-              ? Optional.of(new WeightedPairs(pairEnds.toArray(), pairWeights.build()))
-              : Optional.empty());
+          listsPairs ? Optional.of(listed) : Optional.empty());
     }
   }
 }

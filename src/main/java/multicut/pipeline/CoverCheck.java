@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import multicut.model.BadInput;
 import multicut.model.Budget;
 import multicut.model.Coverage;
+import multicut.model.Decimals;
 import multicut.model.Question;
 import multicut.model.Weights;
 
@@ -31,8 +32,8 @@ record CoverCheck(BitSet cut, BitSet closed, BigDecimal price, Tally tally, BigD
     if (bound.compareTo(separated) < 0) {
       throw FinalCheck.defect("its cut separates more than its upper bound");
     }
-    double weight = Math.min(budget.amount(), price.doubleValue());
-    double upperBound = Scale.ceiling(bound);
+    double weight = price.doubleValue();
+    double upperBound = Decimals.ceiling(bound);
     if (Double.isInfinite(weight) || Double.isInfinite(upperBound)) {
       throw new BadInput("The weights add up to more than a float can hold. Scale them down.");
     }
@@ -46,8 +47,6 @@ record CoverCheck(BitSet cut, BitSet closed, BigDecimal price, Tally tally, BigD
         bound,
         separated,
         epsilon,
-        () ->
-            IntStream.range(0, tally.pairs().count())
-                .anyMatch(pair -> weights.get(pair) != Math.rint(weights.get(pair))));
+        () -> !IntStream.range(0, tally.pairs().count()).allMatch(weights::isWhole));
   }
 }

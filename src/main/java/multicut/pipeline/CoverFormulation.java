@@ -11,6 +11,7 @@ import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
 import multicut.model.Budget;
+import multicut.model.Decimals;
 import multicut.model.Question;
 import multicut.model.WeightedPairs;
 import multicut.model.Weights;
@@ -36,7 +37,7 @@ record CoverFormulation(CoverInstance instance, int[] elements, Scale costs, Sca
     int edgeCount = layout.elements().length;
     BitSet cuttable = (BitSet) layout.cuttable().clone();
     if (!budget.isUnlimited()) {
-      cuttable.and(weights.upTo(Scale.floor(budget.ceiling())));
+      cuttable.and(weights.upTo(budget.amount()));
     }
     Scale costs = Scale.roundedDown(weights, cuttable, edgeCount);
     Scale pairs = Scale.roundedUp(listed.weights(), separable, listed.count());
@@ -97,7 +98,7 @@ record CoverFormulation(CoverInstance instance, int[] elements, Scale costs, Sca
       return Graph.MAX_TOTAL_WEIGHT;
     }
     boolean isWhole = costs.lossless() && costs.unit().stripTrailingZeros().scale() <= 0;
-    return units(isWhole ? new BigDecimal(budget.amount()) : budget.ceiling());
+    return units(isWhole ? Decimals.of(budget.amount()) : budget.ceiling());
   }
 
   /** No cut of at most this weight costs more in the instance. */

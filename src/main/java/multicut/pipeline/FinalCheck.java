@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import multicut.model.BadInput;
+import multicut.model.Decimals;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
@@ -23,7 +24,8 @@ import multicut.model.Weights;
 record FinalCheck(
     BitSet cut, BitSet closed, double cutWeight, double lowerBound, boolean certified) {
   /**
-   * Fractional weights are rounded for the solver, so they are certified with this much to spare.
+   * Fractions with many digits are rounded for the solver, so fractional weights are certified with
+   * this much to spare.
    */
   private static final BigDecimal FRACTIONAL_SLACK = new BigDecimal("1.000000001");
 
@@ -64,7 +66,7 @@ record FinalCheck(
     }
     boolean certified = isWithin(weight, bound, epsilon, () -> isFractional(question));
     return new FinalCheck(
-        held.cut, held.closed, weight.doubleValue(), Scale.floor(bound), certified);
+        held.cut, held.closed, weight.doubleValue(), Decimals.floor(bound), certified);
   }
 
   /** Whether upper ≤ (1 + epsilon) × lower, with a little to spare if weights are fractional. */
@@ -144,9 +146,8 @@ record FinalCheck(
   private static boolean isFractional(Question question) {
     Network network = question.network();
     int vertices = question.rules().closesVertices() ? network.vertexCount() : 0;
-    return IntStream.range(0, network.edgeCount() + vertices)
-        .mapToDouble(question.weightOfElements()::get)
-        .anyMatch(weight -> weight != Math.rint(weight));
+    return !IntStream.range(0, network.edgeCount() + vertices)
+        .allMatch(question.weightOfElements()::isWhole);
   }
 
   static IllegalStateException defect(String fault) {

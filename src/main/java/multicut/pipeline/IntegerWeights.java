@@ -29,7 +29,7 @@ final class IntegerWeights {
     // Contracting those edges leaves the integers' digits for the weights that matter.
     Instance unweighted = instance(network, new long[edgeCount]);
     BitSet greedy = MinimalCut.near(unweighted, cuttable, (a, b) -> weights.compare(b, a)).edges();
-    double ceiling = Math.nextUp(weights.roundedSum(greedy));
+    double ceiling = Math.nextUp(weights.roundedSum(greedy.stream()));
     Network coarser = Zones.contractAbove(Math.min(Double.MAX_VALUE, ceiling), network);
     BitSet light = withoutLoops(coarser);
     return scaled(coarser, Scale.roundedDown(weights, light, edgeCount));
@@ -48,7 +48,9 @@ final class IntegerWeights {
       Instance unweighted = withWeights.apply(uncuttableExcept(cuttable, new long[edgeCount]));
       BitSet greedy =
           DirectedCuts.near(unweighted, cuttable, (a, b) -> weights.compare(b, a)).edges();
-      light.and(weights.upTo(Math.min(Double.MAX_VALUE, Math.nextUp(weights.roundedSum(greedy)))));
+      light.and(
+          weights.upTo(
+              Math.min(Double.MAX_VALUE, Math.nextUp(weights.roundedSum(greedy.stream())))));
     }
     Scale scale = lossless.orElseGet(() -> Scale.roundedDown(weights, light, edgeCount));
     return new Formulation<>(

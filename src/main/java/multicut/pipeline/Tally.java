@@ -2,6 +2,7 @@ package multicut.pipeline;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.model.Network;
 import multicut.model.Rules;
@@ -36,11 +37,9 @@ record Tally(WeightedPairs pairs, boolean ordered, BitSet separated) {
   }
 
   Separation rounded() {
-    BitSet all = new BitSet();
-    all.set(0, pairs.count());
     return new Separation(
-        pairs.weights().roundedSum(separated),
+        pairs.weights().roundedSum(separated.stream()),
         separated.stream().mapToLong(pair -> pairs.key(pair, ordered)).distinct().count(),
-        pairs.weights().roundedSum(all));
+        pairs.weights().roundedSum(IntStream.range(0, pairs.count())));
   }
 }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import multicut.model.Decimals;
 import multicut.model.Separation;
 
 /** The sentences of a legend: what a cut weighs, and how far from the optimum it can be. */
@@ -14,6 +15,7 @@ public final class Verdict {
   public static final double ROUNDING = 1e-9;
 
   private static final int DIGITS = 9;
+  private static final int WRITTEN_DIGITS = 15;
 
   private Verdict() {}
 
@@ -29,7 +31,9 @@ public final class Verdict {
     double paid = cordonWeight.orElse(weight);
     return List.of(
         onCut(map, weight, paid),
-        cordonWeight.isEmpty() ? stated(bound) + "It leaves a pair joined." : onBound(paid, bound));
+        cordonWeight.isEmpty()
+            ? stated(paid, bound) + "It leaves a pair joined."
+            : onBound(paid, bound));
   }
 
   /** What the cut holds and weighs. */
@@ -67,20 +71,27 @@ public final class Verdict {
     return "Upper bound: " + upperBound(separated, bound) + ". " + gap(bound, separated);
   }
 
-  /** Rounded up, but not for a difference within {@link #ROUNDING}, as sums of decimals have. */
+  /** The upper bound as it is shown beside what is separated. */
   public static String upperBound(double separated, double bound) {
-    return bound <= separated * (1 + ROUNDING)
-        ? digits(separated)
-        : digits(bound * (1 - ROUNDING / 2), RoundingMode.UP);
+    return beside(separated, bound, RoundingMode.UP);
   }
 
   /** The bound, and how far above it a cut of this weight is. */
   public static String onBound(double weight, double bound) {
-    return stated(bound) + gap(weight, bound);
+    return stated(weight, bound) + gap(weight, bound);
   }
 
-  private static String stated(double bound) {
-    return "Lower bound: " + digits(bound, RoundingMode.DOWN) + ". ";
+  private static String stated(double weight, double bound) {
+    return "Lower bound: " + beside(weight, bound, RoundingMode.DOWN) + ". ";
+  }
+
+  /** A bound reads as the value if they agree in all digits shown, and is else rounded outward. */
+  private static String beside(double value, double bound, RoundingMode outward) {
+    boolean agrees =
+        bound == value
+            || (bound != Math.rint(bound)
+                && digits(bound, RoundingMode.HALF_EVEN).equals(digits(value)));
+    return agrees ? digits(value) : digits(bound, outward);
   }
 
   /** Counts each kind of thing that the rules let a cut hold. */
@@ -110,17 +121,22 @@ public final class Verdict {
             Math.ceil(1e4 * (larger / smaller - 1)) / 100);
   }
 
-  /** A number to nine digits, which hides the rounding in a sum of decimals. */
+  /** A number in full if a user could have written it, and else to nine digits. */
   public static String digits(double value) {
-    return digits(value, RoundingMode.HALF_EVEN);
+    return Double.isFinite(value)
+            && Decimals.of(value).stripTrailingZeros().precision() <= WRITTEN_DIGITS
+        ? text(Decimals.of(value))
+        : digits(value, RoundingMode.HALF_EVEN);
   }
 
   private static String digits(double value, RoundingMode rounding) {
-    if (Double.isInfinite(value)) {
-      return "Infinity";
-    }
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(DIGITS, rounding)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 2 * DIGITS ? rounded.toString() : rounded.toPlainString();
+    return Double.isInfinite(value)
+        ? "Infinity"
+        : text(Decimals.of(value).round(new MathContext(DIGITS, rounding)));
+  }
+
+  private static String text(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    return Math.abs(bare.scale()) > 2 * DIGITS ? bare.toString() : bare.toPlainString();
   }
 }

@@ -294,10 +294,4 @@ class ConfigurationPropertyTest extends ProcedureTest {
         });
     assertThat(answered).hasValueBetween(170, 390);
   }
-
-  @Test
-  void tooManyPairsAreRefusedBeforeAnythingIsRead() {
-    assertRefused(
-        "CALL multicut.approximate({pairs: range(0, 1000000)})", "more than 1000000 pairs");
-  }
 }

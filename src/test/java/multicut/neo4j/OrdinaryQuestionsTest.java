@@ -207,6 +207,34 @@ class OrdinaryQuestionsTest extends ProcedureTest {
   }
 
   @Test
+  void repeatedPairsAndDecimalsAddUpAsWritten() {
+    run(
+        """
+        CREATE (a:Terminal {name: 'a'}), (b:Terminal {name: 'b'}), (a)-[:ROAD {w: 0.1}]->(b), (a)-[:ROAD {w: 0.2}]->(b)
+        FOREACH (trips IN [0.1, 0.2, 0.4] | CREATE (a)-[:TRIP {trips: trips}]->(b))""");
+
+    assertThat(approximate(TRIPS).asMap())
+        .containsAllEntriesOf(Map.of("cutWeight", 0.3, "lowerBound", 0.3, "gap", 0.0));
+    assertThat(one(call("verify", TRIPS)).asMap())
+        .containsAllEntriesOf(Map.of("cutWeight", 0.3, "separatedWeight", 0.7));
+    assertThat(
+            one(call(
+                    "cover.stats",
+                    TRIPS + ", budget: 0.3, pairs: [i IN range(0, 1000000) | ['b', 'a']]"))
+                .asMap())
+        .containsAllEntriesOf(
+            Map.of(
+                "cutWeight",
+                0.3,
+                "separatedWeight",
+                1000001.7,
+                "upperBound",
+                1000001.7,
+                "gap",
+                0.0));
+  }
+
+  @Test
   void aNodeInAPairBecomesATerminal() {
     plainStar();
 

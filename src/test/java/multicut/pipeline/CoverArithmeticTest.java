@@ -28,9 +28,14 @@ class CoverArithmeticTest {
         new Network(2, new int[] {0, 0, 0}, new int[] {1, 1, 1}, costs.build(), ends.build()));
   }
 
-  /** Each budget is just below the sum of the costs. Only a fractional sum may exceed it. */
+  /** A budget buys the cut if it reaches the weight that is reported for it. */
   @ParameterizedTest
-  @CsvSource({"0.1, 0.3, true", "0.5, 1.4999999999999998, true", "1, 2.9999999999999996, false"})
+  @CsvSource({
+    "0.1, 0.3, true",
+    "0.1, 0.29999999999999993, false",
+    "0.30000000000000004, 0.9000000000000001, true",
+    "1, 2.9999999999999996, false"
+  })
   void theSolversBudgetBuysWhatTheRealOneDoes(double cost, double amount, boolean buysAll) {
     Question question = question(cost, 1L);
     Budget budget = new Budget(amount);

@@ -17,6 +17,7 @@ import multicut.graph.Resources;
 import multicut.model.BadInput;
 import multicut.model.Budget;
 import multicut.model.Coverage;
+import multicut.model.Decimals;
 import multicut.model.Question;
 import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;
@@ -103,7 +104,7 @@ class CoverPropertyTest {
             BigDecimal weight = truth.rules().weightOf(elements(truth, row));
             assertThat(top.buys(weight)).isTrue();
             assertCutHolds(truth, row);
-            assertThat(new BigDecimal(row.upperBound()))
+            assertThat(Decimals.of(row.upperBound()))
                 .isGreaterThanOrEqualTo(truth.best(price -> price.compareTo(weight) <= 0));
             assertThat(row.certified() || !tame).isTrue();
             if (at > 0) {
@@ -115,7 +116,7 @@ class CoverPropertyTest {
           for (BigDecimal price : tame ? truth.worthwhilePrices() : List.<BigDecimal>of()) {
             double offered =
                 curve.stream()
-                    .filter(row -> row.cutWeight() <= price.doubleValue() * (1 + 1e-15))
+                    .filter(row -> row.cutWeight() <= price.doubleValue())
                     .mapToDouble(row -> row.separated().weight())
                     .max()
                     .orElseThrow();
@@ -129,7 +130,7 @@ class CoverPropertyTest {
     assertCutHolds(truth, answer);
     assertThat(budget.buys(truth.rules().weightOf(elements(truth, answer)))).isTrue();
     assertThat(answer.cutWeight()).isLessThanOrEqualTo(budget.amount());
-    assertThat(new BigDecimal(answer.upperBound())).isGreaterThanOrEqualTo(truth.best(budget));
+    assertThat(Decimals.of(answer.upperBound())).isGreaterThanOrEqualTo(truth.best(budget));
     if (answer.certified()) {
       assertThat(answer.upperBound())
           .isLessThanOrEqualTo(answer.separated().weight() * (1 + epsilon) * (1 + 2e-9));
@@ -143,7 +144,7 @@ class CoverPropertyTest {
     assertThat(answer.separated().pairCount()).isEqualTo(truth.pairCount() - joined);
     assertThat(answer.separated().totalWeight()).isEqualTo(truth.total().doubleValue());
     double weight = truth.rules().weightOf(cut).doubleValue();
-    assertThat(answer.cutWeight()).isBetween(weight * (1 - 1e-15), weight);
+    assertThat(answer.cutWeight()).isEqualTo(weight);
     assertThat(cut.stream())
         .as("needless")
         .noneMatch(

@@ -65,6 +65,8 @@ class FinalCheckTest {
 
   @Test
   void theBoundIsRoundedDown() {
-    assertThat(check(1.0, 1.0, 1, "0.1", 0).lowerBound()).isEqualTo(Math.nextDown(0.1));
+    assertThat(check(1.0, 1.0, 1, "0.1", 0).lowerBound()).isEqualTo(0.1);
+    assertThat(check(1.0, 1.0, 1, "0.09999999999999999999", 0).lowerBound())
+        .isEqualTo(Math.nextDown(0.1));
   }
 }

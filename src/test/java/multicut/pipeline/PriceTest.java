@@ -59,7 +59,7 @@ class PriceTest {
     all.set(0, 4);
 
     assertThat(FinalCheck.price(question, all.stream().toArray())).isEqualByComparingTo(price);
-    assertThat(Streets.payOnce(question).problem().weights().roundedSum(all))
+    assertThat(Streets.payOnce(question).problem().weights().roundedSum(all.stream()))
         .isEqualTo(Double.parseDouble(price));
     assertThat(Streets.countTwinned(question)).isEqualTo(2);
     assertThat(Streets.withSeveralStreets(question).isEmpty()).isTrue();

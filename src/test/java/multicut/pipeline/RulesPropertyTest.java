@@ -20,6 +20,7 @@ import multicut.graph.Memory;
 import multicut.graph.Resources;
 import multicut.model.Answer;
 import multicut.model.BadInput;
+import multicut.model.Decimals;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
 import multicut.model.Rules.Cuts;
@@ -89,7 +90,7 @@ class RulesPropertyTest {
                     return truth.isMulticut(rest);
                   });
           assertThat(answer.cutWeight()).isEqualTo(truth.weightOf(cut).doubleValue());
-          assertThat(new BigDecimal(answer.lowerBound())).isLessThanOrEqualTo(optimum);
+          assertThat(Decimals.of(answer.lowerBound())).isLessThanOrEqualTo(optimum);
           assertThat(answer.certified()).isTrue();
           assertThat(answer.cutWeight())
               .isLessThanOrEqualTo(optimum.doubleValue() * (1 + epsilon) * (1 + 1e-9));

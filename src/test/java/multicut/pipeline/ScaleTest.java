@@ -5,6 +5,7 @@ import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -35,12 +36,14 @@ class ScaleTest {
       case 1 -> Long.valueOf(random.nextInt(100));
       case 2 -> Double.valueOf(random.nextInt(100_000) / Math.pow(10, random.nextInt(6)));
       case 3 -> Double.valueOf(random.nextDouble());
+      case 4 ->
+          BigDecimal.valueOf(random.nextInt(9)).add(BigDecimal.valueOf(random.nextInt(2), 30));
       default -> Double.valueOf(Math.scalb(random.nextDouble(), random.nextInt(-1074, 1023)));
     };
   }
 
   private static Number[] mixedWeights(Random random) {
-    int[] kinds = random.ints(1 + random.nextInt(2), 0, 5).toArray();
+    int[] kinds = random.ints(1 + random.nextInt(2), 0, 6).toArray();
     Number[] values = new Number[1 + random.nextInt(8)];
     Arrays.setAll(values, edge -> weight(random, kinds[edge % kinds.length]));
     return values;
@@ -54,7 +57,9 @@ class ScaleTest {
           Number[] values = mixedWeights(random);
           Weights weights = weights(values);
           lossless(values).ifPresent(scale -> assertSound(scale, weights));
-          assertSound(Scale.rounded(weights, first(values.length), values.length), weights);
+          assertSound(
+              Scale.rounded(weights, first(values.length), values.length, RoundingMode.FLOOR),
+              weights);
         });
   }
 
@@ -108,13 +113,10 @@ class ScaleTest {
   }
 
   @Test
-  void aBoundThatADoubleHoldsIsNotRoundedDown() {
-    assertThat(Scale.floor(new BigDecimal("2.5"))).isEqualTo(2.5);
-  }
+  void shortDecimalsLoseNothingBesideLongOnes() {
+    Scale scale = Scale.roundedDown(weights(275.29, 1.0 / 3), first(2), 2);
 
-  @Test
-  void anUpperBoundIsRoundedUpOnlyIfNoDoubleHoldsIt() {
-    assertThat(Scale.ceiling(new BigDecimal("2.5"))).isEqualTo(2.5);
-    assertThat(Scale.ceiling(new BigDecimal("0.3"))).isEqualTo(Math.nextUp(0.3));
+    assertThat(scale.unit().multiply(BigDecimal.valueOf(scale.integers()[0])))
+        .isEqualByComparingTo("275.29");
   }
 }

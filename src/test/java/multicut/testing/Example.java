@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import multicut.Problem;
 import multicut.graph.Demands;
 import multicut.graph.Instance;
+import multicut.model.Decimals;
 
 /** A small problem as a user would give it, with its truth in exact arithmetic. */
 public record Example(int size, List<Edge> edges, List<int[]> zones, List<int[]> pairs) {
@@ -22,7 +23,7 @@ public record Example(int size, List<Edge> edges, List<int[]> zones, List<int[]>
     BigDecimal exact() {
       return weight instanceof Long whole
           ? new BigDecimal(whole)
-          : new BigDecimal(weight.doubleValue());
+          : Decimals.of(weight.doubleValue());
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import multicut.model.BadInput;
-import multicut.model.Terminals;
 import multicut.model.WeightedPairs;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -61,7 +60,6 @@ public record PairKeys(
     if (list == null || list.isEmpty()) {
       throw Values.wrong("pairs", value, "a list such as [['a', 'b']], or no pairs key for all");
     }
-    Terminals.requireAtMost(Terminals.MAX_PAIRS, list.size(), "pairs");
     List<Pair> pairs = new ArrayList<>();
     int index = 0;
     for (Object entry : list) {

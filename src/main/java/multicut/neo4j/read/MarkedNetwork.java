@@ -1,6 +1,5 @@
 package multicut.neo4j.read;
 
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Optional;
 import multicut.graph.Partition;
@@ -52,8 +51,7 @@ public record MarkedNetwork(StoredNetwork stored, Marking marking) {
   }
 
   public boolean exceeds(Budget budget) {
-    // The weight is an exact sum that may have been rounded up.
-    return !budget.buys(new BigDecimal(Math.nextDown(marking.weight())));
+    return marking.weight() > budget.amount();
   }
 
   private static BitSet cutEdges(Call call, StoredNetwork stored, MarkerReader markers) {

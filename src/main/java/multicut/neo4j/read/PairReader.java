@@ -10,6 +10,7 @@ import java.util.Map;
 import multicut.graph.Memory;
 import multicut.model.BadInput;
 import multicut.model.Terminals;
+import multicut.model.WeightedPairs;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.config.PairKeys;
 import multicut.neo4j.config.PairKeys.ByName;
@@ -26,9 +27,10 @@ import org.neo4j.graphdb.RelationshipType;
  */
 final class PairReader {
   /**
-   * Memory for a pair: its two ends and its weight in growing lists, and again in the terminals.
+   * Memory for a pair: its ends, its weight and its entry in a growing table, and all again in the
+   * terminals.
    */
-  static final int BYTES_PER_PAIR = 140;
+  static final int BYTES_PER_PAIR = 240;
 
   private final Call call;
   private final PairKeys keys;
@@ -39,10 +41,8 @@ final class PairReader {
   /** Two entries for each pair in {@code pairs}: a vertex, or ~t for the terminal numbered t. */
   private final IntArrayList listedEnds = new IntArrayList();
 
-  /** Two vertices for each pair that is stored as a relationship. */
-  private final IntArrayList storedEnds = new IntArrayList();
-
-  private final List<Number> storedWeights = new ArrayList<>();
+  /** The pairs that are stored as relationships, between vertices. */
+  private final WeightedPairs.Builder stored = new WeightedPairs.Builder();
 
   /**
    * Adds the pairs' nodes to the entities.
@@ -57,6 +57,7 @@ final class PairReader {
     keys = call.configuration().pairs();
     Map<String, Integer> terminalOfName = new HashMap<>();
     terminalNames.forEach(name -> terminalOfName.put(name, terminalOfName.size()));
+    call.memory().lease((long) BYTES_PER_PAIR * keys.listed().size());
     for (PairKeys.Pair pair : keys.listed()) {
       call.host().checkCancelled();
       listedEnds.add(end(pair.first(), terminalOfName), end(pair.second(), terminalOfName));
@@ -76,11 +77,12 @@ final class PairReader {
           terminalAt(listedEnds.get(at + 1), terminals),
           keys.listed().get(at / 2).weight());
     }
-    for (int at = 0; at < storedEnds.size(); at += 2) {
-      int first = terminalAt(storedEnds.get(at), terminals);
-      int second = terminalAt(storedEnds.get(at + 1), terminals);
+    WeightedPairs trips = stored.build();
+    for (int at = 0; at < trips.count(); at++) {
+      int first = terminalAt(trips.first(at), terminals);
+      int second = terminalAt(trips.second(at), terminals);
       if (first != second) {
-        terminals.pair(first, second, storedWeights.get(at / 2));
+        terminals.pair(first, second, trips.weights().asGiven(at));
       }
     }
   }
@@ -128,13 +130,12 @@ final class PairReader {
           if (weight.doubleValue() == 0) {
             return;
           }
-          lease.add(BYTES_PER_PAIR);
           if (selection.contains(start) && selection.contains(end)) {
-            storedEnds.add(entities.add(start), entities.add(end));
-            storedWeights.add(weight);
+            stored.add(entities.add(start), entities.add(end), weight);
           } else {
             outside.add(trip);
           }
+          lease.resize((long) BYTES_PER_PAIR * (stored.count() + outside.size()));
         });
     if (!outside.isEmpty()) {
       call.warn(

@@ -160,7 +160,7 @@ final class PartsView {
   }
 
   private Map<String, ?> describe(List<Integer> edges) {
-    double weight = edges.stream().mapToDouble(network.weights()::get).sum();
+    double weight = network.weights().roundedSum(edges.stream().mapToInt(edge -> edge));
     Entities entities = marked.stored().entities();
     int first = edges.get(0);
     if (!marked.cut().get(first)) {
