@@ -33,6 +33,7 @@ class MulticutPropertyTest {
         kind("some infinite", 0, r -> r.nextInt(6) == 0 ? Double.POSITIVE_INFINITY : r.nextInt(9)),
         kind("decimals", 0, random -> random.nextInt(30) / 10.0),
         kind("any double", 1e-9, Random::nextDouble),
+        kind("a few far apart", 1e-9, RandomInstances::wideWeight),
         kind("near ties", 1e-9, random -> 1 + random.nextInt(-4, 5) * 1e-16),
         kind("subnormal", 1e-9, random -> random.nextInt(9) * Double.MIN_VALUE),
         kind("all magnitudes", 1e-9, r -> Math.scalb(r.nextDouble(), r.nextInt(-999, 40))));

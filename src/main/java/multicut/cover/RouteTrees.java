@@ -24,9 +24,6 @@ final class RouteTrees {
   /** A full edge seems longer by this, which spreads the flow over the edges of no length. */
   private static final double SURCHARGE = 0.002;
 
-  /** What an unused edge is charged, as a share of that. */
-  private static final double EMPTY_SHARE = 0.01;
-
   private final Graph graph;
   private final Adjacency arcs;
   private final int[] choiceOfArc;
@@ -115,9 +112,6 @@ final class RouteTrees {
   }
 
   private static int length(double tension) {
-    double load = Packing.fullness(tension);
-    double squared = load * load;
-    return 1
-        + (int) (ONE * (Packing.length(tension) + SURCHARGE * (EMPTY_SHARE + squared * squared)));
+    return 1 + (int) (ONE * Packing.searchLength(tension, SURCHARGE));
   }
 }

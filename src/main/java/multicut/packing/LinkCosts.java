@@ -2,22 +2,16 @@ package multicut.packing;
 
 import multicut.graph.Graph;
 
-/**
- * What a search pays for each link between {@link Clusters}: the edge's length, and a little more
- * the fuller it is, which spreads the flow over the edges of no length.
- */
+/** The {@link Packing#searchLength} of each link between {@link Clusters}, as an integer. */
 final class LinkCosts {
   /** The cost of a length of 1. */
   static final int ONE = 1 << 17;
-
-  /** What any edge costs at least, as a share of what a full one does. */
-  private static final double EMPTY_SHARE = 0.01;
 
   private final Graph graph;
   private final Clusters clusters;
   private final int[] cost;
   private double[] tension = {};
-  private double fullCost;
+  private double surcharge;
 
   LinkCosts(Graph graph, Clusters clusters) {
     this.graph = graph;
@@ -28,7 +22,7 @@ final class LinkCosts {
   /** Prices all links of the present clusters. The surcharge is the length added to a full edge. */
   void set(double[] tensions, double surcharge) {
     tension = tensions;
-    fullCost = surcharge * ONE;
+    this.surcharge = surcharge;
     for (int link = 0; link < clusters.firstLink(clusters.count()); link++) {
       cost[link] = costAt(tension[clusters.edge(link)]);
     }
@@ -50,8 +44,6 @@ final class LinkCosts {
   }
 
   private int costAt(double own) {
-    double load = Packing.fullness(own);
-    double squared = load * load;
-    return 1 + (int) (ONE * Packing.length(own) + fullCost * (EMPTY_SHARE + squared * squared));
+    return 1 + (int) (ONE * Packing.searchLength(own, surcharge));
   }
 }

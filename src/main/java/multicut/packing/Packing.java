@@ -36,6 +36,9 @@ public final class Packing {
   private static final double LEAST_VIOLATION = 1e-4;
   private static final int IDLE_ROUNDS = 3;
 
+  /** What a search pays for an unused edge, as a share of the surcharge on a full one. */
+  private static final double EMPTY_SHARE = 0.01;
+
   /** In a {@link #soft} packing: a heavy edge's stiffness times its weight. */
   private static final double SOFTNESS = 0.5;
 
@@ -147,9 +150,24 @@ public final class Packing {
     return 0.5 * (Math.abs(tension) - Math.abs(tension - 1) + 1);
   }
 
-  /** Rises with the load, to 1 on a full edge, with no branch. An unused edge has 0 unless soft. */
+  /** Rises with the load from 0 to 1, which a full edge has. An unused edge has 0 unless soft. */
   public static double fullness(double tension) {
-    return 1 + 0.5 * (tension - Math.abs(tension));
+    return 1 + Math.min(0, held(tension));
+  }
+
+  /**
+   * What a search for rows pays for an edge: its length, and a little more the fuller it is, which
+   * spreads the flow over the edges of no length. It lies between 0 and about 1 + surcharge.
+   */
+  public static double searchLength(double tension, double surcharge) {
+    double load = fullness(tension);
+    double squared = load * load;
+    return length(held(tension)) + surcharge * (EMPTY_SHARE + squared * squared);
+  }
+
+  /** With weights far apart, rounding can leave a light edge with a huge load of either sign. */
+  private static double held(double tension) {
+    return Math.max(-1, Math.min(1, tension));
   }
 
   /** Adds the violated rows that the finder comes up with, and gives each its flow at once. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.graph.FixedPoint;
@@ -68,5 +69,13 @@ class PackingTest {
     }
     FixedPoint units = FixedPoint.of(instance.graph());
     return units.toDouble(packing.dualValue(instance.graph(), units));
+  }
+
+  @Test
+  void aSearchLengthStaysInRangeAtAnyTension() {
+    assertThat(
+            DoubleStream.of(-0x1p53 - 2, -1e9, -3, -1, 0.5, 0x1p53 + 2, Double.POSITIVE_INFINITY))
+        .map(tension -> Packing.searchLength(tension, 0.5))
+        .containsExactly(0.005, 0.005, 0.005, 0.005, 1.005, 1.505, 1.505);
   }
 }

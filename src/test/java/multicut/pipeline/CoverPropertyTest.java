@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.graph.Host;
 import multicut.graph.Resources;
@@ -22,7 +23,9 @@ import multicut.model.Question;
 import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;
 import multicut.testing.Coverages;
+import multicut.testing.RandomInstances;
 import multicut.testing.RuledQuestions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -42,6 +45,7 @@ class CoverPropertyTest {
   private static final List<Function<Random, Number>> WILD =
       List.of(
           Random::nextDouble,
+          RandomInstances::wideWeight,
           random -> (1L << 61) + random.nextLong(5000),
           random -> Math.scalb(random.nextDouble(), random.nextInt(-999, 40)));
 
@@ -123,6 +127,20 @@ class CoverPropertyTest {
             double best = truth.best(other -> other.compareTo(price) <= 0).doubleValue();
             assertThat(!top.buys(price) || best <= offered * (1 + epsilon) * (1 + 1e-14)).isTrue();
           }
+        });
+  }
+
+  /** Exhaustive search cannot reach the size at which such weights drive loads far below zero. */
+  @Test
+  void weightsFarApartKeepTheSearchForRoutesInRange() {
+    forSeeds(
+        IntStream.concat(IntStream.range(0, 30), IntStream.of(142, 624)),
+        random -> {
+          Question question =
+              TripGrids.PLAIN.question(
+                  random, 5, 5, RandomInstances::wideWeight, own -> own.nextInt(6) == 0 ? 1 : 1e14);
+          assertThat(solve(question, new Budget(random.nextDouble(2, 10)), 0.01).certified())
+              .isTrue();
         });
   }
 

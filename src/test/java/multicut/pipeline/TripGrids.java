@@ -3,6 +3,7 @@ package multicut.pipeline;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import multicut.cover.CoverInstance;
 import multicut.model.Budget;
@@ -30,6 +31,15 @@ public enum TripGrids {
   }
 
   Question question(Random random, int width, int places) {
+    return question(random, width, places, own -> own.nextLong(1, 4), own -> 1 + own.nextLong(20));
+  }
+
+  Question question(
+      Random random,
+      int width,
+      int places,
+      Function<Random, Number> cost,
+      Function<Random, Number> trips) {
     int[] darts = Drawings.grid(width, width, Gluing.PLANE).vertexOfDart();
     int edges = darts.length / 2;
     int vertices = width * width;
@@ -41,7 +51,7 @@ public enum TripGrids {
       terminals.add("p" + place, new int[] {at[place]});
       centroids.set(at[place], place % 2 == 0);
       for (int other = 0; other < place; other++) {
-        terminals.pair(other, place, 1 + random.nextLong(20));
+        terminals.pair(other, place, trips.apply(random));
       }
     }
     BitSet twoWay = new BitSet();
@@ -51,21 +61,21 @@ public enum TripGrids {
             vertices,
             IntStream.range(0, edges).map(edge -> darts[2 * edge]).toArray(),
             IntStream.range(0, edges).map(edge -> darts[2 * edge + 1]).toArray(),
-            costs(random, edges),
+            costs(random, edges, cost),
             terminals.build(arrows));
     Rules rules =
         new Rules(
             arrows ? Rules.Orientation.NATURAL : Rules.Orientation.UNDIRECTED,
             twoWay,
             this == JUNCTIONS ? Rules.Cuts.BOTH : Rules.Cuts.RELATIONSHIPS,
-            costs(random, vertices),
+            costs(random, vertices, cost),
             this == CENTROIDS ? Optional.of(centroids) : Optional.empty());
     return new Question(network, rules, Question.Parallels.SUM, Optional.empty(), true);
   }
 
-  private static Weights costs(Random random, int count) {
+  private static Weights costs(Random random, int count, Function<Random, Number> cost) {
     Weights.Builder weights = new Weights.Builder();
-    random.longs(count, 1, 4).forEach(weight -> weights.add(weight, () -> ""));
+    IntStream.range(0, count).forEach(any -> weights.add(cost.apply(random), () -> ""));
     return weights.build();
   }
 }

@@ -114,6 +114,13 @@ public final class RandomInstances {
             .toArray());
   }
 
+  /** Mostly near 1, and now and then anything from 1e-10 to 1e10. */
+  public static double wideWeight(Random random) {
+    return random.nextInt(8) == 0
+        ? Math.pow(10, (random.nextInt(4) == 0 ? 1 : -1) * random.nextDouble(4, 10))
+        : random.nextDouble(1, 6);
+  }
+
   private static int pick(Random random, int... options) {
     return options[random.nextInt(options.length)];
   }
