@@ -33,7 +33,8 @@ import multicut.pipeline.Drawing.Hints;
  * pairs}, and {@code edges} or the name of a folder in {@code ../../networks}. If {@code config}
  * joins crossings, the positions come from {@code places} or from that folder. It may also set
  * {@code orientation} and {@code cut}, with {@code nodeWeights} and {@code centroids} beside it;
- * and a {@code budget}, for which a pair's third element is its weight.
+ * and a {@code budget}, for which a pair's third element is its weight. With {@code trips}, the
+ * terminals and pairs are those of the folder's trip table.
  */
 final class CaseFiles {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -66,7 +67,9 @@ final class CaseFiles {
       Rules.Orientation orientation =
           Rules.Orientation.valueOf(json.path("config").path("orientation").asText("UNDIRECTED"));
       Network network =
-          network(edges(file, json), terminals(json, orientation != Rules.Orientation.UNDIRECTED));
+          network(
+              edges(file, json),
+              terminals(file, json, orientation != Rules.Orientation.UNDIRECTED));
       Optional<Geography> joinedOn =
           json.path("config").path("crossings").asText().equals("join")
               ? Optional.of(Geography.of(positions(file, json, network.vertexCount())))
@@ -77,7 +80,8 @@ final class CaseFiles {
               new Question(
                   network,
                   rules(json, orientation, network.vertexCount()),
-                  Question.Parallels.SUM,
+                  Question.Parallels.named(
+                      json.path("config").path("parallelRelationships").asText("sum")),
                   joinedOn,
                   json.path("config").has("budget")),
               Hints.NONE,
@@ -86,13 +90,13 @@ final class CaseFiles {
     return cases;
   }
 
-  private static long[][] edges(Path file, JsonNode json) throws IOException {
+  private static double[][] edges(Path file, JsonNode json) throws IOException {
     if (json.has("edges")) {
-      return JSON.treeToValue(json.get("edges"), long[][].class);
+      return JSON.treeToValue(json.get("edges"), double[][].class);
     }
     return rows(file, json, "edges.csv.gz").stream()
-        .map(row -> Arrays.stream(row.split(",")).mapToLong(Long::parseLong).toArray())
-        .toArray(long[][]::new);
+        .map(row -> Arrays.stream(row.split(",")).mapToDouble(Double::parseDouble).toArray())
+        .toArray(double[][]::new);
   }
 
   private static Positions positions(Path file, JsonNode json, int vertexCount) throws IOException {
@@ -139,9 +143,17 @@ final class CaseFiles {
         Optional.of(centroids).filter(any -> json.has("centroids")));
   }
 
-  private static Terminals terminals(JsonNode json, boolean ordered) {
+  private static Terminals terminals(Path file, JsonNode json, boolean ordered) throws IOException {
     Terminals.Builder terminals = new Terminals.Builder(String::valueOf);
-    json.get("terminals")
+    for (String row : json.has("trips") ? rows(file, json, "trips.csv.gz") : List.<String>of()) {
+      String[] cells = row.split(",", -1);
+      Stream.of(cells[0], cells[1])
+          .filter(vertex -> !terminals.has(vertex))
+          .forEach(vertex -> terminals.add(vertex, new int[] {Integer.parseInt(vertex)}));
+      terminals.pair(
+          terminals.named(cells[0]), terminals.named(cells[1]), Long.parseLong(cells[2]));
+    }
+    json.path("terminals")
         .properties()
         .forEach(
             zone -> terminals.add(zone.getKey(), JSON.convertValue(zone.getValue(), int[].class)));
@@ -155,7 +167,7 @@ final class CaseFiles {
     return terminals.build(ordered);
   }
 
-  private static Network network(long[][] edges, Terminals terminals) {
+  private static Network network(double[][] edges, Terminals terminals) {
     Weights.Builder weights = new Weights.Builder();
     Arrays.stream(edges).forEach(edge -> weights.add(edge[2], () -> "A case's weight"));
     return new Network(

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import multicut.graph.Cancellation;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.model.BadInput;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Terminals;
@@ -90,12 +88,8 @@ final class DirectedStep {
         .forEach(list -> list.ensureCapacity(question.network().edgeCount()));
   }
 
-  /**
-   * Refuses the pairs that no cut can separate. The instance's edges lift to elements of the
-   * question.
-   */
+  /** Every pair must be separable. The instance's edges lift to elements of the question. */
   static Formulation<Instance> formulate(Question question) {
-    requireSeparable(question);
     Demands demands = fromFewOrigins(question);
     IntArrayList onlyPair = demands.pairCount() == 1 ? demands.listEnds() : new IntArrayList();
     Layout layout =
@@ -132,22 +126,6 @@ final class DirectedStep {
     Terminals.requireAtMost(
         MAX_ORIGINS, demands.cover().length, "origins under orientation, cut or noThroughLabel");
     return demands;
-  }
-
-  private static void requireSeparable(Question question) {
-    Routes.Joined joined = Separable.inseparable(question, Terminals.NAMED_PAIRS);
-    Optional<String> pairs =
-        question.network().terminals().describe(joined.first(), joined.count());
-    if (pairs.isPresent()) {
-      throw new BadInput(
-          pairs.get()
-              + " cannot be separated: "
-              + (question.rules().cutsEdges()
-                  ? "a route of infinite weights joins each. Give something on it a finite weight"
-                  : "under cut: 'nodes', each is joined by a route with no node to close, as when terminals are adjacent."
-                      + " Terminals and nodes of infinite weight are never closed. Set cut to 'both'")
-              + ", leave the pair out, or set inseparablePairs to 'skip'.");
-    }
   }
 
   private Layout layOut(IntPredicate mayBeDivided) {

@@ -85,7 +85,7 @@ public record Marking(
         .lease(MemoryEstimate.of(crossings.pieces(), question.rules()).least())
         .during(
             () -> {
-              Formulation<Instance> steps = Pipeline.formulate(separable, crossings);
+              Formulation<Instance> steps = Pipeline.formulate(separable, crossings, memory);
               BitSet needed = MinimalCut.near(steps.problem(), gone).edges();
               return Math.max(weight(), price(steps.liftCut(needed)));
             });

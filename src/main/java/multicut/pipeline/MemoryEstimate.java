@@ -31,12 +31,15 @@ public record MemoryEstimate(long least, long most) {
       long vertices, long edges, long terminals, long listedPairs, Rules rules) {
     long least =
         Footprint.REDUCTION.of(vertices, edges)
-            + BYTES_PER_TERMINAL * terminals
-            + BYTES_PER_PAIR * listedPairs
+            + ofTerminals(terminals, listedPairs)
             + (rules.isPlain() ? 0 : directedBytes(vertices, edges, terminals, rules));
     long programs = Math.min(MAX_PROGRAM_BYTES, PROGRAM_BYTES_PER_EDGE * edges);
     return new MemoryEstimate(
         least, least + SEARCH_BYTES + SEARCH_BYTES_PER_EDGE * edges + programs);
+  }
+
+  static long ofTerminals(long terminals, long listedPairs) {
+    return BYTES_PER_TERMINAL * terminals + BYTES_PER_PAIR * listedPairs;
   }
 
   /**

@@ -15,6 +15,7 @@ import multicut.graph.Exhausted;
 import multicut.graph.Footprint;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
+import multicut.graph.Memory;
 import multicut.graph.MinimalCut;
 import multicut.graph.Resources;
 import multicut.graph.Search;
@@ -26,6 +27,7 @@ import multicut.pipeline.Drawing.Hints;
 import multicut.reduce.Reducer;
 import multicut.relaxation.RelaxationSearch;
 import multicut.scheme.SurfaceSearch.Part;
+import multicut.surface.Embedding;
 
 /**
  * Answers a question in four steps: formulate it as a solver's instance, search for a cut and a
@@ -76,7 +78,7 @@ public final class Pipeline {
     resources.memory().lease(memory.least());
     resources.progress().enter("scaling weights");
     separable = Separable.of(question, crossings);
-    formulation = formulate(separable, crossings);
+    formulation = formulate(separable, crossings, resources.memory());
     resources.progress().enter("reducing");
   }
 
@@ -107,11 +109,11 @@ public final class Pipeline {
    * Chains the steps from a question to an instance. Its edges are the pieces that {@link
    * Crossings} leaves.
    */
-  static Formulation<Instance> formulate(Separable separable, Crossings crossings) {
+  static Formulation<Instance> formulate(Separable separable, Crossings crossings, Memory memory) {
     Question question = separable.question();
     if (!question.rules().isPlain()) {
-      return Streets.payOnce(question)
-          .then(network -> DirectedStep.formulate(question.on(network)));
+      Separable.require(question);
+      return Streets.payOnce(question).then(network -> underRules(question.on(network), memory));
     }
     return Streets.payOnce(question)
         .then(
@@ -121,6 +123,12 @@ public final class Pipeline {
                     crossings::edgeOf))
         .then(Zones::contract)
         .then(IntegerWeights::scale);
+  }
+
+  private static Formulation<Instance> underRules(Question question, Memory memory) {
+    return CentroidSplit.of(question, memory)
+        .map(IntegerWeights::scale)
+        .orElseGet(() -> DirectedStep.formulate(question));
   }
 
   /** The gap in the solver's integers at which the real weights meet epsilon. */
@@ -137,14 +145,17 @@ public final class Pipeline {
     }
     return switch (settings.method()) {
       case SCHEME, HOMOTOPY -> surfacePlan();
-      case AUTO ->
-          AutoPlan.of(
-              instance, isJoined() ? Optional.empty() : hints.rotations(), isJoined(), resources);
+      case AUTO -> AutoPlan.of(instance, rotations(), isJoined(), resources);
       case RELAXATION ->
           new RelaxationPlan(
               RelaxationSearch.after(Reducer.fully(instance, resources), resources),
               Method.RELAXATION.label());
     };
+  }
+
+  /** The user's embedding, unless joining or splitting has made another graph of the network. */
+  private Optional<Embedding> rotations() {
+    return hints.rotations().filter(any -> !isJoined() && question.rules().isPlain());
   }
 
   private SurfacePlan surfacePlan() {

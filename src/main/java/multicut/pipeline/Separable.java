@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.graph.Partition;
+import multicut.model.BadInput;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Terminals;
@@ -93,6 +94,23 @@ public record Separable(Question question, Network pieces, Optional<String> warn
         ? new Routes.Joined(List.of(), 0)
         : Routes.joinedPairs(
             question.network(), question.rules(), cuttable, question.closableVertices(), most);
+  }
+
+  /** Refuses the pairs that no cut can separate, under rules that are not plain. */
+  static void require(Question question) {
+    Routes.Joined joined = inseparable(question, Terminals.NAMED_PAIRS);
+    Optional<String> pairs =
+        question.network().terminals().describe(joined.first(), joined.count());
+    if (pairs.isPresent()) {
+      throw new BadInput(
+          pairs.get()
+              + " cannot be separated: "
+              + (question.rules().cutsEdges()
+                  ? "a route of infinite weights joins each. Give something on it a finite weight"
+                  : "under cut: 'nodes', each is joined by a route with no node to close, as when terminals are adjacent."
+                      + " Terminals and nodes of infinite weight are never closed. Set cut to 'both'")
+              + ", leave the pair out, or set inseparablePairs to 'skip'.");
+    }
   }
 
   private static String skipped(String pairs) {
