@@ -35,6 +35,7 @@ class CsvReaderTest extends WithSamples {
   @ValueSource(
       strings = {
         "\uFEFF" + PLAIN,
+        "```csv\n" + PLAIN + "```\n",
         "source;target;weight\r\nKöln;Bonn;1.200\r\nBonn;007;2,5",
         "sep=;\nWeight;TARGET;Source;\n1 200;Bonn;Köln;\n;;;\n\n2,5;007;Bonn;\n",
         "Links, as of May\n\nfrom\tto\tweight\rKöln\tBonn\t1200\rBonn\t007\t2.5\r",
@@ -139,6 +140,16 @@ class CsvReaderTest extends WithSamples {
     assertThat(notes)
         .filteredOn(note -> note.contains("'Bonn'") && note.contains("'" + typed + "'"))
         .hasSize(warns ? 1 : 0);
+  }
+
+  @Test
+  void onlyAnUnlistedSpellingGetsThatWarning() {
+    samples.write("edges.csv", "source,target\nBonn,BONN\nBonn,Mainz\n");
+    samples.write("nodes.csv", "id\nBonn\n");
+    assertThat(Cli.run("info", folder).err()).contains("'Bonn' and 'BONN'");
+
+    samples.write("nodes.csv", "id\nBonn\nBONN\n");
+    assertThat(Cli.run("info", folder).err()).doesNotContain("'BONN'");
   }
 
   @Test

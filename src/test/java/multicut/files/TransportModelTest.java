@@ -98,14 +98,10 @@ class TransportModelTest extends WithSamples {
 
     assertThat(Samples.links(read(model), "capacity", "capacity_per_lane"))
         .containsExactly("1>2 0.3 0.1", "1>2 900 900", "1>2 none none");
-    Cli.run(
-            "solve",
-            gmns("node_id/1/2", "lanes,capacity/1,2,two,5"),
-            "1",
-            "2",
-            "--weight",
-            "capacity")
-        .assertRefused("no column 'capacity'");
+    gmns("node_id/1/2/Total", "lanes,capacity/1,2,two,5");
+    Cli.run("solve", model, "1", "2", "--weight", "capacity")
+        .assertRefused("line 2", "'two' is no number");
+    assertThat(Cli.solve(model, "1", "2").get("nodeCount").asInt()).isEqualTo(2);
   }
 
   @Test

@@ -26,6 +26,7 @@ class TripFormatsTest extends WithSamples {
   @ValueSource(
       strings = {
         ",x,y,z/x,5,10,1/y,0,0,59.5/z,0,40.5,0",
+        ",,zone,x,y,z/,,x,5,10,1/,,y,0,0,59.5/,,z,0,40.5,0",
         "Trips in May//from \\ to;z;x;y/x;1;;10/y;59,5;;/z;;;40,5",
         "Sum of trips,Column Labels,,,/Row Labels,x,y,z,Grand Total/x,,10,1,11/y,,,59.5,59.5/z,,40.5,,40.5/Grand Total,,50.5,60.5,111"
       })

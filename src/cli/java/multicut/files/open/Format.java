@@ -88,7 +88,7 @@ enum Format {
     if (Pattern.compile("(?im)^\\h*<(NUMBER OF |END OF METADATA)").matcher(start).find()) {
       return Optional.of(TNTP);
     }
-    if (start.startsWith("{")
+    if (start.matches("(?s)[{/].*")
         && Pattern.compile("\"elements\"\\s*:\\s*\\[").matcher(start).find()
         && !start.contains("\"Feature")) {
       return Optional.of(OSM_JSON);

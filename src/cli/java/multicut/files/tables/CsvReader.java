@@ -31,7 +31,13 @@ public final class CsvReader {
     Attributes links = Totals.dropped(rows, ends, id -> false, reading);
     Optional<NodeTable> listed =
         nodes.isPresent()
-            ? Optional.of(nodeTable(nodes.get(), links, ends, reading))
+            ? Optional.of(
+                nodeTable(
+                    TableFile.of(nodes.get(), reading, "nodes"),
+                    Heading.of(Role.ID, reading),
+                    links,
+                    ends,
+                    reading))
             : Optional.empty();
     TableNetwork network =
         new TableNetwork(
@@ -50,10 +56,11 @@ public final class CsvReader {
         "");
   }
 
-  private static NodeTable nodeTable(
-      Source nodes, Attributes links, List<String> ends, Reading reading) throws IOException {
-    Heading heading = Heading.of(Role.ID, reading);
-    Attributes rows = TableFile.of(nodes, reading, "nodes").with(heading).rows();
+  /** The nodes, without any row of totals. {@code ends} are the links' columns that name them. */
+  static NodeTable nodeTable(
+      TableFile nodes, Heading heading, Attributes links, List<String> ends, Reading reading)
+      throws IOException {
+    Attributes rows = nodes.with(heading).rows();
     String id = heading.in(rows).orElseThrow();
     Predicate<String> isAnEnd =
         wanted ->

@@ -21,7 +21,6 @@ import multicut.files.Numerals;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
 import multicut.files.tables.TableNetwork.LinkTable;
-import multicut.files.tables.TableNetwork.NodeTable;
 import multicut.model.BadInput;
 
 /** Reads the tables of the General Modeling Network Specification. */
@@ -37,21 +36,21 @@ public final class GmnsReader {
   private GmnsReader() {}
 
   public static FileNetwork read(Folder folder, Reading reading) throws IOException {
-    Heading id = Heading.of(Role.ID, reading, NODE_ID);
-    Attributes nodeRows = table(folder, "node", reading, id);
+    TableFile nodeFile = TableFile.of(folder.required("node.csv", FORMAT), reading, "node");
     Heading source = Heading.of(Role.SOURCE, reading, "from_node_id");
     Heading target = Heading.of(Role.TARGET, reading, "to_node_id");
     Attributes rows = table(folder, "link", reading, source, target);
     List<String> ends = List.of(source.in(rows).orElseThrow(), target.in(rows).orElseThrow());
     Attributes links =
         withWholeCapacity(
-            withSharedLines(Totals.dropped(rows, ends, any -> false, reading), folder, reading),
-            reading);
+            withSharedLines(Totals.dropped(rows, ends, any -> false, reading), folder, reading));
     links = GmnsUses.forMode(links, folder, reading);
     TableNetwork network =
         new TableNetwork(
             folder.required("link.csv", FORMAT).place(),
-            Optional.of(new NodeTable(nodeRows, id.in(nodeRows).orElseThrow())),
+            Optional.of(
+                CsvReader.nodeTable(
+                    nodeFile, Heading.of(Role.ID, reading, NODE_ID), links, ends, reading)),
             LinkTable.of(links, ends.get(0), ends.get(1), reading),
             declaredCrs(folder, reading),
             reading);
@@ -83,7 +82,7 @@ public final class GmnsReader {
   }
 
   /** The file's capacity is that of one lane, and a cut closes all of them. */
-  private static Attributes withWholeCapacity(Attributes links, Reading reading) {
+  private static Attributes withWholeCapacity(Attributes links) {
     if (links.find(CAPACITY).isEmpty()) {
       return links;
     }
@@ -117,11 +116,13 @@ public final class GmnsReader {
               : whole.withCaveat(
                   unstated + " links state no lanes, and have the capacity of one."));
     } catch (BadInput unreadable) {
-      // Other questions about the network need no capacity.
-      reading
-          .notes()
-          .accept(unreadable.getMessage() + " Until then there is no column 'capacity'.");
-      return renamed.without(CAPACITY);
+      // Other questions need no capacity, so only one that reads it is refused.
+      return renamed.with(
+          CAPACITY,
+          Column.EMPTY.withNumbers(
+              link -> {
+                throw unreadable;
+              }));
     }
   }
 

@@ -18,7 +18,8 @@ import multicut.files.TextFile;
 record GtfsFeed(Folder folder, Reading reading) {
 
   /**
-   * The table with these columns. It has no rows if the feed lacks it, or has it as an empty file.
+   * The table with these columns, each named as "a" or as "a or b". It has no rows if the feed
+   * lacks it, or has it as an empty file.
    */
   Attributes optional(String name, String... required) throws IOException {
     Optional<Source> source = folder.find(name);
@@ -26,7 +27,11 @@ record GtfsFeed(Folder folder, Reading reading) {
       return new Attributes(0, Map.of(), row -> name, DecimalComma.NEVER);
     }
     return Table.open(
-            source.get(), reading, Stream.of(required).map(Heading::fixed).toArray(Heading[]::new))
+            source.get(),
+            reading,
+            Stream.of(required)
+                .map(names -> Heading.fixed(names.split(" or ")))
+                .toArray(Heading[]::new))
         .rows();
   }
 

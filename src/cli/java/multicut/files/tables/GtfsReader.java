@@ -95,7 +95,7 @@ public final class GtfsReader {
     if (!feed.reading().transfers()) {
       return List.of();
     }
-    Attributes rows = feed.optional("transfers.txt", "transfer_type");
+    Attributes rows = feed.optional("transfers.txt", "transfer_type or from_stop_id");
     Column types = rows.orEmpty("transfer_type");
     Column starts = rows.orEmpty("from_stop_id");
     Column ends = rows.orEmpty("to_stop_id");

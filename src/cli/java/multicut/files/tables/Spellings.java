@@ -8,24 +8,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Finds a place that was typed in two ways, and so became two nodes with a gap between them. */
 final class Spellings {
   private Spellings() {}
 
-  /** A warning about the first two ids that differ only in case, width or a final period. */
-  static Optional<String> warning(List<String> ids, Predicate<String> isId) {
+  /**
+   * The first two ids that differ only in case, width or a final period, as "'a' and 'A'". The
+   * first {@code listed} ids are known to be different places.
+   */
+  static Optional<String> alike(List<String> ids, int listed, Map<String, Integer> nodeOfId) {
     // Most ids are plain already, so only the others are kept.
-    Map<String, String> idOfPlain = new HashMap<>();
-    for (String id : ids) {
-      String plain = plain(id);
-      if (!plain.equals(id)) {
-        String other = isId.test(plain) ? plain : idOfPlain.putIfAbsent(plain, id);
-        if (other != null) {
-          return Optional.of(
-              "%s and %s are read as two nodes. If they are one place, spell them alike."
-                  .formatted(quote(other), quote(id)));
+    Map<String, Integer> nodeOfPlain = new HashMap<>();
+    for (int node = 0; node < ids.size(); node++) {
+      String plain = plain(ids.get(node));
+      if (!plain.equals(ids.get(node))) {
+        Integer other =
+            nodeOfId.containsKey(plain)
+                ? nodeOfId.get(plain)
+                : nodeOfPlain.putIfAbsent(plain, node);
+        if (other != null && Math.max(node, other) >= listed) {
+          return Optional.of(quote(ids.get(other)) + " and " + quote(ids.get(node)));
         }
       }
     }

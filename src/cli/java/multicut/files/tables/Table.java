@@ -93,7 +93,7 @@ public final class Table {
                 "%d cells, but the header has %d. %s"
                     .formatted(row.cells.length, header.size(), grid.remedyForSurplus()));
           }
-          return !hasText(row, 0) || repeatsHeader(row) || goesOn.test(row);
+          return !hasText(row, 0) || isFence(row) || repeatsHeader(row) || goesOn.test(row);
         });
   }
 
@@ -131,6 +131,11 @@ public final class Table {
 
   BadInput error(long line, String cause) {
     return new BadInput(grid.place(line) + ": " + cause);
+  }
+
+  /** The line that ends a table which was copied from Markdown. */
+  private static boolean isFence(Row row) {
+    return row.cells.length == 1 && row.cell(0).equals("```");
   }
 
   /** As in files that were joined end to end. */

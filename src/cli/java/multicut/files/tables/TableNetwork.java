@@ -91,16 +91,7 @@ public final class TableNetwork {
       from[link] = nodeOf(idAt(links, link, given.source, sources));
       to[link] = nodeOf(idAt(links, link, given.target, targets));
     }
-    if (listedCount == 0) {
-      Spellings.warning(ids, nodeOfId::containsKey)
-          .ifPresent(warning -> reading.notes().accept(file + ": " + warning));
-    } else if (ids.size() > listedCount) {
-      reading
-          .notes()
-          .accept(
-              "%s: %d ends of links are not among the listed nodes, such as %s."
-                  .formatted(file, ids.size() - listedCount, quote(ids.get(listedCount))));
-    }
+    doubtUnlisted(file, listedCount);
     nodes =
         new Attributes(
             ids.size(),
@@ -153,6 +144,30 @@ public final class TableNetwork {
             undirected,
             link -> link < courses.size() && courses.get(link).length > 0,
             positions));
+  }
+
+  /** An id that is typed in two ways breaks a route, and the cut would then be too small. */
+  private void doubtUnlisted(String file, int listedCount) {
+    if (ids.size() == listedCount) {
+      return;
+    }
+    Spellings.alike(ids, listedCount, nodeOfId)
+        .ifPresent(
+            alike ->
+                reading
+                    .notes()
+                    .accept(
+                        file
+                            + ": "
+                            + alike
+                            + " are read as two nodes. If they are one place, spell them alike."));
+    if (listedCount > 0) {
+      reading
+          .notes()
+          .accept(
+              "%s: %d ends of links are not among the listed nodes, such as %s."
+                  .formatted(file, ids.size() - listedCount, quote(ids.get(listedCount))));
+    }
   }
 
   /** Numbers the listed nodes, and returns their table without rows that repeat another. */

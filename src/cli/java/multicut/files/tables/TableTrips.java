@@ -79,9 +79,21 @@ final class TableTrips {
       Table table, Function<String, BadInput> refusal, Reading reading, TripTable into)
       throws IOException {
     List<String> names = new ArrayList<>(table.header());
-    names.set(0, ORIGINS);
-    Attributes all = table.rows(names);
-    Column origins = all.column(ORIGINS);
+    int firstNamed =
+        IntStream.range(0, names.size())
+            .filter(at -> !names.get(at).isEmpty())
+            .findFirst()
+            .orElseThrow();
+    // The corner above the origins may be empty, and so may whole columns before it.
+    names.set(Math.max(0, firstNamed - 1), ORIGINS);
+    Attributes read = table.rows(names);
+    Attributes all =
+        IntStream.range(0, read.rowCount())
+                .mapToObj(read.column(ORIGINS)::text)
+                .allMatch(String::isEmpty)
+            ? read.without(ORIGINS)
+            : read;
+    Column origins = all.columns().values().iterator().next();
     // A place named Total has both a row and a column, as totals do, and is taken for those.
     int[] rows =
         IntStream.range(0, all.rowCount())
