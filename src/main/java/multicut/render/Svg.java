@@ -90,8 +90,8 @@ public final class Svg {
     drawZones();
     drawParts();
     regions.ifPresent(all -> drawBorders(all, joined));
-    IntStream.of(exits).forEach(vertex -> out.append(Ink.exit(at.x(vertex), at.y(vertex))));
     drawCut();
+    IntStream.of(exits).forEach(vertex -> out.append(Ink.exit(at.x(vertex), at.y(vertex))));
     drawStations();
     drawArrows();
     drawClosed();

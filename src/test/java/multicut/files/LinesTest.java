@@ -35,6 +35,7 @@ class LinesTest extends WithSamples {
           (7 50, 7.02 50)/(7.01 50.000004, 7.01 50.01)                               | 1-2 2-3 2-4
           (7 50, 7.02 50)/(7.01 49.999996, 7.01 50.01)                               | 1-2 2-3 2-4
           (7 50, 7.02 50)/(7.01 50.000001, 7.01 50.01)/(7.010001 49.999997, 7 49.99) | 1-2 2-3 2-4 2-5
+          (7 50, 7.02 50)/(7.01 50.000003, 7.01 50.01)/(7.010001 50.000003, 7 50.01) | 1-2 2-3 2-4 2-5
           (7 50, 7.02 50)/(7.015 50.000001, 7.01 50.01)/(7.005 50.000001, 7 49.99)   | 1-2 2-3 3-4 3-5 2-6
           (7 50, 7.02 50)/(7.01 50.000005, 7.01 50.01)                               | 1-2 3-4
           (7 50, 7.02 50)/(7.01 49.99, 7.01 50.01)                                   | 1-2 3-4
@@ -180,5 +181,16 @@ class LinesTest extends WithSamples {
     assertThat(Samples.links(read(shp), "lanes")).containsExactly("1-2 2.5", "3-4 4");
     samples.write("roads.DBF", Files.readAllBytes(Samples.named("shapefile/zones.dbf")));
     Cli.run("info", shp).assertRefused("roads.DBF", "each of the 4 shapes");
+  }
+
+  /** The nearest line of each end is the one beside it, so each two would only find each other. */
+  @Test
+  void fourEndsThatJustMissOneJunctionAllMeet() {
+    Path file =
+        lines(
+            "wkt",
+            "(6.99 50, 7 50)/(7 50.0000001, 7 50.01)/(7.000003 50, 7.01 50)/(7.000003 49.9999999, 7 49.99)");
+
+    assertThat(Samples.links(read(file))).containsExactly("1-2", "2-3", "2-4", "2-5");
   }
 }

@@ -38,6 +38,13 @@ class TripFormatsTest extends WithSamples {
   }
 
   @Test
+  void emptyCellsAreZerosWhereMostAreEmpty() {
+    Path file = samples.write("od.csv", "o,d,trips\nx,y,\nx,z,\ny,z,7\n");
+
+    assertThat(withBudget(4, file).get("warnings").toString()).contains("2 rows of", "counts as 0");
+  }
+
+  @Test
   void aMatrixHasItsOriginsInItsRows() {
     samples.write("edges.csv", "u,v,weight\na,b,1\nb,a,2\n");
 
@@ -56,7 +63,7 @@ class TripFormatsTest extends WithSamples {
           ,x,y,z/x,0,1,2/y,1,0,2 | 'z' has a column and no row
           ,x,y/x,0,many/y,1,0   | line 2, column 'y' & 'many' is no number
           ,x,y/x,0,-1/y,1,0     | line 2, column 'y' & is -1
-          o,d,trips/x,y,        | line 2 & is empty
+          o,d,trips/x,y,/y,z,1  | line 2 & is empty
           """)
   void aTableThatIsNeitherIsRefused(String table, String words) {
     Cli.run("solve", samples.star(), "--pairs", samples.write("od.csv", table.replace('/', '\n')))

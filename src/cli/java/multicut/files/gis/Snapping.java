@@ -1,9 +1,11 @@
 package multicut.files.gis;
 
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import multicut.files.Finding.Topic;
@@ -14,11 +16,15 @@ import multicut.files.NearbyLines;
 import multicut.files.Numerals;
 import multicut.files.Reading;
 import multicut.files.Stretches;
+import multicut.graph.Partition;
 import multicut.graph.Positions;
+import multicut.graph.UnionFind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Joins each end that meets nothing to the nearest point of another line, if that is near enough.
+ * Ends that are so near each other first become one <em>knot</em>, which then looks for a line.
+ * Otherwise the four ends at a junction could join in twos, and leave a gap in both streets.
  */
 final class Snapping {
   private static final double DEFAULT_METRES = 0.5;
@@ -35,36 +41,69 @@ final class Snapping {
   /** The first or the last vertex of a line. */
   private record End(int line, int vertex, int point) {}
 
-  private Snapping() {}
+  private final Vertices vertices;
+  private final Lines lines;
+  private final Positions at;
+  private final double[] lengths;
+  private final double snap;
+
+  /** The ends that meet nothing, line by line. */
+  private final List<End> ends = new ArrayList<>();
+
+  /** For each line and for one more, the number of its first such end. */
+  private final int[] firstEnd;
+
+  /** Each point of an end, and the one that it has become. */
+  private final IntIntHashMap movedTo = new IntIntHashMap();
+
+  private Snapping(Vertices vertices, Optional<Double> given) {
+    this.vertices = vertices;
+    lines = vertices.lines();
+    at = lines.points();
+    lengths = lines.all().stream().mapToDouble(this::length).toArray();
+    snap = given.orElseGet(this::byDefault);
+    int[] degrees = lines.degrees();
+    firstEnd = new int[lengths.length + 1];
+    for (int line = 0; line < lengths.length; line++) {
+      int[] points = lines.all().get(line);
+      for (int vertex : new int[] {0, points.length - 1}) {
+        if (degrees[points[vertex]] == 1) {
+          ends.add(new End(line, vertex, points[vertex]));
+        }
+      }
+      firstEnd[line + 1] = ends.size();
+    }
+  }
 
   static void apply(Vertices vertices, Reading reading) {
-    Lines lines = vertices.lines();
-    Positions at = lines.points();
-    double[] lengths = lines.all().stream().mapToDouble(line -> length(line, at)).toArray();
-    double snap = reading.snap().orElseGet(() -> byDefault(lengths, at));
-    List<End> ends = looseEnds(lines);
-    @Nullable Foot[] nearest = nearestFeet(vertices, ends, NEAR_MISS * snap);
-    Map<Integer, Integer> movedTo = new HashMap<>();
+    new Snapping(vertices, reading.snap()).run(reading);
+  }
+
+  private void run(Reading reading) {
+    Positions spots = Stretches.chosen(at, ends.stream().mapToInt(End::point).toArray());
+    Partition knots = knots(new NearbyLines(spots, snap));
+    @Nullable Foot[] nearest = nearestFeet(new NearbyLines(spots, NEAR_MISS * snap), knots);
     List<End> missed = new ArrayList<>();
-    for (int index = 0; index < nearest.length; index++) {
-      End end = ends.get(index);
-      Foot foot = nearest[index];
-      if (foot != null && foot.distance() <= snap) {
-        int target = follow(movedTo, lines.pointAt(foot, snap));
-        if (target != end.point) {
-          movedTo.put(end.point, target);
-        }
-      } else if (foot != null && lengths[end.line] > NEAR_MISS * snap) {
-        // The end of a shorter stub is bound to be near the line that it starts from.
-        missed.add(end);
+    for (int[] knot : knots.members()) {
+      End first = ends.get(knot[0]);
+      Foot foot = nearest[knots.of(knot[0])];
+      boolean reaches = foot != null && foot.distance() <= snap;
+      int target = follow(reaches ? lines.pointAt(requireNonNull(foot), snap) : first.point);
+      IntStream.of(knot)
+          .map(end -> ends.get(end).point)
+          .filter(point -> point != target)
+          .forEach(point -> movedTo.put(point, target));
+      // The end of a short stub is bound to be near the line that it starts from.
+      if (foot != null && !reaches && knot.length == 1 && lengths[first.line] > NEAR_MISS * snap) {
+        missed.add(first);
       }
     }
     lines.insertNewPoints();
-    lines.replacePoints(point -> follow(movedTo, point));
+    lines.replacePoints(this::follow);
     reading.count(
         Topic.SNAPPED,
         movedTo.size(),
-        "ends of lines are joined to another line within " + describe(snap, at));
+        "ends of lines are joined to another line within " + describe(snap));
     if (!missed.isEmpty()) {
       int first = missed.get(0).point;
       reading
@@ -73,55 +112,61 @@ final class Snapping {
               "%d ends of lines meet nothing, but lie within %s of another line, as at %s. If they should meet it, raise --snap."
                   .formatted(
                       missed.size(),
-                      describe(NEAR_MISS * snap, at),
+                      describe(NEAR_MISS * snap),
                       Positions.describe(at.x()[first], at.y()[first])));
     }
   }
 
-  private static List<End> looseEnds(Lines lines) {
-    int[] degrees = lines.degrees();
-    List<End> ends = new ArrayList<>();
-    for (int line = 0; line < lines.all().size(); line++) {
-      int[] points = lines.all().get(line);
-      for (int vertex : new int[] {0, points.length - 1}) {
-        if (degrees[points[vertex]] == 1) {
-          ends.add(new End(line, vertex, points[vertex]));
-        }
-      }
-    }
-    return ends;
+  private Partition knots(NearbyLines near) {
+    UnionFind knots = new UnionFind(ends.size());
+    near.visit(
+        lines,
+        (end, foot) -> {
+          for (int other = firstEnd[foot.line()]; other < firstEnd[foot.line() + 1]; other++) {
+            if (mayJoin(end, foot)
+                && Lengths.between(at, ends.get(end).point, ends.get(other).point) <= snap) {
+              knots.union(end, other);
+            }
+          }
+        });
+    return knots.partition();
   }
 
-  /** For each end, the nearest spot on another line at its level; null if none is within reach. */
-  private static @Nullable Foot[] nearestFeet(Vertices vertices, List<End> ends, double reach) {
-    @Nullable Foot[] nearest = new Foot[ends.size()];
-    Positions spots =
-        Stretches.chosen(vertices.lines().points(), ends.stream().mapToInt(End::point).toArray());
-    new NearbyLines(spots, reach)
-        .visit(
-            vertices.lines(),
-            (spot, foot) -> {
-              End end = ends.get(spot);
-              Foot best = nearest[spot];
-              if (foot.line() != end.line
-                  && (best == null || foot.distance() < best.distance())
-                  && vertices.areLevel(end.line, end.vertex, foot)) {
-                nearest[spot] = foot;
-              }
-            });
+  /**
+   * For each knot, the nearest spot on a line that has no end in it; null if none is within reach.
+   */
+  private @Nullable Foot[] nearestFeet(NearbyLines near, Partition knots) {
+    @Nullable Foot[] nearest = new Foot[knots.count()];
+    near.visit(
+        lines,
+        (end, foot) -> {
+          int knot = knots.of(end);
+          Foot best = nearest[knot];
+          if ((best == null || foot.distance() < best.distance())
+              && mayJoin(end, foot)
+              && IntStream.range(firstEnd[foot.line()], firstEnd[foot.line() + 1])
+                  .noneMatch(other -> knots.of(other) == knot)) {
+            nearest[knot] = foot;
+          }
+        });
     return nearest;
   }
 
+  private boolean mayJoin(int index, Foot foot) {
+    End end = ends.get(index);
+    return foot.line() != end.line && vertices.areLevel(end.line, end.vertex, foot);
+  }
+
   /** Where a point has ended up, as its target may have been moved too. */
-  private static int follow(Map<Integer, Integer> movedTo, int point) {
+  private int follow(int point) {
     int last = point;
-    for (Integer next; (next = movedTo.get(last)) != null; ) {
-      last = next;
+    while (movedTo.containsKey(last)) {
+      last = movedTo.get(last);
     }
     return last;
   }
 
-  private static double byDefault(double[] lengths, Positions at) {
+  private double byDefault() {
     return at.geographic()
         ? DEFAULT_METRES
         : Math.min(
@@ -130,13 +175,13 @@ final class Snapping {
                 * DoubleStream.of(lengths).sorted().skip(lengths.length / 2).findFirst().orElse(0));
   }
 
-  private static double length(int[] line, Positions at) {
+  private double length(int[] line) {
     return IntStream.range(1, line.length)
         .mapToDouble(next -> Lengths.between(at, line[next - 1], line[next]))
         .sum();
   }
 
-  private static String describe(double distance, Positions at) {
+  private String describe(double distance) {
     return Numerals.plain(Numerals.rounded(distance, 3)) + (at.geographic() ? " m" : " units");
   }
 }

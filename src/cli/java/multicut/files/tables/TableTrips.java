@@ -20,6 +20,7 @@ import multicut.files.NumberColumn;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
 import multicut.model.BadInput;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** Reads trips from a table that has a row for each pair, or else is a square matrix. */
 final class TableTrips {
@@ -62,6 +63,18 @@ final class TableTrips {
               file
                   + " has no column of trips, so every row is one trip. If a column counts them, give --column trips=NAME.");
     }
+    // Some programs write no zeros. Among few empty cells, one is more likely a gap in the data.
+    long empty =
+        counts
+            .map(
+                own ->
+                    IntStream.range(0, rows.rowCount()).filter(row -> own.at(row) == null).count())
+            .orElse(0L);
+    Long ifEmpty = 2 * empty > rows.rowCount() && empty < rows.rowCount() ? Long.valueOf(0) : null;
+    reading.count(
+        Topic.ASSUMED,
+        ifEmpty == null ? 0 : empty,
+        "rows of " + file + " have an empty cell for their trips, which counts as 0");
     Column origins = rows.column(from);
     Column destinations = rows.column(to);
     for (int row = 0; row < rows.rowCount(); row++) {
@@ -69,7 +82,9 @@ final class TableTrips {
       into.add(
           Cells.id(rows.required(row, from, origins)),
           Cells.id(rows.required(row, to, destinations)),
-          counts.isPresent() ? counts.get().at(row) : Long.valueOf(1),
+          counts.isPresent()
+              ? ObjectUtils.getIfNull(counts.get().at(row), ifEmpty)
+              : Long.valueOf(1),
           () -> rows.place().apply(own));
     }
   }
