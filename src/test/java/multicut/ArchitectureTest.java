@@ -59,7 +59,7 @@ class ArchitectureTest {
           Map.entry("files", "graph model"),
           Map.entry("files.tables", "graph model geometry files"),
           Map.entry("files.osm", "graph model files"),
-          Map.entry("files.gis", "graph model files"),
+          Map.entry("files.gis", "graph model geometry files files.tables"),
           Map.entry("files.open", "model files files.tables files.osm files.gis"),
           Map.entry(
               "cli.question",
@@ -68,7 +68,7 @@ class ArchitectureTest {
           Map.entry("cli.database", "graph model pipeline files cli.question"),
           Map.entry(
               "cli",
-              "graph model geometry pipeline api files cli.question cli.output cli.database"),
+              "graph model geometry pipeline api files files.open cli.question cli.output cli.database"),
           Map.entry(
               "demo", "model pipeline neo4j files files.tables cli cli.question cli.database"));
 
