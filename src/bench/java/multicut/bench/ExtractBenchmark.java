@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -26,6 +27,8 @@ final class ExtractBenchmark {
   private static final int BENDS = 4;
   private static final double BLOCK_DEGREES = 0.002;
   private static final List<String> ZONES = List.of("@7.02,50.02,500", "@7.2,50.2,500");
+
+  private static final int TURNS = 13;
 
   private ExtractBenchmark() {}
 
@@ -50,6 +53,41 @@ final class ExtractBenchmark {
     } finally {
       PathUtils.deleteDirectory(folder);
     }
+  }
+
+  /** As {@link #run}, beside another release's jar, and for each link that it keeps. */
+  static void against(String jar, List<String> words) throws IOException {
+    Path folder = Files.createTempDirectory("multicut-bench");
+    try {
+      for (List<String> question : List.of(words, town(folder, SIDE, HOUSES_PER_BLOCK))) {
+        List<String> ours = solve(List.of(), question);
+        List<String> theirs =
+            Programs.commandLine(
+                jar, List.of(), Stream.concat(Stream.of("solve"), question.stream()).toList());
+        double[] ratios = new double[TURNS];
+        double links = (double) linkCount(ours) / linkCount(theirs);
+        Arrays.setAll(
+            ratios,
+            turn ->
+                Stopwatch.meanSeconds(Programs.running(ours), 0)
+                    / Stopwatch.meanSeconds(Programs.running(theirs), 0));
+        Arrays.sort(ratios);
+        System.out.printf(
+            "%s: %.2f times the links, %.2f times the time (quartiles %.2f and %.2f), %.2f for each link%n",
+            size(question),
+            links,
+            ratios[TURNS / 2],
+            ratios[TURNS / 4],
+            ratios[3 * TURNS / 4],
+            ratios[TURNS / 2] / links);
+      }
+    } finally {
+      PathUtils.deleteDirectory(folder);
+    }
+  }
+
+  private static long linkCount(List<String> solve) throws IOException {
+    return Long.parseLong(Programs.output(solve).replaceFirst("(?s).*?(\\d+) links,.*", "$1"));
   }
 
   private static Runnable solving(List<String> words) {

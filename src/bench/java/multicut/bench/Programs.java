@@ -1,5 +1,7 @@
 package multicut.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -8,12 +10,18 @@ import java.util.stream.Stream;
 
 /** Runs other programs to their end, so that a time includes their start. */
 final class Programs {
+  static final String CLI_JAR = "target/multicut-cli.jar";
+
   private Programs() {}
 
   /** The command line's jar, which {@code mvn package} must have built. */
   static List<String> commandLine(List<String> javaOptions, List<String> words) {
+    return commandLine(CLI_JAR, javaOptions, words);
+  }
+
+  static List<String> commandLine(String jar, List<String> javaOptions, List<String> words) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return Stream.of(List.of(java), javaOptions, List.of("-jar", "target/multicut-cli.jar"), words)
+    return Stream.of(List.of(java), javaOptions, List.of("-jar", jar), words)
         .flatMap(List::stream)
         .toList();
   }
@@ -29,6 +37,13 @@ final class Programs {
     } catch (IOException absent) {
       throw new UncheckedIOException(absent);
     }
+  }
+
+  /** What the program prints on standard output. */
+  static String output(List<String> command) throws IOException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    return new String(process.getInputStream().readAllBytes(), UTF_8);
   }
 
   static Runnable running(List<String> command) {
