@@ -162,4 +162,14 @@ class GtfsReaderTest extends WithSamples {
         "gtfs/transfers.txt", "from_stop_id,to_stop_id,transfer_type\n" + transfers + "\n");
     return feed;
   }
+
+  @Test
+  void aServiceEndsOnItsLastDayAndOneInNoCalendarAlwaysRuns() throws IOException {
+    Path feed = withCalendar();
+    samples.write("gtfs/calendar_dates.txt", "service_id,date,exception_type\nweek,20260321,1\n");
+
+    assertThat(Cli.warnings(feed, "A", "B", "--weight", "trips"))
+        .contains("2026-03-02", "1 trips have a service that is in no calendar");
+    assertThat(Samples.links(read(feed), "trips")).containsExactly("A-B 1", "B-C 1", "A-C 1");
+  }
 }

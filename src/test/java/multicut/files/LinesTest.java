@@ -44,6 +44,9 @@ class LinesTest extends WithSamples {
           (7 50, 7.01 50, 7.02 50)/(7 49 0, 7.01 50 9, 7 51 0)                       | 1-2 2-3 4-2 2-5
           (7 50 0, 7.02 50 10)/(7.01 50.000001 5, 7.01 50.01 5)                      | 1-2 2-3 2-4
           (7 50 0, 7.02 50 0)/(7.01 50.000001 5, 7.01 50.01 5)                       | 1-2 3-4
+          (7 50, 8 50)/(7 49 0, 8 50 0, 9 49 0)/(7 51 0, 8 50 9)                     | 1-2 3-2 2-4 5-2
+          (7 50, 7.02 50)/(7.01 50.000004, 7.01 50.01)/(7.01 49.999996, 7.01 49.99)  | 1-2 2-3 2-4 2-5
+          (179.9 -17, 179.999999 -17)/(-180 -18, -180 -16)                           | 1-2 3-2 2-4
           (179.9 -17, 180 -17, 179.9 -18)/(-179.9 -18, -180 -17, -179.9 -17)         | 1-2 2-3 4-2 2-5
           """)
   void linesMeetAtVerticesOfOneLevelAndWhereAnEndJustMisses(String rows, String links) {
@@ -55,7 +58,7 @@ class LinesTest extends WithSamples {
     Path file =
         lines(
             "wkt",
-            "(7 50, 7.02 50)/(7.01 50.000001, 7.01 50.01)/(7.015 50.00003, 7.015 50.01)/(7.005 50.00005, 7 50.01)");
+            "(7 50, 7.02 50)/(7.01 50.000001, 7.01 50.01)/(7.015 50.00003, 7.015 50.01)/(7.005 50.00005, 7 50.01)/(7 50, 7 49.99998)");
 
     assertThat(Cli.warnings(file, "1", "2"))
         .contains(
@@ -64,8 +67,8 @@ class LinesTest extends WithSamples {
             "(7.015, 50.00003)",
             "taken to be in degrees");
     assertThat(Cli.run("info", file, "--snap", "4").out())
-        .contains("Snapped      2 ends", "Assumed      ");
-    assertThat(Cli.run("info", file, "--snap", "0").out()).contains("4 links");
+        .contains("Snapped      3 ends", "Assumed      ");
+    assertThat(Cli.run("info", file, "--snap", "0").out()).contains("5 links");
     Cli.run("info", file, "--snap", "-1").assertRefused("--snap is -1");
   }
 
@@ -192,5 +195,17 @@ class LinesTest extends WithSamples {
             "(6.99 50, 7 50)/(7 50.0000001, 7 50.01)/(7.000003 50, 7.01 50)/(7.000003 49.9999999, 7 49.99)");
 
     assertThat(Samples.links(read(file))).containsExactly("1-2", "2-3", "2-4", "2-5");
+  }
+
+  @Test
+  void thePartsOfALineWithEndNodesAreJoinedInTheirOrderOnTheMap() {
+    Path model =
+        samples.write(
+            "a.json",
+            """
+            {"type": "Feature", "properties": {"u": 1, "v": 2}, "geometry": {"type": "MultiLineString",
+             "coordinates": [[[7.1, 50.1], [7.2, 50]], [[7, 50], [7.1, 50.1]]]}}""");
+
+    assertThat(Samples.nodes(read(model))).containsExactly("1 (7, 50)", "2 (7.2, 50)");
   }
 }

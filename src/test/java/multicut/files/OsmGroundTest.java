@@ -234,4 +234,41 @@ class OsmGroundTest extends WithSamples {
     assertThat(Cli.warnings(star(), "1", "2")).contains("2 links leave the map", "outside the map");
     assertThat(Cli.run("info", star()).out()).contains("Map edge     2 links leave the map");
   }
+
+  /** The second street has only one node in the file, which lies in the middle of the first. */
+  @Test
+  void aRoadMayLeaveTheMapFromTheMiddleOfAStreet() {
+    FileNetwork town =
+        read(
+            new Extract()
+                .row(1, 0, 0, 100, 200)
+                .way(STREET, 1, 2, 3)
+                .way(STREET, 2, 99)
+                .writeTo(samples));
+
+    assertThat(Samples.links(town)).containsExactly("1-2", "2-3");
+    assertThat(town.exits().stream()).containsExactly(1);
+  }
+
+  @Test
+  void aStationWithNoTrackOfItsKindServesThoseBesideIt() {
+    Path line =
+        new Extract()
+            .row(1, 5, -2000, 7000)
+            .row(3, -5, -2000, 7000)
+            .node(8, 0, 10, "railway=station name=West")
+            .node(9, 5000, 10, "railway=station name=East")
+            .way("railway=subway", 1, 2)
+            .way("railway=subway", 3, 4)
+            .writeTo(samples);
+
+    assertThat(Cli.weight(line, "West", "East", "--network", "rail")).isEqualTo(2);
+  }
+
+  @Test
+  void aTownKeepsClearOfWhatIsBeyondARing() {
+    Path town = ladder().node(20, 0, 0, "place=town name=Alt").writeTo(samples);
+
+    assertThat(Cli.warnings(town, "Alt", "out=Alt@1010", "--beyond", "out")).contains("'Alt@800'");
+  }
 }

@@ -241,4 +241,11 @@ class TransportModelTest extends WithSamples {
     assertThat(Samples.links(read(samples.write("ru.graphml", xml.getBytes("windows-1251")))))
         .contains("b-Тверь");
   }
+
+  @Test
+  void tntpNodesAreNotNumberedUpToTheirCountIfTheirIdsGoPastIt() {
+    Path net = samples.write("a_net.tntp", "<NUMBER OF NODES> 2\n<END OF METADATA>\n700 800 5 ;\n");
+
+    assertThat(Samples.nodes(read(net))).containsExactly("700", "800");
+  }
 }

@@ -3,6 +3,7 @@ package multicut.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import multicut.testing.Cli;
 import multicut.testing.Samples;
@@ -20,6 +21,8 @@ class WorkbookTest extends WithSamples {
         workbook(
             "About",
             "Made in May",
+            "hidden",
+            "from,to/old,draft",
             "Straßen",
             "Links//,From,To,Weight/,1,b,1.234//,b,'007,'2~5/,Total,,3.734");
 
@@ -66,5 +69,14 @@ class WorkbookTest extends WithSamples {
         .assertRefused("sheet 'edges', row 2", "'2026-05-02' is no number");
     Cli.run("solve", workbook("edges", "u,v,weight/a,b,'1.200"), "a", "b")
         .assertRefused("may mean");
+  }
+
+  @Test
+  void aWorkbooksChecksumsAreCompared() throws IOException {
+    byte[] bytes = Workbooks.of("edges", "u,v/a,b");
+    // In the list of files, the checksum lies 30 bytes before the name.
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/1.xml") - 30]++;
+
+    Cli.run("info", samples.write("a.xlsx", bytes)).assertRefused("a.xlsx is damaged");
   }
 }

@@ -16,7 +16,7 @@ final class Workbooks {
   /**
    * The words are each sheet's name and then its cells, with commas between them and slashes
    * between rows. A cell is a number if it looks like one, text after an apostrophe, and a date
-   * after a # sign. In text, a tilde stands for a comma.
+   * after a # sign. In text, a tilde stands for a comma. A sheet named "hidden" is.
    */
   static byte[] of(String... words) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -24,7 +24,9 @@ final class Workbooks {
     StringBuilder targets = new StringBuilder();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (int at = 0; at < words.length; at += 2) {
-        sheets.append("<sheet name='%s' sheetId='%d' r:id='s%2$d'/>".formatted(words[at], at + 1));
+        sheets.append(
+            "<sheet name='%s' sheetId='%d' r:id='s%2$d' state='%s'/>"
+                .formatted(words[at], at + 1, words[at].equals("hidden") ? "hidden" : "visible"));
         targets.append("<Relationship Id='s%d' Target='worksheets/%1$d.xml'/>".formatted(at + 1));
         add(
             zip,
