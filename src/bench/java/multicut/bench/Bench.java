@@ -15,6 +15,7 @@ public final class Bench {
       case "auto" -> ChoiceBenchmark.run();
       case "limits" -> LimitsBenchmark.run();
       case "shapes" -> ShapesBenchmark.run();
+      case "polygons" -> PolygonsBenchmark.run();
       case "peers" -> PeersBenchmark.run(Double.parseDouble(words[1]), from(2, words));
       case "gaps" -> GapsBenchmark.run(Double.parseDouble(words[1]), from(2, words));
       case "budgets" ->
@@ -39,7 +40,7 @@ public final class Bench {
                       given, Integer.parseInt(words[1]), Integer.parseInt(words[2])));
       default -> {
         System.err.println(
-            "Name a benchmark: scheme, auto, limits, shapes, peers SECONDS CASES..., database CASES...,"
+            "Name a benchmark: scheme, auto, limits, shapes, polygons, peers SECONDS CASES..., database CASES...,"
                 + " rules CASES..., joining CASES..., cordons CASES..., cores CASES..., pairs COUNT PLACES CASES...,"
                 + " gaps SECONDS CASES..., against JAR CASES..., budgets SECONDS CASES..., curves CASES...,"
                 + " extracts FILE TERMINALS..., load SIDE, or map CHROMIUM");

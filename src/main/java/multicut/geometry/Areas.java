@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -25,7 +26,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.hprtree.HPRtree;
-import org.locationtech.jts.operation.distance.DistanceOp;
 
 /**
  * The terminals that are areas: which vertices they hold, and where segments run through them. A
@@ -174,17 +174,18 @@ public final class Areas {
         Overlays.FACTORY.toGeometry(
             positions.geographic() ? new Envelope(-180, 180, -90, 90) : extent);
     Map<Integer, Geometry> polygons = polygons(window);
-    for (Entry entry : entries.values()) {
-      Geometry own = requireNonNull(polygons.get(entry.terminal));
-      for (Entry other : near(own.getEnvelopeInternal())) {
-        Geometry theirs = requireNonNull(polygons.get(other.terminal));
-        Cancellation.count(theirs.getNumPoints());
-        if (other.terminal < entry.terminal && own.intersects(theirs)) {
-          Coordinate shared = DistanceOp.nearestPoints(own, theirs)[0];
-          overlap.found(other.terminal, entry.terminal, Positions.describe(shared.x, shared.y));
-        }
-      }
-    }
+    Map<Integer, Sides> outlines = new HashMap<>();
+    polygons.forEach(
+        (terminal, polygon) -> {
+          Sides own = Sides.of(polygon);
+          for (Entry other : near(polygon.getEnvelopeInternal())) {
+            Optional.ofNullable(outlines.get(other.terminal))
+                .flatMap(earlier -> Polygons.sharedPoint(own, earlier))
+                .ifPresent(
+                    at -> overlap.found(other.terminal, terminal, Positions.describe(at.x, at.y)));
+          }
+          outlines.put(terminal, own);
+        });
   }
 
   /** The areas that may reach into a box, each once. */

@@ -27,8 +27,6 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.geojson.GeoJsonReader;
 import org.locationtech.jts.operation.linemerge.LineMerger;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /**
@@ -86,7 +84,7 @@ public final class GeometryText {
     if (given.isEmpty()) {
       throw new BadInput(place + " is empty. " + wanted);
     }
-    return polygons.size() == 1 ? polygons.get(0) : OverlayNGRobust.union(polygons);
+    return Overlays.union(polygons);
   }
 
   /** Any geometry in WKT or GeoJSON. {@code wanted} is a sentence that ends the error's message. */
@@ -145,7 +143,7 @@ public final class GeometryText {
       }
       polygon.geometryChanged();
     }
-    TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
+    TopologyValidationError fault = Polygons.faultOf(polygon).orElse(null);
     if (fault != null) {
       throw new BadInput(
           "%s is a broken polygon: %s at %s. Mend it there."

@@ -1,19 +1,36 @@
 package multicut.geometry;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import multicut.graph.Cancellation;
 import multicut.graph.Positions;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.union.CascadedPolygonUnion;
+import org.locationtech.jts.operation.union.UnionStrategy;
 
 /** Set operations on polygons, by JTS's overlay that does not fail on rounding. */
 public final class Overlays {
   static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private static final UnionStrategy UNION =
+      new UnionStrategy() {
+        @Override
+        public Geometry union(Geometry a, Geometry b) {
+          return Overlays.union(a, b);
+        }
+
+        @Override
+        public boolean isFloatingPrecision() {
+          return true;
+        }
+      };
 
   private Overlays() {}
 
@@ -44,10 +61,17 @@ public final class Overlays {
   }
 
   static Geometry withTurns(Geometry polygon, boolean geographic) {
-    return turns(geographic)
-        .mapToObj(turn -> AffineTransformation.translationInstance(turn, 0).transform(polygon))
-        .reduce(Overlays::union)
-        .orElseThrow();
+    List<Geometry> copies =
+        turns(geographic)
+            .mapToObj(turn -> AffineTransformation.translationInstance(turn, 0).transform(polygon))
+            .toList();
+    boolean mayMeet = geographic && polygon.getEnvelopeInternal().getWidth() > 359;
+    return mayMeet ? union(copies) : polygonsIn(FACTORY.buildGeometry(copies));
+  }
+
+  /** Of one polygon or more. */
+  public static Geometry union(List<Geometry> polygons) {
+    return polygons.size() == 1 ? polygons.get(0) : CascadedPolygonUnion.union(polygons, UNION);
   }
 
   static Geometry union(Geometry a, Geometry b) {
@@ -71,6 +95,10 @@ public final class Overlays {
   private static Geometry overlay(Geometry a, Geometry b, int operation) {
     // Overlaying one corner takes about as long as a hundred of the steps that Cancellation counts.
     Cancellation.count(100L * (a.getNumPoints() + b.getNumPoints()));
-    return OverlayNGRobust.overlay(a, b, operation);
+    try {
+      return OverlayNG.overlay(a, b, operation, new SidesNoder());
+    } catch (TopologyException throughRounding) {
+      return OverlayNGRobust.overlay(a, b, operation);
+    }
   }
 }

@@ -7,42 +7,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** One polygon or several, with holes, indexed for many point and segment queries. */
 final class PolygonFigure implements Figure {
-  /** The approximation from outside keeps this share of the polygon's size away from it. */
+  /** The approximation from outside keeps up to this share of the polygon's size away from it. */
   private static final double MARGIN = 1e-7;
 
   private final Geometry polygon;
   private final double size;
-  private final IndexedPointInAreaLocator locator;
-  private final HPRtree sides = new HPRtree();
+  private final Sides sides;
 
   PolygonFigure(Geometry given, boolean geographic) {
     size = given.getEnvelopeInternal().getDiameter();
     polygon = Overlays.withTurns(given, geographic);
-    locator = new IndexedPointInAreaLocator(polygon);
-    Geometry rings = polygon.getBoundary();
-    for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
-      Coordinate[] corners = rings.getGeometryN(ring).getCoordinates();
-      for (int at = 1; at < corners.length; at++) {
-        sides.insert(
-            new Envelope(corners[at - 1], corners[at]),
-            new LineSegment(corners[at - 1], corners[at]));
-      }
-    }
+    sides = Sides.of(polygon);
   }
 
   @Override
   public boolean covers(double x, double y) {
-    return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
+    return sides.covers(new Coordinate(x, y));
   }
 
   @Override
@@ -51,11 +38,11 @@ final class PolygonFigure implements Figure {
     // Each contact with the outline is a stretch; one that only touches has no length.
     List<double[]> found = new ArrayList<>();
     LineIntersector meeting = new RobustLineIntersector();
-    sides.query(
-        new Envelope(from, to),
-        item -> {
-          LineSegment side = (LineSegment) item;
-          meeting.computeIntersection(from, to, side.p0, side.p1);
+    sides.forEachNear(
+        from,
+        to,
+        side -> {
+          meeting.computeIntersection(from, to, sides.start(side), sides.end(side));
           if (meeting.hasIntersection()) {
             double first = segment.segmentFraction(meeting.getIntersection(0));
             double last =
@@ -85,7 +72,7 @@ final class PolygonFigure implements Figure {
 
   @Override
   public Geometry polygon(boolean inside) {
-    return inside ? polygon : polygon.buffer(MARGIN * size, 1);
+    return inside ? polygon : Polygons.grown(polygon, MARGIN * size);
   }
 
   private void addIfInside(

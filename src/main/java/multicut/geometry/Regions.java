@@ -100,9 +100,12 @@ public record Regions(Map<Integer, Geometry> polygons, Geometry window) {
    * area, so no other region loses a line.
    */
   private void claim(Geometry solid, int owner) {
+    Sides outline = Sides.of(solid);
     polygons.replaceAll(
         (part, polygon) ->
-            part != owner && polygon.intersects(solid)
+            part != owner
+                    && polygon.getEnvelopeInternal().intersects(solid.getEnvelopeInternal())
+                    && Polygons.sharedPoint(Sides.of(polygon), outline).isPresent()
                 ? Overlays.polygonsIn(Overlays.difference(polygon, solid))
                 : polygon);
     add(owner, solid);

@@ -6,12 +6,16 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicut.graph.Cancellation;
 import multicut.graph.Positions;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -36,6 +40,9 @@ final class Sketch {
 
   /** How often a line may be led around another that it crosses through rounding. */
   private static final int MOST_DETOURS = 6;
+
+  /** On a zigzag, simplifying takes quadratic time, and recurses as deep as the line is long. */
+  private static final int SIDES_AT_ONCE = 512;
 
   private final DrawnNetwork drawn;
   private final Positions flat;
@@ -83,11 +90,26 @@ final class Sketch {
 
   /** Adds points along a polygon's outline, which will lie in the region of the given vertex. */
   void addOutline(Geometry polygon, int vertex) {
-    for (Coordinate point :
-        Densifier.densify(
-                DouglasPeuckerSimplifier.simplify(polygon.getBoundary(), margin / 8), 2 * margin)
-            .getCoordinates()) {
-      add(point.x, point.y, vertex);
+    // A jagged outline passes the same spot again and again, and one point there is enough.
+    Set<Coordinate> spots = new HashSet<>();
+    double spot = margin / 16;
+    Geometry rings = polygon.getBoundary();
+    for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
+      Coordinate[] corners = rings.getGeometryN(ring).getCoordinates();
+      for (int start = 0; start < corners.length - 1; start += SIDES_AT_ONCE) {
+        Geometry run =
+            Overlays.FACTORY.createLineString(
+                CoordinateArrays.extract(
+                    corners, start, Math.min(start + SIDES_AT_ONCE, corners.length - 1)));
+        Cancellation.count((long) SIDES_AT_ONCE * run.getNumPoints());
+        for (Coordinate point :
+            Densifier.densify(DouglasPeuckerSimplifier.simplify(run, margin / 8), 2 * margin)
+                .getCoordinates()) {
+          if (spots.add(new Coordinate(Math.floor(point.x / spot), Math.floor(point.y / spot)))) {
+            add(point.x, point.y, vertex);
+          }
+        }
+      }
     }
   }
 

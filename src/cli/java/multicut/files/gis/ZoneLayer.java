@@ -11,6 +11,8 @@ import multicut.files.Attributes;
 import multicut.files.Cells;
 import multicut.files.Column;
 import multicut.files.Coordinates;
+import multicut.geometry.Overlays;
+import multicut.geometry.Polygons;
 import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.BadInput;
@@ -19,8 +21,6 @@ import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** A layer's polygons as named areas. Polygons of one name are one area. */
@@ -71,11 +71,7 @@ public final class ZoneLayer {
     }
     Map<String, Area.Figure> areas = new LinkedHashMap<>();
     polygons.forEach(
-        (name, parts) ->
-            areas.put(
-                name,
-                new Area.PolygonText(
-                    (parts.size() == 1 ? parts.get(0) : OverlayNGRobust.union(parts)).toText())));
+        (name, parts) -> areas.put(name, new Area.PolygonText(Overlays.union(parts).toText())));
     return areas;
   }
 
@@ -84,7 +80,7 @@ public final class ZoneLayer {
     Arrays.setAll(holes, hole -> converted(polygon.getInteriorRingN(hole), system, place));
     Polygon moved =
         Layer.GEOMETRIES.createPolygon(converted(polygon.getExteriorRing(), system, place), holes);
-    TopologyValidationError fault = new IsValidOp(moved).getValidationError();
+    TopologyValidationError fault = Polygons.faultOf(moved).orElse(null);
     if (fault != null) {
       throw new BadInput(
           "%s: the polygon is invalid near %s (%s). Mend it in the GIS."
