@@ -2,6 +2,7 @@ package multicut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netty.handler.ssl.util.SelfSignedCertificate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,11 @@ class LoadIT extends WithSamples {
   private static final String PASSWORD = "a test's password";
   private static final Path TOWN = Samples.named("town.osm");
 
+  private static final String SETTINGS =
+      "dbms.usage_report.enabled=false\nclient.allow_telemetry=false\ndb.tx_log.preallocate=false\nserver.default_advertised_address=127.0.0.1\n";
+
+  private static Cli withFirstPassword;
+
   @TempDir static Path home;
   private static RealServer server;
   private static Driver driver;
@@ -38,10 +44,16 @@ class LoadIT extends WithSamples {
     Files.copy(
         Path.of("target/multicut.jar"),
         Files.createDirectory(home.resolve("plugins")).resolve("multicut.jar"));
-    server =
-        RealServer.start(
-            home,
-            "dbms.usage_report.enabled=false\nclient.allow_telemetry=false\ndb.tx_log.preallocate=false\nserver.default_advertised_address=127.0.0.1\n");
+    server = RealServer.start(home, SETTINGS);
+    withFirstPassword =
+        Cli.with(
+            Map.of("NEO4J_PASSWORD", "neo4j"),
+            Optional.empty(),
+            false,
+            "load",
+            TOWN,
+            "--uri",
+            server.address());
     try (Driver first = GraphDatabase.driver(server.address(), AuthTokens.basic("neo4j", "neo4j"));
         var system = first.session(org.neo4j.driver.SessionConfig.forDatabase("system"))) {
       system
@@ -265,6 +277,53 @@ class LoadIT extends WithSamples {
     assertThat(Cli.run("load", TOWN, "--uri", "bolt://me:secret@127.0.0.1").err())
         .contains("--uri")
         .doesNotContain("secret");
-    assertThat(load(TOWN, "--database", "absent").err()).contains("absent").hasLineCount(1);
+    withFirstPassword.assertRefused("wants a new password");
+  }
+
+  @Test
+  void aWrongDatabaseIsBadInput() {
+    load(TOWN, "--database", "absent").assertRefused("no database 'absent'", "--database");
+    load(TOWN, "--database", "system").assertRefused("holds no graphs", "--database");
+  }
+
+  @Test
+  void aServerThatIsDownHasStoredNothing() throws IOException {
+    Cli run = Cli.run("load", TOWN, "--uri", "neo4j://127.0.0.1:" + Processes.freePort());
+
+    assertThat(run.err()).contains("cannot be reached", "--uri").doesNotContain("goes on");
+    assertThat(run.code()).isOne();
+  }
+
+  @Test
+  void aWrongSchemeIsToldTheOneThatWorks() throws Exception {
+    for (String scheme : List.of("bolt", "neo4j")) {
+      String plain = server.address().replace("bolt", scheme);
+      Cli.run("load", TOWN, "--uri", plain.replace("://", "+s://"))
+          .assertRefused("offers no encryption", "--uri " + plain);
+    }
+    SelfSignedCertificate own = new SelfSignedCertificate("localhost");
+    try (RealServer encrypted =
+        RealServer.start(
+            folder,
+            SETTINGS
+                + """
+                dbms.security.auth_enabled=false
+                server.bolt.tls_level=REQUIRED
+                dbms.ssl.policy.bolt.enabled=true
+                dbms.ssl.policy.bolt.client_auth=NONE
+                dbms.ssl.policy.bolt.base_directory=.
+                dbms.ssl.policy.bolt.private_key=%s
+                dbms.ssl.policy.bolt.public_certificate=%s
+                """
+                    .formatted(own.privateKey(), own.certificate()))) {
+      String working = encrypted.address().replace("://", "+ssc://");
+      for (String scheme : List.of("://", "+s://")) {
+        Cli.run("load", TOWN, "--uri", encrypted.address().replace("://", scheme))
+            .assertRefused("cannot verify", "--uri " + working);
+      }
+      assertThat(Cli.run("load", TOWN, "--uri", working).code()).isZero();
+    } finally {
+      own.delete();
+    }
   }
 }
