@@ -24,7 +24,7 @@
   </fileSets>
   <files>
     <file>
-      <source>src/cli/NOTICE.txt</source>
+      <source>${project.build.directory}/NOTICE.txt</source>
       <outputDirectory>META-INF</outputDirectory>
     </file>
   </files>
@@ -41,6 +41,9 @@
           <exclude>META-INF/INDEX.LIST</exclude>
           <exclude>META-INF/*.SF</exclude>
           <exclude>META-INF/*.RSA</exclude>
+          <!-- NOTICE.txt has these, each under its library's name. -->
+          <exclude>LICENSE*</exclude>
+          <exclude>META-INF/*LICENSE*</exclude>
           <exclude>META-INF/NOTICE*</exclude>
           <exclude>META-INF/maven/**/pom.*</exclude>
           <exclude>META-INF/native-image/**</exclude>
@@ -69,7 +72,7 @@
         <include>org.dhatim:fastexcel-reader</include>
         <include>org.locationtech.jts:jts-core</include>
         <include>org.locationtech.jts.io:jts-io-common</include>
-        <include>org.locationtech.proj4j:*</include>
+        <include>org.locationtech.proj4j:proj4j</include>
         <include>org.slf4j:slf4j-api</include>
         <include>org.webjars.npm:leaflet</include>
         <include>org.xerial:sqlite-jdbc</include>

@@ -56,7 +56,8 @@ class ArchitectureTest {
           Map.entry(
               "neo4j",
               "graph surface model pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
-          Map.entry("files", "graph model"),
+          Map.entry("files.crs", ""),
+          Map.entry("files", "graph model files.crs"),
           Map.entry("files.tables", "graph model geometry files"),
           Map.entry("files.osm", "graph model files"),
           Map.entry("files.gis", "graph model geometry files files.tables"),

@@ -7,33 +7,21 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import multicut.files.crs.Conversion;
+import multicut.files.crs.Unusable;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.proj4j.BasicCoordinateTransform;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
 
 /** A coordinate system, and the way from it to longitude and latitude if it has one. */
 public final class Coordinates {
   public static final Coordinates DEGREES = new Coordinates(true, null);
   public static final Coordinates CARTESIAN = new Coordinates(false, null);
 
-  private static final Pattern WGS_84 =
-      Pattern.compile("(?i)wgs[- ]?84|.*\\bCRS:?84h?|(.*epsg.*[:/])?4326");
-
-  /** As in "3735", "EPSG:3735", "+init=epsg:3735" and "urn:ogc:def:crs:EPSG::3735". */
-  private static final Pattern EPSG = Pattern.compile("(?i)(?:.*epsg.*[:/])?(\\d{4,6})");
-
   private final boolean geographic;
-  private final @Nullable CoordinateTransform toDegrees;
+  private final @Nullable Conversion toDegrees;
 
-  private Coordinates(boolean geographic, @Nullable CoordinateTransform toDegrees) {
+  private Coordinates(boolean geographic, @Nullable Conversion toDegrees) {
     this.geographic = geographic;
     this.toDegrees = toDegrees;
   }
@@ -47,29 +35,25 @@ public final class Coordinates {
         .or(() -> declared.map(name -> named(name, file)));
   }
 
-  /** An EPSG code, a PROJ string, or "cartesian". {@code place} starts the error's message. */
+  /**
+   * An EPSG or ESRI code, a PROJ string, WKT, or "cartesian". {@code place} starts the error's
+   * message.
+   */
   public static Coordinates named(String name, String place) {
-    if (name.equalsIgnoreCase("cartesian")) {
-      return CARTESIAN;
-    }
-    if (WGS_84.matcher(name).matches()) {
-      return DEGREES;
-    }
-    Matcher code = EPSG.matcher(name);
+    String text = name.replace("\uFEFF", "").trim();
     try {
-      CRSFactory systems = new CRSFactory();
-      CoordinateReferenceSystem system =
-          code.matches()
-              ? systems.createFromName("EPSG:" + code.group(1))
-              : systems.createFromParameters(null, name);
-      return new Coordinates(
-          true,
-          new BasicCoordinateTransform(
-              system, systems.createFromParameters(null, "+proj=longlat +datum=WGS84")));
-    } catch (Proj4jException | IllegalArgumentException | IllegalStateException unknown) {
+      return Conversion.of(text)
+          .map(way -> way.changesNothing() ? DEGREES : new Coordinates(true, way))
+          .orElse(CARTESIAN);
+    } catch (Unusable refused) {
+      String remedy =
+          refused.knownToGdal()
+              ? "Give --crs cartesian to work on a plane, or reproject the file: ogr2ogr%s -t_srs EPSG:4326 degrees.gpkg FILE"
+                  .formatted(place.equals("--crs") ? " -s_srs SYSTEM" : "")
+              : "Give --crs with an EPSG code such as EPSG:25832, a PROJ string, WKT, or 'cartesian'.";
       throw new BadInput(
-          "%s: the projection %s is unknown. Give --crs with an EPSG code such as EPSG:25832, a PROJ string, or 'cartesian'."
-              .formatted(place, quote(name)));
+          "%s: the coordinate system %s %s. %s"
+              .formatted(place, quote(Conversion.nameOf(text)), refused.getMessage(), remedy));
     }
   }
 
@@ -120,14 +104,7 @@ public final class Coordinates {
       double x = line[at];
       double y = line[at + 1];
       if (toDegrees != null && Double.isFinite(x + y)) {
-        try {
-          ProjCoordinate degrees =
-              toDegrees.transform(new ProjCoordinate(x, y), new ProjCoordinate());
-          line[at] = degrees.x;
-          line[at + 1] = degrees.y;
-        } catch (Proj4jException | IllegalStateException outside) {
-          throw offTheMap(x, y, place);
-        }
+        toDegrees.apply(line, at);
       }
       if (!Double.isFinite(line[at] + line[at + 1])
           || (geographic && (Math.abs(line[at]) > 180 || Math.abs(line[at + 1]) > 90))) {
