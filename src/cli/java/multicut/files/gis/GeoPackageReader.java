@@ -2,7 +2,8 @@ package multicut.files.gis;
 
 import static multicut.model.BadInput.quote;
 
-import java.nio.file.Files;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -11,27 +12,30 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import multicut.files.Cells;
 import multicut.files.Column;
+import multicut.files.Coordinates;
 import multicut.files.Numerals;
 import multicut.files.Rows;
+import multicut.files.Sqlite;
 import multicut.model.BadInput;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
-import org.sqlite.SQLiteConfig;
 
 /** Reads one layer of a GeoPackage, and never writes to the file or beside it. */
 public final class GeoPackageReader {
   private static final String LAYERS =
       """
-      SELECT g.table_name, g.column_name, upper(g.geometry_type_name), g.srs_id, s.organization, s.organization_coordsys_id
+      SELECT g.table_name, g.column_name, upper(g.geometry_type_name), g.srs_id, s.*
       FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
       ORDER BY g.table_name""";
 
@@ -40,7 +44,30 @@ public final class GeoPackageReader {
 
   private static final int HEADER_BYTES = 8;
 
-  private record Listed(String table, String column, String type, Optional<String> crs) {
+  /** {@code system} is the layer's row in the table of systems, by column. */
+  private record Listed(
+      String table, String column, String type, int systemId, Map<String, String> system) {
+    /** Empty for the system 0, which says no more than that the coordinates should be degrees. */
+    Optional<String> crs() {
+      if (systemId == 0) {
+        return Optional.empty();
+      }
+      String organization = system.getOrDefault("organization", "");
+      String code = organization + ":" + system.get("organization_coordsys_id");
+      Optional<String> wkt =
+          Stream.of("definition_12_063", "definition")
+              .map(name -> system.getOrDefault(name, ""))
+              .filter(text -> !text.isEmpty() && !text.equalsIgnoreCase("undefined"))
+              .findFirst();
+      if (systemId == -1 || (wkt.isEmpty() && organization.equalsIgnoreCase("none"))) {
+        return Optional.of("cartesian");
+      }
+      return Optional.of(
+          organization.isEmpty()
+              ? wkt.orElse("srs_id " + systemId)
+              : isUsable(code) ? code : wkt.orElse(code));
+    }
+
     boolean mayHold(Layer.Kind kind) {
       return type.startsWith("GEOMETRY")
           || type.matches(kind == Layer.Kind.LINES ? ".*(LINE|CURVE$).*" : ".*(POLYGON|SURFACE).*");
@@ -55,17 +82,9 @@ public final class GeoPackageReader {
    * @param flag the one that names the layer, for messages
    */
   public static Layer read(Path file, Layer.Kind kind, Optional<String> name, String flag) {
-    // Opened as immutable, a database in WAL mode needs no side files. But a GIS that has it open
-    // may hold edits in them.
-    boolean inUse = Files.exists(file.resolveSibling(file.getFileName() + "-wal"));
-    SQLiteConfig readOnly = new SQLiteConfig();
-    readOnly.setReadOnly(true);
-    try (Connection database =
-        readOnly.createConnection(
-            "jdbc:sqlite:"
-                + file.toAbsolutePath().toUri()
-                + (inUse ? "?mode=ro" : "?immutable=1"))) {
-      return read(database, file, choose(file, layers(database), kind, name, flag));
+    try {
+      return Snapshot.read(
+          file, database -> read(database, file, choose(file, layers(database), kind, name, flag)));
     } catch (SQLException unreadable) {
       throw new BadInput(
           "%s is no GeoPackage, or is damaged or cut short (%s). Export it again."
@@ -75,17 +94,29 @@ public final class GeoPackageReader {
     }
   }
 
+  private static boolean isUsable(String code) {
+    try {
+      Coordinates.named(code, "");
+      return true;
+    } catch (BadInput unknown) {
+      return false;
+    }
+  }
+
   private static List<Listed> layers(Connection database) throws SQLException {
     List<Listed> layers = new ArrayList<>();
     try (Statement query = database.createStatement();
         ResultSet row = query.executeQuery(LAYERS)) {
       while (row.next()) {
-        // The systems -1 and 0 are undefined.
-        Optional<String> crs =
-            row.getInt(4) <= 0
-                ? Optional.empty()
-                : Optional.of(row.getString(5) + ":" + row.getInt(6));
-        layers.add(new Listed(row.getString(1), row.getString(2), row.getString(3), crs));
+        Map<String, String> system = new HashMap<>();
+        for (int column = 5; column <= row.getMetaData().getColumnCount(); column++) {
+          system.put(
+              row.getMetaData().getColumnName(column).toLowerCase(Locale.ROOT),
+              Objects.toString(row.getString(column), "").strip());
+        }
+        layers.add(
+            new Listed(
+                row.getString(1), row.getString(2), row.getString(3), row.getInt(4), system));
       }
     }
     return layers;
@@ -120,8 +151,7 @@ public final class GeoPackageReader {
     Column.Builder ids = new Column.Builder();
     Rows rows = new Rows();
     try (Statement query = database.createStatement();
-        ResultSet row =
-            query.executeQuery("SELECT * FROM \"" + layer.table.replace("\"", "\"\"") + '"')) {
+        ResultSet row = query.executeQuery("SELECT * FROM " + Sqlite.identifier(layer.table))) {
       ResultSetMetaData columns = row.getMetaData();
       while (row.next()) {
         long id = key.isEmpty() ? rows.count() + 1 : row.getLong(key);
@@ -148,7 +178,7 @@ public final class GeoPackageReader {
         geometries,
         ids.build(),
         rows.table(id -> where + id),
-        layer.crs);
+        layer.crs());
   }
 
   /** Empty if the table has none, as a view has not. */
@@ -169,11 +199,13 @@ public final class GeoPackageReader {
     }
     try {
       int start = HEADER_BYTES + ENVELOPE_BYTES[stored[3] >> 1 & 7];
-      return new WKBReader(Layer.GEOMETRIES).read(Arrays.copyOfRange(stored, start, stored.length));
-    } catch (ParseException | IndexOutOfBoundsException | IllegalArgumentException unreadable) {
+      return CurvedWkb.read(ByteBuffer.wrap(stored, start, stored.length - start));
+    } catch (BufferUnderflowException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException unreadable) {
       throw new BadInput(
           place.get()
-              + ": the geometry is damaged or has curves. Export the layer with straight segments.");
+              + ": the geometry is damaged, or is no point, line or polygon. Export the layer again.");
     }
   }
 }
