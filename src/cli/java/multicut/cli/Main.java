@@ -48,13 +48,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] words) {
+    // The jar has no logger for its libraries, which SLF4J would remark on.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
     System.exit(run(Shell.ofProcess(), words));
   }
 
   /** Runs one command, and returns its exit code. */
   public static int run(Shell shell, String... words) {
     try {
-      return dispatch(shell, words);
+      int code = dispatch(shell, words);
+      return shell.out().checkError()
+          ? fail(
+              shell,
+              FAILED,
+              "Standard output cannot be written, so the result there is incomplete. Send it to a disk with free space.")
+          : code;
     } catch (BadInput refused) {
       return fail(shell, BAD_INPUT, KeysAsFlags.in(String.valueOf(refused.getMessage())));
     } catch (NoSuchFileException | AccessDeniedException unreadable) {

@@ -6,6 +6,7 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ public record Shell(
     Console console = System.console();
     Charset charset = console == null ? UTF_8 : console.charset();
     return new Shell(
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, charset),
+        new PrintWriter(standardOutput(), false, charset),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset),
         errorIsTerminal(console != null),
         System.getenv(),
@@ -41,6 +42,24 @@ public record Shell(
             Optional.ofNullable(console)
                 .map(own -> own.readPassword("%s", prompt))
                 .map(String::new));
+  }
+
+  /** A reader that has seen enough, such as {@code head}, closes its pipe. That is no failure. */
+  private static OutputStream standardOutput() {
+    return new FileOutputStream(FileDescriptor.out) {
+      @Override
+      public void write(byte[] bytes, int start, int count) throws IOException {
+        try {
+          super.write(bytes, start, count);
+        } catch (IOException failed) {
+          // The system's message may be translated, so Linux is asked too.
+          if (!String.valueOf(failed.getMessage()).contains("pipe")
+              && !deviceOf(1).orElse("").startsWith("pipe:")) {
+            throw failed;
+          }
+        }
+      }
+    };
   }
 
   /** Prints one line of the result. */
@@ -82,11 +101,16 @@ public record Shell(
 
   /** Java's console tells only of standard input and output, so it is the fallback. */
   private static boolean errorIsTerminal(boolean hasConsole) {
+    return deviceOf(2)
+        .map(device -> device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"))
+        .orElse(hasConsole);
+  }
+
+  private static Optional<String> deviceOf(int stream) {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream)).toString());
     } catch (IOException notLinux) {
-      return hasConsole;
+      return Optional.empty();
     }
   }
 }

@@ -3,11 +3,16 @@ package multicut.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import multicut.testing.Cli;
 import multicut.testing.Samples;
 import multicut.testing.WithSamples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class OutputTest extends WithSamples {
   private static final Path TOWN = Samples.named("town.osm");
@@ -91,5 +96,38 @@ class OutputTest extends WithSamples {
     Cli.run("solve", edges, "a", "b", "--out", edges).assertRefused("is an input");
     Cli.run("solve", edges, "a", "b", "--map", folder.resolve("cut.html"))
         .assertRefused("need coordinates");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReplacedFileKeepsItsModeAndItsLink() throws IOException {
+    Path old = samples.write("kept/old.csv", "old");
+    Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("r--rw----"));
+    Path link = Files.createSymbolicLink(folder.resolve("cut.csv"), Path.of("kept/old.csv"));
+    Path ahead = Files.createSymbolicLink(folder.resolve("parts.csv"), Path.of("kept/new.csv"));
+    Cli.solve(TOWN, "3", "4", "--out", link, "--parts", ahead);
+
+    assertThat(link).isSymbolicLink();
+    assertThat(old).content(UTF_8).startsWith("kind,");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
+        .isEqualTo("r--rw----");
+    assertThat(folder.resolve("kept").toFile().list())
+        .containsExactlyInAnyOrder("old.csv", "new.csv");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkLeadsToNoInputAndNoOtherOutput() throws IOException {
+    Path edges = samples.write("net/edges.csv", "u,v\na,b\n");
+    Path nodes = samples.write("net/nodes.csv", "id\na\nb\n");
+    Path toNodes = Files.createSymbolicLink(folder.resolve("cut.csv"), nodes);
+    Path parts = folder.resolve("parts.csv");
+    Path toParts = Files.createSymbolicLink(folder.resolve("other.csv"), parts);
+    Path circle = Files.createSymbolicLink(folder.resolve("circle.csv"), Path.of("circle.csv"));
+
+    Cli.run("solve", edges, "a", "b", "--out", toNodes).assertRefused("is an input");
+    Cli.run("solve", edges, "a", "b", "--out", toParts, "--parts", parts)
+        .assertRefused("two outputs");
+    Cli.run("solve", edges, "a", "b", "--out", circle).assertRefused("cannot be written");
   }
 }

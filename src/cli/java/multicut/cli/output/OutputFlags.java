@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
+import multicut.files.Sqlite;
 import multicut.model.BadInput;
 import multicut.model.ChosenCut;
 import picocli.CommandLine.Option;
@@ -40,17 +41,17 @@ public final class OutputFlags {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Write the cut as .csv or .geojson. Repeat it for both. With --curve, the curve as .csv.")
+          "Write the cut as .csv, .geojson or .gpkg. Repeat it for several. With --curve, the curve as .csv.")
   List<Path> tables = new ArrayList<>();
 
   @Option(
       names = "--include-network",
-      description = "GeoJSON also holds the links that are not cut.")
+      description = "GeoJSON and a GeoPackage also hold the links that are not cut.")
   boolean withNetwork;
 
   @Option(
       names = "--include-regions",
-      description = "GeoJSON also holds a polygon for each part with a terminal.")
+      description = "GeoJSON and a GeoPackage also hold a polygon for each part with a terminal.")
   boolean withRegions;
 
   @Option(names = "--parts", paramLabel = "FILE", description = "Write each node's part as CSV.")
@@ -59,7 +60,7 @@ public final class OutputFlags {
   /** Refuses, before anything is read, a file that could not be written or is one of the inputs. */
   public void requireWritable(List<Path> inputs) throws IOException {
     map.ifPresent(file -> requireSuffix("--map", file, "html", "htm", "svg"));
-    tables.forEach(file -> requireSuffix("--out", file, "csv", "geojson", "json"));
+    tables.forEach(file -> requireSuffix("--out", file, "csv", "geojson", "json", "gpkg"));
     if (tiles.isPresent()) {
       HtmlMap.requireTileUrl(tiles.get());
       if (map.filter(file -> !suffix(file).equals("svg")).isEmpty()) {
@@ -69,34 +70,40 @@ public final class OutputFlags {
     if ((withNetwork || withRegions)
         && tables.stream().allMatch(file -> suffix(file).equals("csv"))) {
       throw new BadInput(
-          "--include-network and --include-regions are for GeoJSON. Add --out cut.geojson.");
+          "--include-network and --include-regions are for GeoJSON and a GeoPackage. Add --out cut.geojson or --out cut.gpkg.");
     }
     OutputFiles.requireWritable(
         Stream.of(map.stream(), tables.stream(), parts.stream()).flatMap(files -> files).toList(),
         inputs);
+    if (tables.stream().anyMatch(OutputFlags::isGeoPackage)) {
+      Sqlite.requireRunnable();
+    }
   }
 
   /** Refuses, before the search, an output that this question cannot have. */
   public void requirePossible(FileQuestion asked, boolean curve, Consumer<String> notes) {
-    boolean writesGeoJson = tables.stream().anyMatch(file -> !suffix(file).equals("csv"));
-    if (curve && (writesGeoJson || parts.isPresent())) {
+    Optional<String> features =
+        tables.stream()
+            .filter(file -> !suffix(file).equals("csv"))
+            .map(file -> isGeoPackage(file) ? "GeoPackage" : "GeoJSON")
+            .findFirst();
+    if (curve && (features.isPresent() || parts.isPresent())) {
       throw new BadInput(
-          (writesGeoJson ? "GeoJSON" : "--parts")
+          features.orElse("--parts")
               + " holds one cut, and --curve gives many. Give --budget alone, or use --out curve.csv.");
     }
     boolean drawsMap = map.filter(file -> !curve || !suffix(file).equals("svg")).isPresent();
-    if ((drawsMap || writesGeoJson) && asked.geography().isEmpty()) {
+    if ((drawsMap || features.isPresent()) && asked.geography().isEmpty()) {
       throw new BadInput(
-          "A map and GeoJSON need coordinates, and this network has none. Use --out cut.csv"
+          "A map, GeoJSON and a GeoPackage need coordinates, and this network has none. Use --out cut.csv"
               + (curve ? ", or --map curve.svg for a chart." : "."));
     }
-    boolean geographic =
-        asked.geography().filter(places -> places.positions().geographic()).isPresent();
+    boolean geographic = isGeographic(asked);
     if (tiles.isPresent() && !geographic) {
       throw new BadInput(
           "--tiles needs longitude and latitude. Name the network's projection with --crs.");
     }
-    if (writesGeoJson && !geographic) {
+    if (!geographic && tables.stream().anyMatch(file -> suffix(file).endsWith("json"))) {
       notes.accept(
           "The GeoJSON has the file's own coordinates, which are not degrees. Name their projection with --crs.");
     }
@@ -121,11 +128,16 @@ public final class OutputFlags {
                 : HtmlMap.of(result, title, credit, tiles));
       }
       for (Path table : tables) {
-        files.add(
-            table,
-            suffix(table).equals("csv")
-                ? result.csv()
-                : CutJson.features(asked, oneCut(result), withNetwork, withRegions));
+        if (suffix(table).equals("csv")) {
+          files.add(table, result.csv());
+          continue;
+        }
+        String features = CutJson.features(asked, oneCut(result), withNetwork, withRegions);
+        if (isGeoPackage(table)) {
+          files.add(table, GeoPackageFile.of(features, isGeographic(asked)));
+        } else {
+          files.add(table, features);
+        }
       }
       if (parts.isPresent()) {
         files.add(parts.get(), CutCsv.parts(asked.file(), oneCut(result).parts().orElseThrow()));
@@ -145,6 +157,14 @@ public final class OutputFlags {
           "%s is %s. Give a file that ends in .%s."
               .formatted(flag, file, String.join(" or .", known)));
     }
+  }
+
+  private static boolean isGeographic(FileQuestion asked) {
+    return asked.geography().filter(places -> places.positions().geographic()).isPresent();
+  }
+
+  private static boolean isGeoPackage(Path file) {
+    return suffix(file).equals("gpkg");
   }
 
   private static String suffix(Path file) {
