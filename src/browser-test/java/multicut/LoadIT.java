@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicut.testing.Cli;
+import multicut.testing.Extract;
 import multicut.testing.Samples;
 import multicut.testing.WithSamples;
 import org.junit.jupiter.api.AfterAll;
@@ -153,6 +154,49 @@ class LoadIT extends WithSamples {
   }
 
   @Test
+  void thePrintedQueryKeepsConnectorsStreetsAndTheEdgeOfTheMap() throws IOException {
+    Path model = samples.copy("tntp").resolve("town_net.tntp");
+    samples.edit(model, "5\t2\t900", "5\t2\t20");
+    assertSameCut(model, "1", "2", "3", "--weight", "capacity");
+    assertSameCut(model, "1", "2", "--weight", "capacity", "--cut-connectors");
+
+    samples.write("gmns/node.csv", "node_id\n1\n2\n");
+    samples.write("gmns/link.csv", "from_node_id,to_node_id,oneway,weight\n1,2,1,5\n2,1,1,3\n");
+    assertSameCut(folder.resolve("gmns"), "1", "2");
+
+    Path town =
+        new Extract()
+            .row(1, 0, 0, 3000, -500)
+            .way("highway=road", 1, 2)
+            .way("highway=road", 1, 3, 99)
+            .writeTo(samples);
+    assertSameCut(town, "1", "out=1@2000", "--beyond", "out", "--join");
+    assertSameCut(town, "1", "out=1@9000", "--beyond", "out");
+  }
+
+  /** The statement makes what commit 809f759 stored for these files. */
+  @Test
+  void aCopyOfTheFirstFormatIsFoundAndCut() {
+    samples.write("roads/nodes.csv", "id,name,lon,lat\na,Alt,7,50\nb,,7.01,50\n");
+    samples.write(
+        "roads/edges.csv",
+        "u,v,weight,geometry\na,b,2.5,\"LINESTRING (7 50, 7.005 50.001, 7.01 50)\"\n");
+    query(
+        """
+        CREATE (:MulticutLoad {label: 'Roads', copy: 'old', nodesStored: 2, linksStored: 1,
+          fingerprint: 'ef7555f601b63840992da5c737bf6eb7e63dce3d182dcb11f1ef24313c2e6c5e'}),
+        (a:Roads {multicutRow: 0, id: 'a', name: 'Alt', lon: 7, lat: 50, location: point({longitude: 7, latitude: 50})}),
+        (b:Roads {multicutRow: 1, id: 'b', lon: 7.01, lat: 50, location: point({longitude: 7.01, latitude: 50})}),
+        (a)-[:ROADS_LINK {multicutRow: 0, id: '1', u: 'a', v: 'b', weight: 2.5, length: 748.54,
+          geometry: 'LINESTRING (7.0 50.0, 7.005 50.001, 7.01 50.0)'}]->(b)""");
+
+    Cli again = load(folder.resolve("roads"), "a", "b");
+
+    assertThat(again.out()).contains("already holds");
+    assertThat(query(again.out()).get(0).get("cutWeight").asDouble()).isEqualTo(2.5);
+  }
+
+  @Test
   void namesStayText() {
     String name = "`\\u0060}) DELETE n // ' \\u0027 \\";
     samples.write(
@@ -169,7 +213,7 @@ class LoadIT extends WithSamples {
     query(first);
 
     assertThat(first).contains("Loaded 5 (:Town) nodes and 6 [:TOWN_LINK]", "your own nodes");
-    assertThat(load(TOWN, "1", "3", "--weight", "lanes", "--one-way").out())
+    assertThat(load(TOWN, "1", "3", "--weight", "length", "--one-way").out())
         .contains("already holds");
     assertThat(List.of(count("(:Town)"), count("()-[:TOWN_LINK]->()"))).containsExactly(5, 6);
     assertThat(count("()-[{cut: true}]->()")).isPositive();

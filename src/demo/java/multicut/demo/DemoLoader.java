@@ -26,6 +26,7 @@ import org.neo4j.values.storable.Values;
  */
 final class DemoLoader {
   static final String ZONE = "zone";
+  static final String EXIT = "Exit";
 
   private static final int BATCH = 100_000;
 
@@ -69,6 +70,9 @@ final class DemoLoader {
     node.setProperty("name", asked.file().nodes().label(index));
     if (asked.file().nodes().centroids().get(index)) {
       node.addLabel(Label.label(names.schema.centroidLabel()));
+    }
+    if (asked.file().nodes().exits().get(index)) {
+      node.addLabel(Label.label(EXIT));
     }
     if (zoneOfNode.containsKey(index)) {
       node.addLabel(Label.label("Terminal"));

@@ -25,7 +25,7 @@ record Report(
 
   /** Draws the map, with the lower bound that {@link #solve} returned in its legend. */
   void writeMap(Path map, double lowerBound) {
-    String svg = String.valueOf(single(call.svg(lowerBound)).get("svg"));
+    String svg = String.valueOf(single(call.svg(lowerBound, DemoLoader.EXIT)).get("svg"));
     Path file = map.toAbsolutePath();
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));

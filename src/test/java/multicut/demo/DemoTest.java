@@ -68,14 +68,14 @@ class DemoTest {
             run(
                 Samples.named("town.osm").toString(),
                 "Südheim@50",
-                "Ostburg",
+                "Ostburg@0",
                 "--weight",
                 "lanes",
                 "--one-way",
                 "--map",
                 map))
         .contains("cut  4 - 6  (1)", "No cut weighs less than 3: certified.");
-    assertThat(Path.of(map)).content().contains("Ostburg");
+    assertThat(Path.of(map)).content().contains("Ostburg", "leaves the map");
   }
 
   @Test
@@ -88,5 +88,20 @@ class DemoTest {
     assertThatThrownBy(() -> run("nowhere", "a", "b")).hasMessageContaining("nowhere is no folder");
     assertThatThrownBy(() -> run("--epsilon", "tiny")).hasMessageContaining("'tiny'");
     assertThatThrownBy(() -> run("--fast")).hasMessageContaining("Unknown option --fast");
+  }
+
+  @Test
+  void keepsOutOfCentroidsAndCutsNoConnector(@TempDir Path folder) throws IOException {
+    assertThat(
+            run(
+                Samples.named("tntp/town_net.tntp").toString(),
+                "1",
+                "2",
+                "3",
+                "--weight",
+                "capacity",
+                "--map",
+                folder.resolve("map.svg").toString()))
+        .contains("only connectors join", "No cut weighs less than 300: certified.");
   }
 }

@@ -222,6 +222,8 @@ class OsmGroundTest extends WithSamples {
     assertThat(Samples.text(svg).split("class=\"exit\"")).hasSize(1 + 2 + 1);
     assertThat(Cli.weight(star(), "1", "out=1@2000", "--beyond", "out", "--join")).isEqualTo(3);
     assertThat(Cli.weight(star(), "1", "out=1@9000", "--beyond", "out")).isEqualTo(2);
+    assertThat(Cli.weight(star(), "1", "out=1@9000", "--beyond", "out", "--join", "--map", svg))
+        .isEqualTo(2);
   }
 
   @Test

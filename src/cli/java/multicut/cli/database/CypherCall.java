@@ -120,8 +120,13 @@ public final class CypherCall {
     return call("view", List.of(), "nodes, relationships");
   }
 
-  public String svg(double lowerBound) {
-    return call("svg", List.of("lowerBound: " + lowerBound), "svg");
+  /** {@code exitLabel} is on the nodes at which a road leaves the map. */
+  public String svg(double lowerBound, String exitLabel) {
+    List<String> more = new ArrayList<>(List.of("lowerBound: " + lowerBound));
+    if (asked.exits().length > 0) {
+      more.add("exitLabel: " + literal(exitLabel));
+    }
+    return call("svg", more, "svg");
   }
 
   private String call(String procedure, List<String> moreKeys, String columns) {

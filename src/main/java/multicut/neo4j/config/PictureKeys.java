@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param lowerBound the bound to print in the legend, as an earlier call yielded it
  * @param upperBound the same under a budget
+ * @param exitLabel that of the nodes at which a road leaves the map
  */
 public record PictureKeys(
     Optional<Integer> surroundings,
@@ -15,7 +16,8 @@ public record PictureKeys(
     boolean includeRegions,
     List<String> includeProperties,
     Optional<Double> lowerBound,
-    Optional<Double> upperBound) {
+    Optional<Double> upperBound,
+    Optional<String> exitLabel) {
   static PictureKeys read(ConfigurationMap map) {
     return new PictureKeys(
         map.number("surroundings").map(PictureKeys::steps),
@@ -23,7 +25,8 @@ public record PictureKeys(
         map.flag("includeRegions"),
         map.namesOrNone("includeProperties"),
         bound(map, "lowerBound", "multicut.approximate"),
-        bound(map, "upperBound", "multicut.cover"));
+        bound(map, "upperBound", "multicut.cover"),
+        map.text("exitLabel"));
   }
 
   private static int steps(Number given) {

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Regions;
+import multicut.graph.Cancellation;
 import multicut.graph.Memory;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
@@ -24,6 +25,7 @@ import multicut.render.Json;
 import multicut.render.Svg;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.spatial.Point;
 
 /** One call of {@code multicut.geojson} or {@code multicut.svg}. */
@@ -107,7 +109,29 @@ public final class Maps {
     if (maps.marked.rules().hasParts()) {
       maps.leaseRegions();
     }
-    return new SvgRow(Svg.of(maps.map, verdict, maps::nameOf), call.warnings().toList());
+    return new SvgRow(
+        Svg.of(maps.map, verdict, maps::nameOf, maps.exits()), call.warnings().toList());
+  }
+
+  private int[] exits() {
+    Optional<String> name = call.configuration().picture().exitLabel();
+    if (name.isEmpty()) {
+      return new int[0];
+    }
+    Label label = Label.label(name.get());
+    int[] exits =
+        IntStream.range(0, marked.network().vertexCount())
+            .peek(Cancellation::atStep)
+            .filter(
+                vertex ->
+                    map.geography().positions().has(vertex)
+                        && marked.stored().entities().node(vertex).hasLabel(label))
+            .toArray();
+    if (exits.length == 0) {
+      call.warn("No node on the map has the exitLabel " + BadInput.quote(name.get()) + ".");
+    }
+    call.memory().lease(BYTES_PER_MARK * exits.length);
+    return exits;
   }
 
   private void leaseRegions() {
