@@ -248,4 +248,25 @@ class TransportModelTest extends WithSamples {
 
     assertThat(Samples.nodes(read(net))).containsExactly("700", "800");
   }
+
+  @Test
+  void anUndirectedOsmnxGraphKeepsItsOneWayStreets() {
+    String edge =
+        "<edge source='a' target='b'><data key='oneway'>%s</data><data key='from'>%s</data><data key='to'>%s</data></edge>";
+    String edges =
+        edge.formatted("True", "a", "b")
+            + edge.formatted("True", "b", "a")
+            + edge.formatted("False", "b", "a")
+            + edge.formatted("True", "", "");
+
+    assertThat(
+            Samples.links(
+                read(
+                    samples.write(
+                        "a.graphml",
+                        "<graphml><graph edgedefault='undirected'>"
+                            + edges
+                            + "</graph></graphml>"))))
+        .containsExactly("a>b", "b>a", "a-b", "a-b");
+  }
 }

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.files.Cells;
 import multicut.files.Column;
@@ -131,17 +130,12 @@ public final class GeoPackageReader {
     if (fitting.size() == 1) {
       return fitting.get(0);
     }
-    String fault =
-        name.map(own -> "no layer " + quote(own))
-            .orElse((fitting.isEmpty() ? "no layer of " : "several layers of ") + kind.label());
-    throw new BadInput(
-        "%s has %s. Name one with %s: %s."
-            .formatted(
-                file,
-                fault,
-                flag,
-                (fitting.isEmpty() ? layers : fitting)
-                    .stream().map(layer -> quote(layer.table)).collect(Collectors.joining(", "))));
+    throw kind.unclear(
+        file,
+        name,
+        flag,
+        fitting.stream().map(Listed::table).toList(),
+        layers.stream().map(Listed::table).toList());
   }
 
   private static Layer read(Connection database, Path file, Listed layer) throws SQLException {

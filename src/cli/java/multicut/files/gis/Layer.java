@@ -56,7 +56,7 @@ public record Layer(
                       .stream().map(BadInput::quote).collect(Collectors.joining(", "))));
     }
 
-    String label() {
+    private String label() {
       return name().toLowerCase(Locale.ROOT);
     }
   }

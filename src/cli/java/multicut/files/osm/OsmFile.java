@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 /** An extract, which is read twice: first for its ways, and then for the nodes that they need. */
 interface OsmFile {
   /**
+   * A way, with the ids of its nodes.
+   *
    * @param locations x and y of each node if the file repeats them on its ways, with NaN where it
    *     does not know them; else empty
    */

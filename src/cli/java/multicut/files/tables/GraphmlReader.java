@@ -9,8 +9,11 @@ import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import multicut.files.Attributes;
 import multicut.files.Cells;
+import multicut.files.Column;
+import multicut.files.Direction;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Family;
+import multicut.files.FileNetwork.Links;
 import multicut.files.Reading;
 import multicut.files.Rows;
 import multicut.files.Source;
@@ -54,10 +57,34 @@ public final class GraphmlReader {
         Family.GRAPHML,
         "GraphML",
         network.nodes(),
-        network.twins(file.undirected),
+        withOriginalDirections(network.twins(file.undirected)),
         List.of(),
         Optional.empty(),
         "");
+  }
+
+  /**
+   * When OSMnx makes a graph undirected, it lists an edge's ends in either order, and keeps the
+   * street's direction in the attributes "from" and "to".
+   */
+  private static Links withOriginalDirections(Links links) {
+    Attributes table = links.table();
+    List<Column> listed = List.of(table.column(SOURCE), table.column(TARGET));
+    List<Column> original = List.of(table.orEmpty("from"), table.orEmpty("to"));
+    Column oneWay = table.orEmpty("oneway");
+    BitSet turned = new BitSet();
+    BitSet twoWay = (BitSet) links.directions().twoWay().clone();
+    for (int link : twoWay.stream().toArray()) {
+      List<String> ends = listed.stream().map(end -> end.text(link)).toList();
+      List<String> was = original.stream().map(end -> end.text(link)).toList();
+      if (Direction.of(oneWay.text(link)).equals(Optional.of(Direction.ALONG))
+          && was.containsAll(ends)
+          && ends.containsAll(was)) {
+        twoWay.clear(link);
+        turned.set(link, !was.equals(ends));
+      }
+    }
+    return links.directed(turned, twoWay);
   }
 
   private void walk(Xml xml) throws XMLStreamException {
