@@ -25,9 +25,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.geojson.GeoJsonReader;
+import org.locationtech.jts.noding.FastNodingValidator;
+import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -163,6 +166,33 @@ class PolygonsTest {
               .isCloseTo(OverlayNGRobust.overlay(a, b, OverlayNG.UNION).getArea(), within(1e-6));
           assertThat(Overlays.difference(a, b).isValid()).isTrue();
         });
+  }
+
+  @Test
+  void outlinesThatDifferByRoundingAreNodedSoundlyOrOverlaidAnotherWay() {
+    AtomicInteger refused = new AtomicInteger();
+    forSeeds(
+        300,
+        random -> {
+          Geometry polygon = validPolygon(random, 0);
+          double angle = random.nextDouble();
+          Geometry a = AffineTransformation.rotationInstance(angle).transform(polygon);
+          Geometry b = AffineTransformation.rotationInstance(Math.nextUp(angle)).transform(polygon);
+          SidesNoder noder = new SidesNoder();
+          try {
+            noder.computeNodes(
+                Stream.of(a, b)
+                    .flatMap(each -> Sides.of(each).chains().stream())
+                    .map(ring -> new NodedSegmentString(ring, null))
+                    .toList());
+            assertThat(new FastNodingValidator(noder.getNodedSubstrings()).isValid()).isTrue();
+          } catch (TopologyException stillCrossing) {
+            refused.incrementAndGet();
+          }
+
+          assertThat(!a.isValid() || !b.isValid() || Overlays.difference(a, b).isValid()).isTrue();
+        });
+    assertThat(refused).hasPositiveValue();
   }
 
   @Test
