@@ -27,6 +27,8 @@ public final class Bench {
       case "database" -> DatabaseBenchmark.run(from(1, words));
       case "extracts" -> ExtractBenchmark.run(from(1, words));
       case "coordinates" -> CoordinatesBenchmark.run(Path.of(words[1]));
+      case "extracts-against" -> ExtractBenchmark.against(words[1], from(2, words));
+      case "snapping" -> SnappingBenchmark.run();
       case "load" -> LoadBenchmark.run(Integer.parseInt(words[1]));
       case "map" -> MapBenchmark.run(Path.of(words[1]));
       case "rules" -> RulesGrowthBenchmark.run(from(1, words));
@@ -44,7 +46,8 @@ public final class Bench {
             "Name a benchmark: scheme, auto, limits, shapes, polygons, peers SECONDS CASES..., database CASES...,"
                 + " rules CASES..., joining CASES..., cordons CASES..., cores CASES..., pairs COUNT PLACES CASES...,"
                 + " gaps SECONDS CASES..., against JAR CASES..., budgets SECONDS CASES..., curves CASES...,"
-                + " extracts FILE TERMINALS..., coordinates POINTS, load SIDE, or map CHROMIUM");
+                + " extracts FILE TERMINALS..., extracts-against JAR FILE TERMINALS..., snapping,"
+                + " coordinates POINTS, load SIDE, or map CHROMIUM");
         System.exit(2);
       }
     }

@@ -228,7 +228,9 @@ public final class CypherCall {
                         .formatted(
                             literal(names.get(pairs.first(pair))),
                             literal(names.get(pairs.second(pair))),
-                            budget.isPresent() ? ", " + number(pairs.weights().get(pair)) : ""))
+                            budget.isPresent()
+                                ? ", " + number(pairs.weights().asGiven(pair).doubleValue())
+                                : ""))
             .collect(Collectors.joining(", ", "pairs: [", "]")));
   }
 
