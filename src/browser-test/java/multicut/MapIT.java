@@ -73,13 +73,13 @@ class MapIT extends WithSamples {
 
   @Test
   void showsTheCutItsBoundAndItsCreditAndRequestsNothing() {
-    Page page = open(TOWN, "Südheim", "Ostburg", "--weight", "lanes", "--join");
+    Page page = open(TOWN, "Südheim", "Ostburg=Ostburg@0", "--weight", "lanes", "--join");
 
     assertThat(page.locator("#verdict"))
         .containsText("2 links of weight 3 (lanes).Lower bound: 3.");
     assertThat(page.locator("tbody tr")).hasCount(2);
     assertThat(page.locator(".terminal")).hasText(new String[] {"Südheim", "Ostburg"});
-    assertThat(page.locator("#layers")).containsText("RegionsCordons");
+    assertThat(page.locator("#layers")).containsText("RegionsCordonsTerminalsMap edge");
     assertThat(page.locator(".leaflet-control-attribution"))
         .containsText("© OpenStreetMap contributors");
     assertThat(errors).isEmpty();

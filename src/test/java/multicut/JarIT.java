@@ -151,6 +151,7 @@ class JarIT {
                 roads,
                 "Paris",
                 "Berlin",
+                "--crs=wgs-84",
                 "--weight",
                 "none",
                 "--out",

@@ -88,7 +88,8 @@ public final class Demo {
 
   private static FileNetwork europe(ReadingFlags flags, PrintStream out) throws IOException {
     out.println("European rail: real cities, illustrative capacities in trains per day.");
-    Reading reading = flags.reading(out::println);
+    // Its coordinates are known to be degrees.
+    Reading reading = flags.reading(out::println, guess -> {});
     FileNetwork file =
         CsvReader.read(
             TableFile.of(bundled("edges.csv"), reading, "edges"),
