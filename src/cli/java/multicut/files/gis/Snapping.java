@@ -2,7 +2,6 @@ package multicut.files.gis;
 
 import static java.util.Objects.requireNonNull;
 
-import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,8 +52,8 @@ final class Snapping {
   /** For each line and for one more, the number of its first such end. */
   private final int[] firstEnd;
 
-  /** Each point of an end, and the one that it has become. */
-  private final IntIntHashMap movedTo = new IntIntHashMap();
+  /** For each of the points that were drawn, the one that it has become. */
+  private final int[] movedTo;
 
   private Snapping(Vertices vertices, Optional<Double> given) {
     this.vertices = vertices;
@@ -63,6 +62,7 @@ final class Snapping {
     lengths = lines.all().stream().mapToDouble(this::length).toArray();
     snap = given.orElseGet(this::byDefault);
     int[] degrees = lines.degrees();
+    movedTo = IntStream.range(0, degrees.length).toArray();
     firstEnd = new int[lengths.length + 1];
     for (int line = 0; line < lengths.length; line++) {
       int[] points = lines.all().get(line);
@@ -81,18 +81,16 @@ final class Snapping {
 
   private void run(Reading reading) {
     Positions spots = Stretches.chosen(at, ends.stream().mapToInt(End::point).toArray());
-    Partition knots = knots(new NearbyLines(spots, snap));
-    @Nullable Foot[] nearest = nearestFeet(new NearbyLines(spots, NEAR_MISS * snap), knots);
+    NearbyLines near = new NearbyLines(spots, NEAR_MISS * snap);
+    Partition knots = knots(near);
+    @Nullable Foot[] nearest = nearestFeet(near, knots);
     List<End> missed = new ArrayList<>();
     for (int[] knot : knots.members()) {
       End first = ends.get(knot[0]);
       Foot foot = nearest[knots.of(knot[0])];
       boolean reaches = foot != null && foot.distance() <= snap;
       int target = follow(reaches ? lines.pointAt(requireNonNull(foot), snap) : first.point);
-      IntStream.of(knot)
-          .map(end -> ends.get(end).point)
-          .filter(point -> point != target)
-          .forEach(point -> movedTo.put(point, target));
+      IntStream.of(knot).forEach(end -> movedTo[ends.get(end).point] = target);
       // The end of a short stub is bound to be near the line that it starts from.
       if (foot != null && !reaches && knot.length == 1 && lengths[first.line] > NEAR_MISS * snap) {
         missed.add(first);
@@ -102,7 +100,7 @@ final class Snapping {
     lines.replacePoints(this::follow);
     reading.count(
         Topic.SNAPPED,
-        movedTo.size(),
+        ends.stream().filter(end -> movedTo[end.point] != end.point).count(),
         "ends of lines are joined to another line within " + describe(snap));
     if (!missed.isEmpty()) {
       int first = missed.get(0).point;
@@ -123,7 +121,8 @@ final class Snapping {
         lines,
         (end, foot) -> {
           for (int other = firstEnd[foot.line()]; other < firstEnd[foot.line() + 1]; other++) {
-            if (mayJoin(end, foot)
+            if (foot.distance() <= snap
+                && mayJoin(end, foot)
                 && Lengths.between(at, ends.get(end).point, ends.get(other).point) <= snap) {
               knots.union(end, other);
             }
@@ -160,8 +159,8 @@ final class Snapping {
   /** Where a point has ended up, as its target may have been moved too. */
   private int follow(int point) {
     int last = point;
-    while (movedTo.containsKey(last)) {
-      last = movedTo.get(last);
+    while (last < movedTo.length && movedTo[last] != last) {
+      last = movedTo[last];
     }
     return last;
   }

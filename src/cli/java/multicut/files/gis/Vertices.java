@@ -1,7 +1,9 @@
 package multicut.files.gis;
 
+import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,9 +29,9 @@ final class Vertices {
   /** Lines that are farther apart than this in height pass over each other. */
   private static final double LEVEL_METRES = 2;
 
-  private record Spot(double x, double y) {}
+  /** By a hash of the coordinates. A spot whose key is taken has the next free one. */
+  private final LongIntHashMap pointOfSpot = new LongIntHashMap();
 
-  private final Map<Spot, Integer> pointOfSpot = new HashMap<>();
   private final DoubleArrayList x = new DoubleArrayList();
   private final DoubleArrayList y = new DoubleArrayList();
   private final IntArrayList featureOfPoint = new IntArrayList();
@@ -54,7 +56,7 @@ final class Vertices {
         }
       }
     }
-    pointOfSpot.clear();
+    pointOfSpot.release();
     double[] east = x.toArray();
     double[] north = y.toArray();
     system =
@@ -102,13 +104,18 @@ final class Vertices {
           .error(feature, "the point " + Positions.describe(east, north) + " is not finite.");
     }
     // Adding zero makes -0.0 and 0.0 one vertex.
-    int point = pointOfSpot.computeIfAbsent(new Spot(east + 0.0, north + 0.0), absent -> x.size());
-    if (point == x.size()) {
-      x.add(east);
-      y.add(north);
-      featureOfPoint.add(feature);
+    long key =
+        BitMixer.mix64(Double.doubleToLongBits(east + 0.0)) + Double.doubleToLongBits(north + 0.0);
+    for (; !pointOfSpot.putIfAbsent(key, x.size()); key++) {
+      int point = pointOfSpot.get(key);
+      if (x.get(point) == east && y.get(point) == north) {
+        return point;
+      }
     }
-    return point;
+    x.add(east);
+    y.add(north);
+    featureOfPoint.add(feature);
+    return x.size() - 1;
   }
 
   private void joinAtDateLine() {
