@@ -208,4 +208,15 @@ class LinesTest extends WithSamples {
 
     assertThat(Samples.nodes(read(model))).containsExactly("1 (7, 50)", "2 (7.2, 50)");
   }
+
+  @Test
+  void zonesThatStateNoSystemAreInTheOneThatIsGiven() {
+    Path roads = lines("wkt,weight", "(500000 0, 500100 0),2/(500100 0, 500200 0),3");
+    Path zones =
+        samples.write(
+            "zones.csv",
+            "name,wkt\nwest,\"POLYGON ((499990 -9, 500110 -9, 500110 9, 499990 9, 499990 -9))\"\n");
+
+    assertThat(Cli.weight(roads, "--zones", zones, "3", "--crs", "EPSG:32632")).isEqualTo(3);
+  }
 }

@@ -153,7 +153,8 @@ public final class TerminalFlags {
     return ZoneLayer.read(
         NetworkFiles.zones(zoneFile.get(), zoneLayer, reading),
         zoneName,
-        file.nodes().positions().orElseThrow().geographic());
+        file.nodes().positions().orElseThrow().geographic(),
+        reading);
   }
 
   private void addPairs(TerminalList list, List<Trip> trips, TerminalWords words) {

@@ -11,6 +11,7 @@ import multicut.files.Attributes;
 import multicut.files.Cells;
 import multicut.files.Column;
 import multicut.files.Coordinates;
+import multicut.files.Reading;
 import multicut.geometry.Overlays;
 import multicut.geometry.Polygons;
 import multicut.graph.Positions;
@@ -32,9 +33,10 @@ public final class ZoneLayer {
    *
    * @param geographic whether the network is; if not, the polygons are taken to share its
    *     coordinates
+   * @param reading its system also holds for a layer that states none
    */
   public static Map<String, Area.Figure> read(
-      Layer layer, Optional<String> nameColumn, boolean geographic) {
+      Layer layer, Optional<String> nameColumn, boolean geographic, Reading reading) {
     Attributes table = layer.table();
     Column names =
         nameColumn
@@ -46,6 +48,7 @@ public final class ZoneLayer {
             ? layer
                 .crs()
                 .map(crs -> Coordinates.named(crs, layer.file()))
+                .or(() -> Coordinates.stated(reading, Optional.empty(), layer.file()))
                 .orElse(Coordinates.DEGREES)
             : Coordinates.CARTESIAN;
     Map<String, List<Geometry>> polygons = new LinkedHashMap<>();
