@@ -16,12 +16,12 @@ public final class Lengths {
    * Each link's length along its bends, in metres to the centimetre. All ends need a longitude and
    * latitude.
    */
-  static Column inMetres(FileNetwork.Links links, Positions at) {
+  static Column inMetres(Links links, Positions at) {
     return Column.ofNumbers(link -> Math.rint(100 * along(links, link, at)) / 100);
   }
 
   /** A link's length along its bends: in metres, or on a plane in its unit. */
-  public static double along(FileNetwork.Links links, int link, Positions at) {
+  public static double along(Links links, int link, Positions at) {
     return along(links.course(link, at), at);
   }
 

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import multicut.files.Directions;
 import multicut.files.FileNetwork;
+import multicut.files.Links;
 import multicut.files.NumberColumn;
 import multicut.files.Numerals;
 import multicut.graph.Positions;
@@ -145,14 +147,14 @@ public record Samples(Path folder) {
    * Each link as "from>to", or "from-to" unless it is one-way, and its numbers in these columns.
    */
   public static List<String> links(FileNetwork file, String... columns) {
-    FileNetwork.Links links = file.links();
+    Links links = file.links();
     List<NumberColumn> numbers =
         Stream.of(columns).map(name -> new NumberColumn(links.table(), name)).toList();
     return IntStream.range(0, links.count())
         .mapToObj(
             link ->
                 file.nodes().ids().text(links.from()[link])
-                    + (links.directions() instanceof FileNetwork.Directions.Known known
+                    + (links.directions() instanceof Directions.Known known
                             && !known.twoWay().get(link)
                         ? ">"
                         : "-")

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicut.files.FileNetwork;
+import multicut.files.Links;
 import org.apache.commons.lang3.StringUtils;
 import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
@@ -146,7 +146,7 @@ final class Batches {
 
   /** Links share their ends, so each end is sent and looked up once, and the rows number them. */
   private Batch ofLinks(Catalogue before, int count) {
-    FileNetwork.Links links = graph.file().links();
+    Links links = graph.file().links();
     List<String> ends = new ArrayList<>();
     IntIntHashMap placeOfNode = new IntIntHashMap(count);
     IntUnaryOperator place =

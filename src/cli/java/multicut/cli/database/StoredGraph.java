@@ -10,9 +10,9 @@ import multicut.cli.question.FileQuestion;
 import multicut.cli.question.WeightColumn;
 import multicut.files.Attributes;
 import multicut.files.Column;
+import multicut.files.Directions;
 import multicut.files.FileNetwork;
-import multicut.files.FileNetwork.Directions;
-import multicut.files.FileNetwork.LinkKind;
+import multicut.files.LinkKind;
 import multicut.files.NumberColumn;
 
 /**

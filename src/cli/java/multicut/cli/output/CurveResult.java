@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import multicut.cli.question.FileQuestion;
-import multicut.files.FileNetwork;
+import multicut.files.Links;
 import multicut.files.Numerals;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
@@ -132,7 +132,7 @@ public record CurveResult(FileQuestion asked, CoverageCurve curve) implements Re
 
   /** A link goes by its ends too, since the stretches of one OpenStreetMap way share an id. */
   private String pointJson(Coverage point) {
-    FileNetwork.Links links = asked.file().links();
+    Links links = asked.file().links();
     IntFunction<String> idOfNode = node -> Json.text(asked.file().nodes().ids().text(node));
     IntFunction<String> ofLink =
         link ->

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.files.Attributes;
 import multicut.files.FileNetwork;
+import multicut.files.Links;
 import multicut.model.ChosenCut;
 import multicut.render.Json;
 
@@ -36,7 +37,7 @@ record CutItem(String kind, int index, List<Field> fields) {
   }
 
   static CutItem ofLink(FileQuestion asked, int link) {
-    FileNetwork.Links links = asked.file().links();
+    Links links = asked.file().links();
     FileNetwork.Nodes nodes = asked.file().nodes();
     int from = links.from()[link];
     int to = links.to()[link];

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.files.FileNetwork;
+import multicut.files.Links;
 import multicut.geometry.Areas;
 import multicut.geometry.Overlays;
 import multicut.geometry.Regions;
@@ -102,7 +103,7 @@ final class MapData {
 
   /** Without a name, a link between named nodes goes by those, and any other by its id. */
   private String nameOf(int link) {
-    FileNetwork.Links links = asked.file().links();
+    Links links = asked.file().links();
     if (!asked.file().nodes().names().text(links.from()[link]).isEmpty()) {
       return CutReport.describe(asked, link);
     }

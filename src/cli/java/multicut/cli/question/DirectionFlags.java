@@ -16,7 +16,7 @@ import multicut.files.Column;
 import multicut.files.Direction;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Family;
-import multicut.files.FileNetwork.Links;
+import multicut.files.Links;
 import multicut.files.NumberColumn;
 import multicut.model.BadInput;
 import multicut.model.Rules.Orientation;

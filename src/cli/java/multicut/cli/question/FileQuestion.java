@@ -2,6 +2,7 @@ package multicut.cli.question;
 
 import java.util.Optional;
 import multicut.files.FileNetwork;
+import multicut.files.LinkKind;
 import multicut.files.Numerals;
 import multicut.graph.Memory;
 import multicut.model.ChosenCut;
@@ -23,7 +24,7 @@ public record FileQuestion(
     ChosenTerminals chosen,
     WeightColumn linkWeights,
     WeightColumn nodeWeights,
-    Optional<FileNetwork.LinkKind> neverCut,
+    Optional<LinkKind> neverCut,
     Optional<Geography> geography) {
 
   /** What a map of the cut shows. The network must have positions. */

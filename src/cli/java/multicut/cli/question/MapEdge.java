@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicut.files.FileNetwork;
-import multicut.files.FileNetwork.Links;
+import multicut.files.Links;
 import multicut.geometry.Overlays;
 import multicut.graph.Positions;
 import org.locationtech.jts.geom.Envelope;

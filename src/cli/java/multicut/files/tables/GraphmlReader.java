@@ -13,7 +13,7 @@ import multicut.files.Column;
 import multicut.files.Direction;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Family;
-import multicut.files.FileNetwork.Links;
+import multicut.files.Links;
 import multicut.files.Reading;
 import multicut.files.Rows;
 import multicut.files.Source;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import multicut.files.Cells;
-import multicut.files.FileNetwork.Links;
+import multicut.files.Links;
 import multicut.files.Reading;
 import multicut.files.Source;
 
