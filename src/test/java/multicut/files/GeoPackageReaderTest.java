@@ -100,7 +100,7 @@ class GeoPackageReaderTest extends WithSamples {
             points(8, 3, 10, 0, 6, 8, 0, -10),
             members(12, members(10, points(8, 3, 10, 0, -10, 0, 10, 0))));
 
-    assertThat(read.get(0)).hasToString("LINESTRING (0 0, 1 0, 2 0, 3 0)");
+    assertThat(read.get(0).toText()).isEqualTo("LINESTRING (0 0, 1 0, 2 0, 3 0)");
     assertThat(read.get(1).getCoordinates())
         .contains(new Coordinate(6, 8))
         .allMatch(point -> point.y >= 0);
