@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
@@ -20,8 +19,12 @@ import org.locationtech.jts.io.geojson.GeoJsonReader;
 final class Features {
   private static final JsonFactory JSON = new JsonFactory();
 
-  /** A value is a Boolean, a Long, a Double or a String, and a list is its JSON. */
-  record Feature(String kind, Geometry geometry, Map<String, @Nullable Object> fields) {}
+  record Feature(String kind, Geometry geometry, Map<String, Value> fields) {}
+
+  /** A list, and a whole number that no long holds, count as text. */
+  record Value(JsonToken token, String text) {
+    static final Value NULL = new Value(JsonToken.VALUE_NULL, "");
+  }
 
   private Features() {}
 
@@ -37,11 +40,11 @@ final class Features {
         if ("geometry".equals(json.currentName())) {
           geometry = reader.read(asText(json));
         } else if ("properties".equals(json.currentName())) {
-          Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+          Map<String, Value> fields = new LinkedHashMap<>();
           while (json.nextValue() != JsonToken.END_OBJECT) {
             fields.put(json.currentName(), value(json));
           }
-          features.add(new Feature(String.valueOf(fields.get("kind")), geometry, fields));
+          features.add(new Feature(fields.getOrDefault("kind", Value.NULL).text, geometry, fields));
         }
       }
     } catch (ParseException impossible) {
@@ -50,18 +53,15 @@ final class Features {
     return features;
   }
 
-  private static @Nullable Object value(JsonParser json) throws IOException {
-    return switch (json.currentToken()) {
-      case VALUE_NULL -> null;
-      case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
-      case VALUE_NUMBER_FLOAT -> json.getDoubleValue();
-      case VALUE_NUMBER_INT ->
-          json.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-              ? json.getText()
-              : json.getLongValue();
-      case VALUE_STRING -> json.getText();
-      default -> asText(json);
-    };
+  private static Value value(JsonParser json) throws IOException {
+    JsonToken token = json.currentToken();
+    if (token.isStructStart()) {
+      return new Value(JsonToken.VALUE_STRING, asText(json));
+    }
+    boolean isHuge =
+        token == JsonToken.VALUE_NUMBER_INT
+            && json.getNumberType() == JsonParser.NumberType.BIG_INTEGER;
+    return new Value(isHuge ? JsonToken.VALUE_STRING : token, json.getText());
   }
 
   private static String asText(JsonParser json) throws IOException {

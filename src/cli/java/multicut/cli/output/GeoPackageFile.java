@@ -2,6 +2,7 @@ package multicut.cli.output;
 
 import static multicut.files.Sqlite.identifier;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
@@ -67,10 +68,13 @@ final class GeoPackageFile {
     REAL,
     TEXT;
 
-    static Type of(String field, Object value) {
-      if (!(value instanceof String text)) {
-        return value instanceof Boolean ? BOOLEAN : value instanceof Long ? INTEGER : REAL;
+    static Type of(String field, Features.Value value) {
+      if (value.token() != JsonToken.VALUE_STRING) {
+        return value.token().isBoolean()
+            ? BOOLEAN
+            : value.token() == JsonToken.VALUE_NUMBER_INT ? INTEGER : REAL;
       }
+      String text = value.text();
       if (CutItem.OWN.contains(field)) {
         return TEXT;
       }
@@ -105,7 +109,7 @@ final class GeoPackageFile {
           .fields()
           .forEach(
               (name, value) -> {
-                if (value == null) {
+                if (value.token() == JsonToken.VALUE_NULL) {
                   fields.putIfAbsent(name, null);
                 } else {
                   fields.merge(name, Type.of(name, value), Type::widen);
@@ -188,10 +192,21 @@ final class GeoPackageFile {
         row.setObject(1, null);
         row.setBytes(column, stored(feature.geometry(), layer.shape.startsWith("MULTI")));
         for (String field : layer.fields.keySet()) {
-          row.setObject(++column, feature.fields().get(field));
+          set(row, ++column, feature.fields().getOrDefault(field, Features.Value.NULL));
         }
         row.executeUpdate();
       }
+    }
+  }
+
+  private static void set(PreparedStatement row, int column, Features.Value value)
+      throws SQLException {
+    switch (value.token()) {
+      case VALUE_NULL -> row.setObject(column, null);
+      case VALUE_TRUE, VALUE_FALSE -> row.setBoolean(column, value.token() == JsonToken.VALUE_TRUE);
+      case VALUE_NUMBER_INT -> row.setLong(column, Long.parseLong(value.text()));
+      case VALUE_NUMBER_FLOAT -> row.setDouble(column, Double.parseDouble(value.text()));
+      default -> row.setString(column, value.text());
     }
   }
 

@@ -34,7 +34,8 @@ final class OutputFiles implements Closeable {
 
   /** The names under which the readers look for a network's tables in its folder. */
   private static final Pattern TABLE =
-      Pattern.compile("(?i)(.*(edges|nodes)|trips|node|link|geometry|config|demand)\\.csv");
+      Pattern.compile(
+          "(?i)(.*(edges|nodes)|trips|node|link|geometry|config|demand|use_group)\\.csv");
 
   static void requireWritable(List<Path> files, List<Path> inputs) throws IOException {
     Set<Path> seen = new HashSet<>();
