@@ -221,8 +221,7 @@ class CoverTest extends ProcedureTest {
         first -> {
           // The two cuts share no relationship, so only the calls' own lock makes one wait.
           first.run(call("approximate", "pairs: [['x', 'z']]")).consume();
-          later.add(startUntilBlocked(call("cover", TRIPS + ", budget: 4")));
-          assertThat(later.get(0)).isNotDone();
+          later.add(startBlocked(call("cover", TRIPS + ", budget: 4")));
           first.commit();
         });
     later.get(0).join();

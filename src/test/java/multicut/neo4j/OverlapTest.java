@@ -12,14 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two real transactions at once: no write is lost, and no two cuts mix. */
 class OverlapTest extends ProcedureTest {
-  /**
-   * Runs the second transaction's statements until they wait or end, and then commits the first.
-   */
+  /** Commits the first transaction once the second waits for it. */
   private void overlap(List<String> first, List<String> second) {
     inOpenTransaction(
         earlier -> {
           first.forEach(statement -> earlier.run(statement).consume());
-          CompletableFuture<?> later = startUntilBlocked(second.toArray(String[]::new));
+          CompletableFuture<?> later = startBlocked(second.toArray(String[]::new));
           earlier.commit();
           later.join();
         });
@@ -98,12 +96,8 @@ class OverlapTest extends ProcedureTest {
         first -> {
           first.run(call("approximate", "relationshipTypes: 'ROAD'")).consume();
 
-          assertThat(startUntilBlocked(call("approximate", "relationshipTypes: 'RAIL'")))
-              .isCompleted();
-          assertThat(
-                  startUntilBlocked(
-                      call("approximate", "writeProperty: 'other', pairs: [['x', 'y', 0]]")))
-              .isCompleted();
+          runUnblocked(call("approximate", "relationshipTypes: 'RAIL'"));
+          runUnblocked(call("approximate", "writeProperty: 'other', pairs: [['x', 'y', 0]]"));
         });
   }
 

@@ -1,6 +1,8 @@
 package multicut.neo4j;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -69,6 +71,9 @@ abstract class ProcedureTest {
         (x)-[:ROAD {name: 'x-a', w: 3, oneway: true}]->(a)-[:ROAD {name: 'a-y', w: 4}]->(y),
         (y)-[:ROAD {name: 'y-b', w: 2}]->(b)-[:ROAD {name: 'b-x', w: 6}]->(x)""";
 
+  private static final String BLOCKED_TRANSACTIONS =
+      "SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked'";
+
   @TempDir static Path imports;
   Neo4j server;
   Driver driver;
@@ -133,8 +138,21 @@ abstract class ProcedureTest {
     }
   }
 
-  /** Starts statements in one transaction, and returns once it waits for a lock or has ended. */
-  CompletableFuture<?> startUntilBlocked(String... statements) {
+  /** Starts statements in one transaction, and fails unless it comes to wait for a lock. */
+  CompletableFuture<?> startBlocked(String... statements) {
+    CompletableFuture<?> call = startUntilBlockedOrDone(statements);
+    assertThat(call).as("a transaction that must wait for a lock").isNotDone();
+    return call;
+  }
+
+  /** Runs statements in one transaction, and fails unless it commits with no wait for a lock. */
+  void runUnblocked(String... statements) {
+    assertThat(startUntilBlockedOrDone(statements))
+        .as("a transaction that must wait for no lock")
+        .isCompleted();
+  }
+
+  private CompletableFuture<?> startUntilBlockedOrDone(String... statements) {
     var call =
         CompletableFuture.runAsync(
             () ->
@@ -144,12 +162,9 @@ abstract class ProcedureTest {
                           .forEach(statement -> transaction.run(statement).consume());
                       transaction.commit();
                     }));
-    long patience = System.nanoTime() + Duration.ofSeconds(20).toNanos();
-    while (!call.isDone()
-        && System.nanoTime() < patience
-        && run("SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked'").isEmpty()) {
-      Thread.onSpinWait();
-    }
+    await("a transaction that waits for a lock, or ends")
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> call.isDone() || !run(BLOCKED_TRANSACTIONS).isEmpty());
     return call;
   }
 

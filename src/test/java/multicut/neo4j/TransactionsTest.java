@@ -55,7 +55,7 @@ class TransactionsTest extends ProcedureTest {
           holder.run("MATCH ()-[r]->() SET r.busy = true").consume();
           holder.run("MATCH (n) SET n.busy = true").consume();
 
-          assertThat(startUntilBlocked(call("approximate", "partProperty: 'part'"))).isCompleted();
+          runUnblocked(call("approximate", "partProperty: 'part'"));
         });
   }
 
@@ -66,7 +66,7 @@ class TransactionsTest extends ProcedureTest {
     inOpenTransaction(
         first -> {
           first.run(call("approximate", "pairs: [['y', 'z']], nodeLabels: 'Town'")).consume();
-          var second = startUntilBlocked(call("approximate", "pairs: [['x', 'z']]"));
+          var second = startBlocked(call("approximate", "pairs: [['x', 'z']]"));
           first.commit();
           second.join();
         });
@@ -80,7 +80,7 @@ class TransactionsTest extends ProcedureTest {
     inOpenTransaction(
         deleter -> {
           deleter.run("MATCH ()-[r]->() SET r.w = r.w + 1").consume();
-          var call = startUntilBlocked(call("approximate", ""));
+          var call = startBlocked(call("approximate", ""));
           deleter.run("MATCH ()-[r {name: 'to y'}]->() DELETE r").consume();
           deleter.commit();
 
