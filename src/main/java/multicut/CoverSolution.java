@@ -1,12 +1,12 @@
 package multicut;
 
 import java.util.Optional;
-import multicut.graph.Memory;
 import multicut.graph.Partition;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.model.Question;
 import multicut.pipeline.Marking;
+import multicut.resources.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

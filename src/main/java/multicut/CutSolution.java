@@ -3,7 +3,6 @@ package multicut;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import multicut.graph.Memory;
 import multicut.graph.Partition;
 import multicut.model.BadInput;
 import multicut.model.ChosenCut;
@@ -12,6 +11,7 @@ import multicut.pipeline.Marking;
 import multicut.render.CutMap;
 import multicut.render.GeoJson;
 import multicut.render.Json;
+import multicut.resources.Memory;
 
 /** What every solution says of its cut, whichever question it answers. */
 abstract sealed class CutSolution permits Solution, CoverSolution {

@@ -1,12 +1,12 @@
 package multicut;
 
 import java.util.List;
-import multicut.graph.Host;
-import multicut.graph.Resources;
 import multicut.model.Budget;
 import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Drawing;
 import multicut.pipeline.Pipeline;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 
 /**
  * Finds the cheapest set of edges or vertices whose removal separates pairs of terminals, or the

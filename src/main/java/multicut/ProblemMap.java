@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import multicut.geometry.Areas;
-import multicut.graph.Memory;
 import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.Courses;
 import multicut.model.Geography;
 import multicut.model.Terminals;
+import multicut.resources.Memory;
 
 /** Collects where a problem lies on the map, for {@link Problem.Builder}. */
 final class ProblemMap {

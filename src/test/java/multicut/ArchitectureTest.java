@@ -27,9 +27,10 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("multicut");
 
-  /** Each package, and those that it may use. */
+  /** Each package, and those that it may use beside {@code resources}. */
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
+          Map.entry("resources", ""),
           Map.entry("graph", ""),
           Map.entry("flow", "graph"),
           Map.entry("reduce", "graph flow"),
@@ -84,7 +85,7 @@ class ArchitectureTest {
     classes().should().resideInAnyPackage(all).check(SOURCE);
     MAY_USE.forEach(
         (layer, allowed) -> {
-          var permitted = Stream.of((layer + " " + allowed).split(" ")).toList();
+          var permitted = Stream.of((layer + " resources " + allowed).split(" ")).toList();
           String[] forbidden =
               MAY_USE.keySet().stream()
                   .filter(other -> !permitted.contains(other))

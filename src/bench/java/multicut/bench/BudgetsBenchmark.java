@@ -3,13 +3,13 @@ package multicut.bench;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import multicut.graph.Host;
-import multicut.graph.Resources;
 import multicut.model.Budget;
 import multicut.model.Coverage;
 import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 
 /** Cases with a budget, beside the fastest MIP solver, and whole curves beside single budgets. */
 final class BudgetsBenchmark {

@@ -4,9 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
-import multicut.graph.Host;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.model.Answer;
 import multicut.model.Budget;
 import multicut.model.Network;
@@ -15,6 +13,8 @@ import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Method;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 
 /** A network in memory. Timings cover the whole pipeline, from here to the checked answer. */
 record Case(String name, Question question, Hints hints, Budget budget) {

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import multicut.graph.Host;
 import multicut.neo4j.MulticutProcedures;
 import multicut.neo4j.view.SummaryRow;
+import multicut.resources.Host;
 
 /** Case files through the procedure in a database: reading against computing, and the heap. */
 final class DatabaseBenchmark {

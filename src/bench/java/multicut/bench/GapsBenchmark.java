@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import multicut.graph.Host;
-import multicut.graph.Resources;
 import multicut.model.Answer;
 import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
 import multicut.reduce.Reducer;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 
 /** Gap against time on pair lists, beside {@link LazyPathPeer} on our reduced network. */
 final class GapsBenchmark {

@@ -1,7 +1,7 @@
 package multicut.bench;
 
-import multicut.graph.Host;
 import multicut.neo4j.MulticutProcedures;
+import multicut.resources.Host;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.memory.HeapEstimator;

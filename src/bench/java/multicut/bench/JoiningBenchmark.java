@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.geometry.Joining;
 import multicut.geometry.Overlays;
-import multicut.graph.Host;
-import multicut.graph.Memory;
 import multicut.graph.Positions;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Weights;
 import multicut.neo4j.MulticutProcedures;
+import multicut.resources.Host;
+import multicut.resources.Memory;
 
 /** Joining crossings against reading the database, and against itself at ten times the size. */
 final class JoiningBenchmark {

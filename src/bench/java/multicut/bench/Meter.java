@@ -4,7 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import multicut.graph.Host;
+import multicut.resources.Host;
 
 /** A host that notes the most that it was charged, and the longest wait between two checks. */
 final class Meter implements Host {

@@ -5,13 +5,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import multicut.graph.Host;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.model.Answer;
 import multicut.pipeline.Method;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 
 /**
  * Case files side by side with the peers: a MIP on the whole and the reduced network, and JGraphT.

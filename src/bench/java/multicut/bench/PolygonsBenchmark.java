@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import multicut.graph.Host;
 import multicut.graph.Positions;
 import multicut.model.Network;
 import multicut.neo4j.MulticutProcedures;
+import multicut.resources.Host;
 
 /** Two jagged zones on a grid in a database, against the same with a tenth of the corners. */
 final class PolygonsBenchmark {

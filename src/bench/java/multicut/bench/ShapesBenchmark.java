@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import multicut.graph.Host;
 import multicut.model.Network;
 import multicut.model.Terminals;
 import multicut.model.Weights;
 import multicut.neo4j.MulticutProcedures;
+import multicut.resources.Host;
 
 /** The procedures in a database, on networks of extreme shape: do costs follow the job's size? */
 final class ShapesBenchmark {

@@ -1,6 +1,6 @@
 package multicut.cli;
 
-import multicut.graph.Host;
+import multicut.resources.Host;
 
 /** Lends the solver the heap, so that a search ends with its best cut before the heap is full. */
 final class ProcessHost implements Host {

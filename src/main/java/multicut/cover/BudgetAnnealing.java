@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import multicut.graph.Adjacency;
 import multicut.graph.Cooling;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
 import multicut.graph.MovableParts;
+import multicut.resources.Deadline;
 
 /**
  * Simulated annealing on the parts of an undirected instance. A move takes one end of a cut edge

@@ -3,11 +3,11 @@ package multicut.cover;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import multicut.directed.StrongComponents;
-import multicut.graph.Cancellation;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
 import multicut.graph.SplitGraph;
+import multicut.resources.Cancellation;
 
 /**
  * What a cut leaves of an instance. A <em>cell</em> is a set of nodes that all reach each other.

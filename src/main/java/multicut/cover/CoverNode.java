@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import multicut.cover.CoverProgram.Start;
 import multicut.cover.Gaps.Gap;
-import multicut.graph.Deadline;
 import multicut.graph.Frontier;
-import multicut.graph.Resources;
 import multicut.packing.PriceLine;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.Footprint;
-import multicut.graph.Resources;
 import multicut.packing.BudgetPacking;
 import multicut.packing.Packing;
 import multicut.packing.PriceLine;
 import multicut.packing.RowFinder;
 import multicut.reduce.Reduction;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
 
 /**
  * The linear program of one node: a {@link BudgetPacking} whose edges with a cost are the

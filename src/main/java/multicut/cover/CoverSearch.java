@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import multicut.directed.DirectedSearch;
 import multicut.graph.Cut;
-import multicut.graph.Exhausted;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.Search;
 import multicut.reduce.Reducer;
 import multicut.relaxation.RelaxationSearch;
+import multicut.resources.Exhausted;
+import multicut.resources.Resources;
 
 /**
  * Finds, for each budget in a range, a cut that leaves little trip weight joined, and proves how

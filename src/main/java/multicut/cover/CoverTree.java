@@ -8,8 +8,8 @@ import multicut.cover.CoverNode.Waiting;
 import multicut.cover.Gaps.Gap;
 import multicut.graph.Frontier;
 import multicut.graph.Goal;
-import multicut.graph.Memory;
-import multicut.graph.Resources;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
 
 /**
  * Branch and bound for a range of budgets at once. A node stands for the cuts that agree with its

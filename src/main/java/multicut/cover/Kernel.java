@@ -4,13 +4,13 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
-import multicut.graph.Resources;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
+import multicut.resources.Cancellation;
+import multicut.resources.Resources;
 
 /**
  * A smaller instance with the same best cut for every budget. Edges that cost nothing are cut, and

@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
+import multicut.resources.Deadline;
 
 /**
  * Finds cuts near a fractional one: it sheds the longest edges down to the budget, and then anneals

@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
+import multicut.resources.Deadline;
 
 /**
  * Turns a cut that costs too much into cheaper ones. It greedily puts back the edge that joins the

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
 import multicut.packing.Packing;
 import multicut.packing.Row;
 import multicut.packing.RowFinder;
+import multicut.resources.Deadline;
 
 /**
  * Finds the cliques of a {@link CliqueProof}. One grows from a trip as a tree does in Prim's

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import multicut.cover.Decisions.Hop;
-import multicut.graph.Deadline;
 import multicut.packing.Packing;
 import multicut.packing.Row;
 import multicut.packing.RowFinder;
+import multicut.resources.Deadline;
 
 /**
  * Finds the rows of a budget's program. Each trip has an edge of its own there, which stands for

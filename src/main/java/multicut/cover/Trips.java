@@ -7,11 +7,11 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
+import multicut.resources.Cancellation;
 
 /**
  * Weighted pairs of vertices. A <em>trip</em> is one of them.

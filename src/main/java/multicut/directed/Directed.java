@@ -10,11 +10,11 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.packing.RowFinder;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Expansion;
 import multicut.relaxation.ProblemKind;
+import multicut.resources.Resources;
 
 /** The operations with which the searches of {@code relaxation} solve a directed instance. */
 public enum Directed implements ProblemKind {

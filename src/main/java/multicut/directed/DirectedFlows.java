@@ -9,14 +9,14 @@ import multicut.flow.BoykovKolmogorov;
 import multicut.flow.Flow;
 import multicut.flow.PushRelabel;
 import multicut.graph.Cut;
-import multicut.graph.Deadline;
 import multicut.graph.Demands;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.SplitGraph;
 import multicut.relaxation.ProblemKind.Leak;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
 
 /** Maximum flows between the terminals of a directed instance, in its split graph. */
 final class DirectedFlows {

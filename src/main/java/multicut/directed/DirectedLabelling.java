@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.SplitGraph;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Branching;
@@ -14,6 +13,7 @@ import multicut.relaxation.OneWayEdges;
 import multicut.relaxation.PrimalDual;
 import multicut.relaxation.Relaxation;
 import multicut.relaxation.SavedLabelling;
+import multicut.resources.Resources;
 
 /**
  * The labelling relaxation of a directed instance. Each vertex is shared among the {@link

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import multicut.flow.Flow;
-import multicut.graph.Deadline;
 import multicut.graph.Dijkstra;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
@@ -16,6 +15,7 @@ import multicut.graph.SplitGraph;
 import multicut.packing.Grains;
 import multicut.packing.Row;
 import multicut.packing.RowFinder;
+import multicut.resources.Deadline;
 
 /**
  * Shortest routes from origins to their nearest partners, by Dijkstra's algorithm in the split

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import multicut.graph.Exhausted;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
+import multicut.resources.Exhausted;
+import multicut.resources.Resources;
 
 /**
  * Chains the exact reductions of a directed instance: edges that must be cut, {@link

@@ -9,9 +9,9 @@ import static multicut.graph.Graph.UNCUTTABLE;
 import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import multicut.graph.Cancellation;
 import multicut.graph.Instance;
 import multicut.reduce.Reduction;
+import multicut.resources.Cancellation;
 
 /**
  * The exact reductions that look only around one non-terminal, applied in linear time. A vertex is

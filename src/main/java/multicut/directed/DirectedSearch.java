@@ -3,11 +3,11 @@ package multicut.directed;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.Search;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationSearch;
+import multicut.resources.Resources;
 
 /** The way in to the directed solver. */
 public final class DirectedSearch {

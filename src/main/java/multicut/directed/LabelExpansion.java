@@ -2,12 +2,12 @@ package multicut.directed;
 
 import java.util.function.Consumer;
 import multicut.graph.Cut;
-import multicut.graph.Deadline;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.relaxation.Expansion;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
 
 /**
  * Local search on a directed instance, by expansion moves (Boykov, Veksler and Zabih, 2001) on the

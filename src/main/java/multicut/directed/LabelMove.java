@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import multicut.flow.BoykovKolmogorov;
 import multicut.flow.Flow;
-import multicut.graph.Deadline;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
+import multicut.resources.Deadline;
 
 /**
  * Finds one expansion move by a minimum cut. Each vertex around a label's territory keeps its

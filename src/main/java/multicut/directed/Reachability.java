@@ -4,12 +4,12 @@ import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import multicut.graph.Cancellation;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
 import multicut.graph.SplitGraph;
+import multicut.resources.Cancellation;
 
 /**
  * For each node of a split graph without a cut: which origins reach it, and which origins have a

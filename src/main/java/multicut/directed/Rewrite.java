@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
 import multicut.reduce.Reduction;
+import multicut.resources.Cancellation;
 
 /**
  * A directed instance while rules change it, and the record that becomes its {@link Reduction}.

@@ -3,9 +3,9 @@ package multicut.directed;
 import java.util.Arrays;
 import java.util.BitSet;
 import multicut.graph.Adjacency;
-import multicut.graph.Cancellation;
 import multicut.graph.Partition;
 import multicut.graph.SplitGraph;
+import multicut.resources.Cancellation;
 
 /**
  * The strongly connected components of a split graph without some edges, by Tarjan's algorithm

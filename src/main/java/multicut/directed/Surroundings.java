@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.flow.BoykovKolmogorov;
 import multicut.flow.Flow;
-import multicut.graph.Cancellation;
-import multicut.graph.Deadline;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.SplitGraph;
 import multicut.reduce.Reduction;
+import multicut.resources.Cancellation;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
 
 /**
  * Where no edge is one-way, merges each terminal with its <em>surroundings</em>: all that it

@@ -3,8 +3,8 @@ package multicut.flow;
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
+import multicut.resources.Deadline;
 
 /**
  * Maximum flow by the method of Boykov and Kolmogorov (2004). Search trees grow from the sources

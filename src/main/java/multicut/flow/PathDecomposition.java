@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.ObjLongConsumer;
-import multicut.graph.Cancellation;
 import multicut.graph.Graph;
+import multicut.resources.Cancellation;
 
 /**
  * Splits a flow into paths (Ford and Fulkerson, 1962). It walks from the source along arcs with

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import multicut.graph.Adjacency;
 import multicut.graph.Cut;
-import multicut.graph.Deadline;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
+import multicut.resources.Deadline;
 
 /**
  * A minimum cut between two vertices, by the first phase of Goldberg and Tarjan's push-relabel

@@ -1,8 +1,8 @@
 package multicut.flow;
 
 import java.util.BitSet;
-import multicut.graph.Deadline;
 import multicut.graph.Instance;
+import multicut.resources.Deadline;
 
 /** Maximum flows between sets of terminals. */
 public final class TerminalFlows {

@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
-import multicut.graph.Cancellation;
 import multicut.graph.Footprint;
-import multicut.graph.Memory;
 import multicut.graph.UnionFind;
+import multicut.resources.Cancellation;
+import multicut.resources.Memory;
 
 /**
  * The arrangement of a set of segments: finds each point at which another segment or a site meets a

@@ -1,6 +1,6 @@
 package multicut.geometry;
 
-import multicut.graph.Cancellation;
+import multicut.resources.Cancellation;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 

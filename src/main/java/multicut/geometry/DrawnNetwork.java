@@ -3,11 +3,11 @@ package multicut.geometry;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
 import multicut.graph.Footprint;
 import multicut.graph.Positions;
 import multicut.model.Geography;
 import multicut.model.Network;
+import multicut.resources.Cancellation;
 
 /**
  * A network redrawn so that every edge is a straight line, called a piece. To tell the two networks

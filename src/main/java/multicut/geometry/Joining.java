@@ -2,11 +2,11 @@ package multicut.geometry;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import multicut.graph.Cancellation;
-import multicut.graph.Memory;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
+import multicut.resources.Cancellation;
+import multicut.resources.Memory;
 
 /**
  * Makes a network plane, by splitting its edges into pieces wherever their lines share a point. The

@@ -1,7 +1,7 @@
 package multicut.geometry;
 
-import multicut.graph.Cancellation;
 import multicut.model.BadInput;
+import multicut.resources.Cancellation;
 
 /**
  * Stops joining where the work turns quadratic. The lines of a road or rail map meet a few others

@@ -2,8 +2,8 @@ package multicut.geometry;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import multicut.graph.Cancellation;
 import multicut.graph.Positions;
+import multicut.resources.Cancellation;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;

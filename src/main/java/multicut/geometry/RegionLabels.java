@@ -3,7 +3,6 @@ package multicut.geometry;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
 import multicut.graph.Cut;
 import multicut.graph.Demands;
 import multicut.graph.Dijkstra;
@@ -12,6 +11,7 @@ import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Partition;
 import multicut.model.Network;
+import multicut.resources.Cancellation;
 
 /**
  * Gives every point of a {@link Sheet}, the triangulated map, to a region, so that the regions

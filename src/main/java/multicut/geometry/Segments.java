@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
-import multicut.graph.Cancellation;
 import multicut.graph.Positions;
+import multicut.resources.Cancellation;
 
 /**
  * The distinct straight lines that a network's edges draw. A site is a point with one vertex or

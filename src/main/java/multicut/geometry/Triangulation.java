@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import multicut.graph.Cancellation;
+import multicut.resources.Cancellation;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**

@@ -1,6 +1,7 @@
 package multicut.graph;
 
 import java.util.Arrays;
+import multicut.resources.Cancellation;
 
 /**
  * A graph's arcs, for loops that want the arrays themselves. Nobody may change them.

@@ -2,6 +2,7 @@ package multicut.graph;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import multicut.resources.Deadline;
 
 /** The schedule of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). */
 public final class Cooling {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.PriorityQueue;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import multicut.resources.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package multicut.graph;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import multicut.resources.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**

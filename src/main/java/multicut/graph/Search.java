@@ -1,6 +1,7 @@
 package multicut.graph;
 
 import java.util.BitSet;
+import multicut.resources.Exhausted;
 
 /**
  * A solver for one instance that works in steps. Between steps, and after {@link Exhausted}, its

@@ -3,6 +3,7 @@ package multicut.graph;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import multicut.resources.Cancellation;
 
 /**
  * A directed {@link Instance}'s graph with its closures turned into edges, for searches and flows.

@@ -1,6 +1,7 @@
 package multicut.graph;
 
 import java.util.BitSet;
+import multicut.resources.Cancellation;
 
 /**
  * Disjoint sets of the numbers from 0, by Rem's algorithm with splicing: O(log n) amortised, and on

@@ -1,6 +1,6 @@
 /**
- * Graphs in primitive arrays, multicut instances and their cuts, and the {@link
- * multicut.graph.Resources} of a run. Internal: it may change in any release.
+ * Graphs in primitive arrays, and multicut instances with their cuts. Internal: it may change in
+ * any release.
  */
 @NullMarked
 package multicut.graph;

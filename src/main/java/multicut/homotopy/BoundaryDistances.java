@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import multicut.graph.EdgeList;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
-import multicut.graph.Memory;
-import multicut.graph.Resources;
 import multicut.homotopy.PlaneDigraph.Tree;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
 import multicut.surface.Embedding;
 import multicut.surface.Planarity;
 

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import multicut.graph.Footprint;
-import multicut.graph.Memory;
-import multicut.graph.Resources;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
 
 /**
  * The shortest closed curves of one homotopy class, found in its annular cover (the paper's

@@ -2,7 +2,7 @@ package multicut.homotopy;
 
 import java.util.HashMap;
 import java.util.Map;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 
 /**
  * What all searches on one surface share: the disk, the numbering of words, and the closed curves

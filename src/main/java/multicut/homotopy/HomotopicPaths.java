@@ -2,7 +2,7 @@ package multicut.homotopy;
 
 import static multicut.surface.Field.FAR;
 
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 import multicut.surface.CoverSearch;
 import multicut.surface.Curve;
 import multicut.surface.Field;

@@ -11,7 +11,7 @@ import multicut.graph.Footprint;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.MinimalCut;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 import multicut.scheme.Component;
 import multicut.scheme.SchemeSearch;
 import multicut.scheme.SizeLimit;

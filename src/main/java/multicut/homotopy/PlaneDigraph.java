@@ -5,8 +5,8 @@ import static multicut.surface.Field.FAR;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
-import multicut.graph.Deadline;
 import multicut.graph.Dijkstra;
+import multicut.resources.Deadline;
 
 /**
  * A plane graph whose edges have a length in each direction, for {@link BoundaryDistances}. Edge e

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import multicut.graph.Cancellation;
 import multicut.graph.Positions;
+import multicut.resources.Cancellation;
 
 /**
  * The courses of the edges, fitted to their ends. A course is the line that an edge follows on the

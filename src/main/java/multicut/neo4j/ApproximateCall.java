@@ -2,7 +2,6 @@ package multicut.neo4j;
 
 import java.util.List;
 import java.util.stream.Stream;
-import multicut.graph.Resources;
 import multicut.model.Answer;
 import multicut.model.BadInput;
 import multicut.model.ChosenCut;
@@ -17,6 +16,7 @@ import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Method;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.resources.Resources;
 
 /** One call of {@code multicut.approximate} in any mode, or of {@code multicut.explain}. */
 final class ApproximateCall {

@@ -1,7 +1,7 @@
 package multicut.neo4j;
 
-import multicut.graph.Exhausted;
 import multicut.model.BadInput;
+import multicut.resources.Exhausted;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import multicut.graph.Footprint;
-import multicut.graph.Resources;
 import multicut.model.ChosenCut;
 import multicut.model.Network;
 import multicut.neo4j.config.Call;
@@ -23,6 +22,7 @@ import multicut.neo4j.write.WriteLocks;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
+import multicut.resources.Resources;
 import org.neo4j.graphdb.Relationship;
 
 /**

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
-import multicut.graph.Resources;
-import multicut.graph.Workers;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
+import multicut.resources.Workers;
 
 /**
  * Solves the linear program over a pool of {@link Row}s:

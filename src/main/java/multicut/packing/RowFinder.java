@@ -3,7 +3,7 @@ package multicut.packing;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
-import multicut.graph.Deadline;
+import multicut.resources.Deadline;
 
 /** A search for rows that the lengths of a {@link Packing} violate. For one thread at a time. */
 public interface RowFinder {

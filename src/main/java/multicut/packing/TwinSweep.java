@@ -1,7 +1,7 @@
 package multicut.packing;
 
 import java.util.List;
-import multicut.graph.Workers;
+import multicut.resources.Workers;
 
 /**
  * Balances each row once, on two lanes. Each lane has its own tensions, and takes a batch of rows

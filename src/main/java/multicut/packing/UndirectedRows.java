@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import multicut.flow.BoykovKolmogorov;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.resources.Deadline;
 
 /**
  * Finds {@link CliqueRow}s: from each source a shortest path to a partner, and a clique grown from

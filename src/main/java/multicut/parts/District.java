@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.parts.PriceCheck.Verdict;
 import multicut.reduce.Piece;
+import multicut.resources.Deadline;
 
 /**
  * The vertices nearest to a terminal, with the edges and pairs among them, and a {@link

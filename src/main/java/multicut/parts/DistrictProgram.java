@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.FixedPoint;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.parts.PartPool.Column;
 import multicut.parts.PartPool.Shared;
+import multicut.resources.Deadline;
 
 /**
  * The set partitioning program of one district, for lengths that it shares with others:

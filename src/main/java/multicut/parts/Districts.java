@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.parts.District.Proof;
+import multicut.resources.Resources;
 
 /**
  * Prices on parts for an undirected instance that is too large to search as a whole. Overlapping

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Adjacency;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
+import multicut.resources.Deadline;
 
 /**
  * Finds the set of vertices with the greatest excess (see {@link Prices}), as vertices are shut out

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.Instance;
+import multicut.resources.Deadline;
 
 /**
  * Looks for overpriced parts at a fraction of the cost of a {@link PriceCheck}, and may miss any.

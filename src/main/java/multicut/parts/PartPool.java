@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import multicut.graph.Deadline;
+import multicut.resources.Deadline;
 
 /**
  * A linear program whose columns are parts, solved by the method of multipliers. Each part has a

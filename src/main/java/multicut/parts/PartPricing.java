@@ -10,8 +10,8 @@ import multicut.graph.FixedPoint;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * Column generation for an undirected instance. In each round a {@link PriceCheck} proves a bound

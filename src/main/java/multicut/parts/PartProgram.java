@@ -4,11 +4,11 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.parts.PartPool.Column;
 import multicut.parts.PartPool.Shared;
+import multicut.resources.Deadline;
 
 /**
  * Solves the set partitioning program over a {@link PartPool}, whose parts hold no pair:

@@ -7,10 +7,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.parts.PartSearch.Finding;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
 
 /**
  * Turns any prices into a lower bound. It takes <em>roots</em>, terminals that hold an end of every

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.Search;
 import multicut.reduce.Piece;
 import multicut.reduce.PiecewiseSearch;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationSearch;
+import multicut.resources.Resources;
 import multicut.scheme.SchemeSearch;
 import multicut.surface.Embedding;
 

@@ -8,15 +8,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
 import multicut.graph.Demands;
-import multicut.graph.Memory;
 import multicut.graph.Partition;
 import multicut.graph.UnionFind;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Terminals;
+import multicut.resources.Cancellation;
+import multicut.resources.Memory;
 
 /**
  * The step from a question whose only rule is centroids to a plain network, on which the stronger

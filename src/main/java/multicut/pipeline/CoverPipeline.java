@@ -8,14 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import multicut.cover.CoverSearch;
-import multicut.graph.Exhausted;
 import multicut.graph.Goal;
-import multicut.graph.Resources;
 import multicut.model.BadInput;
 import multicut.model.Budget;
 import multicut.model.Coverage;
 import multicut.model.CoverageCurve;
 import multicut.model.Question;
+import multicut.resources.Exhausted;
+import multicut.resources.Resources;
 
 /**
  * Answers a question with a budget, in the steps of {@link Pipeline}: formulate, search, lift and

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Joining;
-import multicut.graph.Memory;
 import multicut.graph.Partition;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Weights;
+import multicut.resources.Memory;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicut.graph.Cancellation;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
@@ -15,6 +14,7 @@ import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.Weights;
+import multicut.resources.Cancellation;
 
 /**
  * The step from a question with arrows, closed vertices or centroids to a directed {@link

@@ -1,6 +1,6 @@
 package multicut.pipeline;
 
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 
 /** Why a search ended, and what the user should hear of it. */
 enum Ending {

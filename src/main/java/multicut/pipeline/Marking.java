@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import multicut.geometry.DrawnNetwork;
 import multicut.graph.Footprint;
 import multicut.graph.Instance;
-import multicut.graph.Memory;
 import multicut.graph.MinimalCut;
 import multicut.graph.Partition;
 import multicut.model.ChosenCut;
@@ -16,6 +15,7 @@ import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Separation;
+import multicut.resources.Memory;
 
 /**
  * Marked edges and closed vertices, whoever marked them, and the parts that they leave of a

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Adjacency;
-import multicut.graph.Cancellation;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
@@ -16,6 +15,7 @@ import multicut.graph.UnionFind;
 import multicut.model.Network;
 import multicut.model.Rules;
 import multicut.model.WeightedPairs;
+import multicut.resources.Cancellation;
 
 /**
  * Follows the routes that the rules allow and a cut leaves, breadth first, on the network as it was

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.Optional;
-import multicut.graph.Cancellation;
 import multicut.graph.Graph;
 import multicut.model.Decimals;
 import multicut.model.Weights;
+import multicut.resources.Cancellation;
 
 /**
  * Integer weights for the solver. Each real weight is at least its integer times the unit, so a

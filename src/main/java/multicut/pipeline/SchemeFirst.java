@@ -2,10 +2,10 @@ package multicut.pipeline;
 
 import multicut.graph.Cut;
 import multicut.graph.Goal;
-import multicut.graph.Resources;
 import multicut.graph.Search;
 import multicut.reduce.Reducer;
 import multicut.relaxation.RelaxationSearch;
+import multicut.resources.Resources;
 import multicut.scheme.SchemeSearch;
 import multicut.surface.CrossMetricSurface;
 import org.jspecify.annotations.Nullable;

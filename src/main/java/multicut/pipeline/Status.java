@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.Supplier;
 import multicut.cover.CoverSearch;
-import multicut.graph.Resources;
 import multicut.graph.Search;
+import multicut.resources.Resources;
 
 /** Tells the host how a search stands, whenever that changes. */
 final class Status implements Runnable {

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import multicut.graph.Cancellation;
 import multicut.graph.Graph;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
+import multicut.resources.Cancellation;
 
 /**
  * Prices parallel edges, such as the two directions of a street. A <em>bundle</em> is the edges

@@ -9,8 +9,8 @@ import multicut.flow.TerminalFlows;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.TerminalGroups;
+import multicut.resources.Resources;
 
 /**
  * Contracts each terminal with its side of a minimum cut from all other terminals, taking the

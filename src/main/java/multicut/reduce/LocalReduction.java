@@ -3,11 +3,11 @@ package multicut.reduce;
 import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import multicut.graph.Cancellation;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.UnionFind;
+import multicut.resources.Cancellation;
+import multicut.resources.Resources;
 
 /**
  * Applies the {@link LocalRules} in linear time, even when time is up. A vertex is looked at again

@@ -2,11 +2,11 @@ package multicut.reduce;
 
 import java.util.BitSet;
 import multicut.graph.Demands;
-import multicut.graph.Exhausted;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
-import multicut.graph.Resources;
+import multicut.resources.Exhausted;
+import multicut.resources.Resources;
 
 /**
  * Applies the reduction rules until they gain little. When time or memory is up, it returns what it

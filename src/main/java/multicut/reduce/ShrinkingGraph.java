@@ -2,9 +2,9 @@ package multicut.reduce;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import multicut.graph.Cancellation;
 import multicut.graph.Graph;
 import multicut.graph.UnionFind;
+import multicut.resources.Cancellation;
 
 /**
  * A graph in which merging a vertex into a neighbour takes time in proportion to that vertex's

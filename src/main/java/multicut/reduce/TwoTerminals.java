@@ -8,7 +8,7 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 
 /** One maximum flow solves a single pair, in less time than the other rules would take. */
 final class TwoTerminals {

@@ -4,11 +4,11 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.SplittableRandom;
 import multicut.graph.Cooling;
 import multicut.graph.Cut;
-import multicut.graph.Deadline;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.MovableParts;
+import multicut.resources.Deadline;
 
 /**
  * Simulated annealing on the parts of a multicut. A move takes one end of a cut edge across it. A

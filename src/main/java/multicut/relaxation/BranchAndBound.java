@@ -8,10 +8,10 @@ import multicut.graph.Bounds;
 import multicut.graph.Frontier;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Expansion.Reach;
 import multicut.relaxation.Subproblem.Waiting;
+import multicut.resources.Resources;
 
 /**
  * Closes the gap between the cut and the bound by branch and bound (Land and Doig, 1960). A node is

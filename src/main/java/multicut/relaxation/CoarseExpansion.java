@@ -6,9 +6,9 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
-import multicut.graph.Resources;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * {@link Expansion} moves on the graph that is left when the short edges of a fractional cut are

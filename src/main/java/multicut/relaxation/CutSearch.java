@@ -11,8 +11,8 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Memory;
-import multicut.graph.Resources;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
 
 /**
  * The work of a {@link BranchAndBound} on its cut. What one step asks for is done during the next,

@@ -3,10 +3,10 @@ package multicut.relaxation;
 import java.util.Arrays;
 import java.util.List;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.packing.Packing;
 import multicut.parts.Districts;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * The relaxation for a pair list that is too hard for a {@link PartRelaxation}. {@link Districts}

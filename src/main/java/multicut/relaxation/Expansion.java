@@ -9,7 +9,7 @@ import multicut.graph.Footprint;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Partition;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 
 /**
  * Local search by the expansion moves of Boykov, Veksler and Zabih (2001). In one pass, each part

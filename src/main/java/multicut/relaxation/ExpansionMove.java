@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import multicut.flow.BoykovKolmogorov;
 import multicut.flow.Flow;
-import multicut.graph.Deadline;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.resources.Deadline;
 
 /**
  * Finds by one minimum cut the best set of vertices for a part to take over. A part may take

@@ -5,8 +5,8 @@ import java.util.List;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * The labelling relaxation of Călinescu, Karloff and Rabani (2000), with the label restrictions of

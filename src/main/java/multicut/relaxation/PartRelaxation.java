@@ -3,9 +3,9 @@ package multicut.relaxation;
 import java.util.List;
 import java.util.OptionalLong;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.parts.PartPricing;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * The strongest relaxation for an undirected pair list: the labelling program with every label, but

@@ -3,15 +3,15 @@ package multicut.relaxation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import multicut.graph.Deadline;
 import multicut.graph.FixedPoint;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.packing.Packing;
 import multicut.packing.RowFinder;
 import multicut.reduce.Reduction;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
 
 /**
  * The relaxation for pair lists with too many labels: a {@link Packing} of paths between pairs,

@@ -3,7 +3,7 @@ package multicut.relaxation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 
 /**
  * Solves the labelling program. With the sums taken over labels, edges and vertices as named:

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.packing.RowFinder;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * The operations that differ between undirected and directed instances. The searches of this

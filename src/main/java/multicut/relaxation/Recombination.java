@@ -13,10 +13,10 @@ import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
-import multicut.graph.Resources;
 import multicut.graph.Search;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * Looks for a lighter multicut among the edges that a fractional cut and the best cut so far use.

@@ -5,8 +5,8 @@ import java.util.List;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * A linear relaxation of one instance. Its primal program asks for the lightest <em>fractional

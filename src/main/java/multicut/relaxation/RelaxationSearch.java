@@ -7,10 +7,10 @@ import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.graph.Search;
 import multicut.reduce.PiecewiseSearch;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /**
  * The method for any graph. A large instance goes through {@link SubgraphRounds}. A small one, or

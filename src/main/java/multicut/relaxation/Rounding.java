@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import multicut.graph.Cut;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Expansion.Reach;
+import multicut.resources.Resources;
 
 /** Turns the fractional cuts of one {@link Subproblem} into multicuts of the root's instance. */
 final class Rounding {

@@ -7,13 +7,13 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
-import multicut.graph.Memory;
-import multicut.graph.Resources;
 import multicut.graph.Search;
 import multicut.reduce.Piece;
 import multicut.reduce.PiecewiseSearch;
 import multicut.reduce.Reduction;
 import multicut.relaxation.ProblemKind.Leak;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
 
 /**
  * Solves a large instance through a growing subgraph, since a subgraph's optimum is a lower bound

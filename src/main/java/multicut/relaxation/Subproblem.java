@@ -7,11 +7,11 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Frontier;
 import multicut.graph.Graph;
-import multicut.graph.Memory;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Expansion.Reach;
 import multicut.relaxation.RelaxationChoice.Parts;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**

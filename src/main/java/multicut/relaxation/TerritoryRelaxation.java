@@ -8,8 +8,8 @@ import multicut.graph.FixedPoint;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**

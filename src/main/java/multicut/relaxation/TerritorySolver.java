@@ -3,7 +3,7 @@ package multicut.relaxation;
 import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 
 /**
  * Solves a {@link TerritoryProgram} within fixed territories, by the method of {@link PrimalDual}.

@@ -15,12 +15,12 @@ import multicut.graph.Demands;
 import multicut.graph.Footprint;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
-import multicut.graph.Resources;
 import multicut.packing.RowFinder;
 import multicut.packing.UndirectedRows;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reducer;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 
 /** The operations for instances in which routes go both ways and only edges are cut. */
 enum Undirected implements ProblemKind {

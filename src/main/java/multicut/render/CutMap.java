@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Regions;
-import multicut.graph.Cancellation;
 import multicut.graph.Partition;
 import multicut.graph.Positions;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
+import multicut.resources.Cancellation;
 
 /**
  * What a map shows.

@@ -13,8 +13,8 @@ import multicut.geometry.Areas;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Overlays;
 import multicut.geometry.Regions;
-import multicut.graph.Cancellation;
 import multicut.graph.Positions;
+import multicut.resources.Cancellation;
 import org.locationtech.jts.geom.Geometry;
 
 /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import multicut.graph.Frontier;
 import multicut.graph.Graph;
-import multicut.graph.Memory;
+import multicut.resources.Memory;
 import multicut.scheme.Layout.Crossing;
 import multicut.scheme.LayoutBounds.Bounded;
 import multicut.scheme.LayoutBounds.Branches;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 import multicut.scheme.LayoutBounds.Bounded;
 import multicut.scheme.LayoutBounds.Branches;
 import multicut.surface.Cover;

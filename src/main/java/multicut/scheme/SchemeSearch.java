@@ -12,7 +12,7 @@ import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 import multicut.scheme.ComponentSearch.Context;
 import multicut.surface.CoverSearch;
 import multicut.surface.CrossMetricSurface;

@@ -1,8 +1,8 @@
 package multicut.surface;
 
 import java.util.BitSet;
-import multicut.graph.Cancellation;
 import multicut.graph.Positions;
+import multicut.resources.Cancellation;
 
 /** The embedding that coordinates give: edges leave each vertex in the order of their bearings. */
 public final class Bearings {

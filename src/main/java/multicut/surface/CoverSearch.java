@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import multicut.graph.Dijkstra;
-import multicut.graph.Memory;
-import multicut.graph.Resources;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package multicut.surface;
 
 import java.util.Arrays;
-import multicut.graph.Cancellation;
 import multicut.graph.Graph;
+import multicut.resources.Cancellation;
 
 /**
  * The first phase of the {@link Planarity} test: a depth-first forest. Picture each root at the

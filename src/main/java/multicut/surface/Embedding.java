@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
 import multicut.graph.UnionFind;
+import multicut.resources.Cancellation;
 
 /**
  * A signed rotation system: a graph drawn on a surface so that every face is a disk. Edge e has the

@@ -3,7 +3,7 @@ package multicut.surface;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import multicut.graph.Cancellation;
+import multicut.resources.Cancellation;
 
 /**
  * The faces of an embedding. The border of a face is a closed walk, and each step of that walk runs

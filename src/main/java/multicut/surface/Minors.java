@@ -2,9 +2,9 @@ package multicut.surface;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
-import multicut.graph.Cancellation;
 import multicut.graph.Partition;
 import multicut.graph.UnionFind;
+import multicut.resources.Cancellation;
 
 /**
  * Carries an embedding over to a minor: the graph that is left when edges are contracted and

@@ -5,8 +5,8 @@ import static multicut.surface.DepthFirstOrientation.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import multicut.graph.Cancellation;
 import multicut.graph.Graph;
+import multicut.resources.Cancellation;
 
 /**
  * Draws a multigraph in the plane without crossings, if that can be done. This is the left-right

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import multicut.graph.Deadline;
 import multicut.graph.Dijkstra;
 import multicut.graph.Graph;
 import multicut.graph.UnionFind;
+import multicut.resources.Deadline;
 
 /**
  * The greedy system of arcs K (the paper's Proposition 2.1): g + t - 1 arcs between holes that cut

@@ -10,11 +10,11 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
-import multicut.graph.Host;
-import multicut.graph.Resources;
 import multicut.packing.Packing;
 import multicut.packing.Row;
 import multicut.pipeline.TripGrids;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.model.Answer;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -22,6 +21,7 @@ import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.Weights;
 import multicut.pipeline.Drawing.Hints;
+import multicut.resources.Resources;
 import multicut.testing.RuledQuestions;
 import org.junit.jupiter.api.Test;
 

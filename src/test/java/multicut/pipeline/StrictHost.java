@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import multicut.graph.Exhausted;
-import multicut.graph.Host;
+import multicut.resources.Exhausted;
+import multicut.resources.Host;
 
 /** Lends up to a limit, throws at one check, and insists on the calling thread. */
 final class StrictHost implements Host {

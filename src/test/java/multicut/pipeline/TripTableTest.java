@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.stream.IntStream;
-import multicut.graph.Resources;
 import multicut.model.Answer;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.Weights;
 import multicut.pipeline.Drawing.Hints;
+import multicut.resources.Resources;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

@@ -16,14 +16,14 @@ import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
-import multicut.graph.Host;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
-import multicut.graph.Resources;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationChoice.Parts;
 import multicut.relaxation.Subproblem.Waiting;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;
 
 /** {@link RelaxationTest} checks its bounds and branches against exhaustive search. */

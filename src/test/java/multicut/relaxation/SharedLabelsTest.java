@@ -17,9 +17,9 @@ import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Partition;
-import multicut.graph.Resources;
 import multicut.graph.TerminalGroups;
 import multicut.reduce.Reduction;
+import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;
 
 class SharedLabelsTest {

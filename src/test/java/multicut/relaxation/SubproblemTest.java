@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import multicut.graph.Resources;
 import multicut.reduce.Contraction;
 import multicut.reduce.Reduction;
 import multicut.relaxation.Subproblem.Waiting;
+import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;
 
 /** What a node tells its relaxation before a slice. */

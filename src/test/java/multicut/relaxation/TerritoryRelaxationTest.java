@@ -12,11 +12,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
-import multicut.graph.Host;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
 import multicut.reduce.Reduction;
 import multicut.relaxation.RelaxationChoice.Parts;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;
 
 class TerritoryRelaxationTest {

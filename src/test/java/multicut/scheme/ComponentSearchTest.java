@@ -5,7 +5,7 @@ import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import multicut.graph.Memory;
+import multicut.resources.Memory;
 import org.junit.jupiter.api.Test;
 
 class ComponentSearchTest {

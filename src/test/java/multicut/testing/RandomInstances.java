@@ -9,7 +9,7 @@ import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Resources;
+import multicut.resources.Resources;
 
 /** Seeded inputs for property tests. */
 public final class RandomInstances {

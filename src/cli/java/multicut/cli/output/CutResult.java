@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
-import multicut.graph.Memory;
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.pipeline.Marking;
 import multicut.render.Json;
 import multicut.render.Svg;
+import multicut.resources.Memory;
 
 /**
  * One cut: a multicut, or the best that a budget buys.

@@ -4,12 +4,12 @@ import java.util.Optional;
 import multicut.files.FileNetwork;
 import multicut.files.LinkKind;
 import multicut.files.Numerals;
-import multicut.graph.Memory;
 import multicut.model.ChosenCut;
 import multicut.model.Geography;
 import multicut.model.Question;
 import multicut.pipeline.Marking;
 import multicut.render.CutMap;
+import multicut.resources.Memory;
 
 /**
  * A question about a file's network. The question's vertices and edges are the file's nodes and

@@ -21,10 +21,10 @@ import multicut.cli.question.TerminalWords.Member;
 import multicut.cli.question.TerminalWords.Town;
 import multicut.files.FileNetwork;
 import multicut.geometry.Areas;
-import multicut.graph.Memory;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.Terminals;
+import multicut.resources.Memory;
 
 /**
  * Collects the terminals of a file's network, and then their pairs. The size of a town, and who

@@ -2,8 +2,8 @@ package multicut.neo4j.config;
 
 import java.time.Duration;
 import java.util.Set;
-import multicut.graph.Memory;
 import multicut.model.BadInput;
+import multicut.resources.Memory;
 import org.neo4j.graphdb.Transaction;
 
 /**

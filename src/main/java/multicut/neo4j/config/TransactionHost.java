@@ -1,7 +1,7 @@
 package multicut.neo4j.config;
 
 import java.util.Objects;
-import multicut.graph.Host;
+import multicut.resources.Host;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.memory.MemoryLimitExceededException;
 import org.neo4j.procedure.StatusDetailsAccessor;

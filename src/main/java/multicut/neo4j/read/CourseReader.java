@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import multicut.geometry.GeometryText;
-import multicut.graph.Memory;
 import multicut.graph.Positions;
 import multicut.model.Courses;
 import multicut.model.Geography;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.config.MapPoint;
 import multicut.neo4j.config.Values;
+import multicut.resources.Memory;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.spatial.Point;
 

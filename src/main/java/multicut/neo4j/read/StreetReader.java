@@ -5,9 +5,9 @@ import static multicut.model.BadInput.quote;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.Optional;
-import multicut.graph.Memory;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.config.Values;
+import multicut.resources.Memory;
 import org.neo4j.graphdb.Relationship;
 
 /** Numbers the street of each relationship in turn. Those without one share the number 0. */

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import multicut.geometry.Areas;
-import multicut.graph.Memory;
 import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.BadInput;
@@ -24,6 +23,7 @@ import multicut.neo4j.config.Call;
 import multicut.neo4j.config.TerminalKeys;
 import multicut.neo4j.config.TerminalKeys.Zone;
 import multicut.neo4j.config.Values;
+import multicut.resources.Memory;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 

@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 import java.util.List;
 import java.util.Map;

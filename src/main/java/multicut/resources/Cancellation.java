@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 /** Unwinds a search whose time or memory is up. The cut and the bound found so far stay valid. */
 public final class Exhausted extends RuntimeException {

@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;

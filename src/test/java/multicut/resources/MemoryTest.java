@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

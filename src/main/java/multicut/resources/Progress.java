@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 /** Tells the host what a run is doing. */
 public record Progress(Host host, Deadline deadline) {

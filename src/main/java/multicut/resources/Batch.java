@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;

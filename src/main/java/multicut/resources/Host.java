@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 /** Whoever runs a solver: it can cancel, it lends the memory, and it hears of progress. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package multicut.graph;
+package multicut.resources;
 
 import java.time.Duration;
 import java.util.List;
