@@ -79,7 +79,7 @@ public final class PrimalDual {
    */
   private final double[][] work;
 
-  private final Simplex simplex;
+  private final SimplexProjection simplex;
 
   /**
    * Room for a label's reflected shares: twice the projected ones less the current ones. There is
@@ -112,7 +112,7 @@ public final class PrimalDual {
     anchor = LabellingPoint.zero(program);
     feasible = LabellingPoint.zero(program);
     work = new double[forbidden.length][graph.vertexCount()];
-    simplex = new Simplex(work);
+    simplex = new SimplexProjection(work);
     restarts =
         new Restarts(Math.max(LEAST_FIRST_BALANCE, BALANCE_PER_ROOT * Math.sqrt(forbidden.length)));
   }
@@ -181,7 +181,7 @@ public final class PrimalDual {
                 simplex.project(
                     start(lane, lanes, vertices),
                     start(lane + 1, lanes, vertices),
-                    last ? Simplex.EXACT : Simplex.ROUGH));
+                    last ? SimplexProjection.EXACT : SimplexProjection.ROUGH));
     double keep = restarts.keep();
     resources
         .workers()
@@ -251,7 +251,7 @@ public final class PrimalDual {
       outflow[vertex] = share[vertex] - step * scale[vertex] * outflow[vertex];
     }
     for (int vertex : forbidden[label]) {
-      outflow[vertex] = Simplex.FORBIDDEN;
+      outflow[vertex] = SimplexProjection.FORBIDDEN;
     }
   }
 

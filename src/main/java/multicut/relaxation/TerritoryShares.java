@@ -20,7 +20,7 @@ final class TerritoryShares {
 
   private final double[][] anchor;
   private final double[][] next;
-  private final Simplex simplex;
+  private final SimplexProjection simplex;
 
   /** By slot: twice the projected share less the current one. After a run, the projected share. */
   private final double[] mirror;
@@ -44,7 +44,7 @@ final class TerritoryShares {
     table.flatten(next, mirror);
     current = table.rows(mirror);
     anchor = table.rows(mirror);
-    simplex = new Simplex(next);
+    simplex = new SimplexProjection(next);
     scratch = new double[scale.length];
   }
 
@@ -102,7 +102,7 @@ final class TerritoryShares {
         source = next[row];
       }
     }
-    simplex.project(from, to, plain ? Simplex.EXACT : Simplex.ROUGH);
+    simplex.project(from, to, plain ? SimplexProjection.EXACT : SimplexProjection.ROUGH);
     for (int row = 0; row < next.length && from < next[row].length; row++) {
       int end = Math.min(to, next[row].length);
       reflect(next[row], current[row], simplex.thresholds(), from, end);

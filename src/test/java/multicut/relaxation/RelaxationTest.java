@@ -201,7 +201,7 @@ class RelaxationTest {
           double spread = random.nextBoolean() ? 0.3 : 4;
           double[][] values = new double[1 + random.nextInt(30)][];
           Arrays.setAll(values, label -> random.doubles(1500, -spread, spread).toArray());
-          Simplex simplex = new Simplex(values);
+          SimplexProjection simplex = new SimplexProjection(values);
           simplex.project(0, 100, 1e-13);
           simplex.project(100, 1500, 1e-13);
           for (int vertex = 0; vertex < 1500; vertex++) {
@@ -219,9 +219,9 @@ class RelaxationTest {
     Random random = new Random(1);
     double[][] values = new double[30][];
     Arrays.setAll(values, label -> random.doubles(1500, 0, 0.3).toArray());
-    Simplex exact = new Simplex(values);
+    SimplexProjection exact = new SimplexProjection(values);
     exact.project(0, 1500, 0);
-    Simplex rough = new Simplex(values);
+    SimplexProjection rough = new SimplexProjection(values);
 
     IntStream.range(0, 4).forEach(again -> rough.project(0, 1500, Double.POSITIVE_INFINITY));
 

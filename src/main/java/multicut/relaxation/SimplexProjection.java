@@ -9,7 +9,7 @@ import java.util.Arrays;
  * last thresholds mostly do. They are taken for many vertices at once, in loops that compile to
  * vector instructions.
  */
-final class Simplex {
+final class SimplexProjection {
   /** The value of a label that a vertex may not carry. */
   static final double FORBIDDEN = -1e30;
 
@@ -36,7 +36,7 @@ final class Simplex {
   private final double[] counts;
 
   /** The values are by row and vertex. No row is longer than the one before. */
-  Simplex(double[][] values) {
+  SimplexProjection(double[][] values) {
     this.values = values;
     thresholds = new double[values[0].length];
     twiceSums = new double[thresholds.length];
