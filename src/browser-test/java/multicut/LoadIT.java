@@ -196,6 +196,38 @@ class LoadIT extends WithSamples {
     assertThat(query(again.out()).get(0).get("cutWeight").asDouble()).isEqualTo(2.5);
   }
 
+  /** The statement makes what commit 5b59674 stored for these files. */
+  @Test
+  void aCopyWithConnectorsAndStreetsIsFoundAndCut() {
+    samples.write("model/node.csv", "node_id,node_type\na,centroid\nb,\nc,\n");
+    samples.write(
+        "model/link.csv",
+        """
+        from_node_id,to_node_id,oneway,weight
+        a,b,0,1
+        b,c,1,5
+        c,b,1,3
+        """);
+    query(
+        """
+        CREATE (:MulticutLoad {label: 'Model', copy: 'old', nodesStored: 3, linksStored: 3,
+          fingerprint: '2c6aef7eb02af7c491ad54b917a01dffee9f71cd29a3c6ad2e163ef157472e36'}),
+        (a:Model:ModelCentroid {multicutRow: 0, id: 'a', node_id: 'a', node_type: 'centroid'}),
+        (b:Model {multicutRow: 1, id: 'b', node_id: 'b'}),
+        (c:Model {multicutRow: 2, id: 'c', node_id: 'c'}),
+        (a)-[:MODEL_LINK {multicutRow: 0, id: '1', from_node_id: 'a', to_node_id: 'b', oneway: 0,
+          weight: 1, multicutKind: 'connector'}]->(b),
+        (b)-[:MODEL_LINK {multicutRow: 1, id: '2', from_node_id: 'b', to_node_id: 'c', oneway: 1,
+          weight: 5}]->(c),
+        (c)-[:MODEL_LINK {multicutRow: 2, id: '3', from_node_id: 'c', to_node_id: 'b', oneway: 1,
+          weight: 3, multicutStreet: 1}]->(b)""");
+
+    Cli again = load(folder.resolve("model"), "a", "c");
+
+    assertThat(again.out()).contains("already holds");
+    assertThat(query(again.out()).get(0).get("cutWeight").asDouble()).isEqualTo(8);
+  }
+
   @Test
   void namesStayText() {
     String name = "`\\u0060}) DELETE n // ' \\u0027 \\";
