@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import multicut.graph.BitSets;
 import multicut.graph.Positions;
 import multicut.model.Geography;
 import multicut.model.Question;
@@ -140,9 +141,7 @@ public record Links(
   }
 
   public BitSet ofKind(LinkKind kind) {
-    BitSet found = new BitSet();
-    IntStream.range(0, count()).filter(link -> kinds.apply(link) == kind).forEach(found::set);
-    return found;
+    return BitSets.matching(count(), link -> kinds.apply(link) == kind);
   }
 
   /** Only these links, in this order. */

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
@@ -50,8 +51,7 @@ record Kernel(CoverInstance instance, int[] edgeMap, long alwaysJoined) {
    */
   static Kernel withoutRules(CoverInstance directed) {
     Graph graph = directed.graph();
-    BitSet cuttable = new BitSet();
-    IntStream.range(0, graph.edgeCount()).filter(graph::isCuttable).forEach(cuttable::set);
+    BitSet cuttable = BitSets.matching(graph.edgeCount(), graph::isCuttable);
     int[] edgeMap = new int[graph.edgeCount()];
     Arrays.fill(edgeMap, Reduction.KEPT);
     CoverInstance plain = contracted(directed, graph.componentsWithout(cuttable), edgeMap);
@@ -59,11 +59,9 @@ record Kernel(CoverInstance instance, int[] edgeMap, long alwaysJoined) {
   }
 
   BitSet lift(BitSet cut) {
-    BitSet edges = new BitSet();
-    IntStream.range(0, edgeMap.length)
-        .filter(edge -> edgeMap[edge] < 0 ? edgeMap[edge] == Reduction.CUT : cut.get(edgeMap[edge]))
-        .forEach(edges::set);
-    return edges;
+    return BitSets.matching(
+        edgeMap.length,
+        edge -> edgeMap[edge] < 0 ? edgeMap[edge] == Reduction.CUT : cut.get(edgeMap[edge]));
   }
 
   /** A free closure takes the edges of its vertex with it. */

@@ -6,9 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicut.graph.BitSets;
 import multicut.graph.Instance;
 import multicut.relaxation.Labels;
 
@@ -51,22 +50,17 @@ record OriginLabels(Labels labels, List<BitSet> tests) {
         sets.stream()
             .map(
                 set ->
-                    matching(instance.terminalCount(), terminal -> origins.allows(set, terminal)))
+                    BitSets.matching(
+                        instance.terminalCount(), terminal -> origins.allows(set, terminal)))
             .toList();
     Stream<OriginSet> foes =
         Arrays.stream(origins.foes()).filter(any -> sets.size() <= MAX_LABELS_FOR_FOE_TESTS);
     List<BitSet> tests =
         Stream.concat(Arrays.stream(origins.own()), foes)
-            .map(some -> matching(sets.size(), label -> sets.get(label).meets(some)))
+            .map(some -> BitSets.matching(sets.size(), label -> sets.get(label).meets(some)))
             .filter(test -> !test.isEmpty() && test.cardinality() < sets.size())
             .distinct()
             .toList();
     return Optional.of(new OriginLabels(new Labels(allowed), tests));
-  }
-
-  private static BitSet matching(int count, IntPredicate test) {
-    BitSet set = new BitSet();
-    IntStream.range(0, count).filter(test).forEach(set::set);
-    return set;
   }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import multicut.cover.CoverInstance;
 import multicut.cover.Trips;
+import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
@@ -112,11 +113,9 @@ record CoverFormulation(CoverInstance instance, int[] elements, Scale costs, Sca
   /** The edges that really cost nothing, and not only after rounding. */
   BitSet freeEdges(Question question) {
     Weights weights = question.weightOfElements();
-    BitSet free = new BitSet();
-    IntStream.range(0, elements.length)
-        .filter(edge -> instance.graph().isCuttable(edge) && weights.get(elements[edge]) == 0)
-        .forEach(free::set);
-    return free;
+    return BitSets.matching(
+        elements.length,
+        edge -> instance.graph().isCuttable(edge) && weights.get(elements[edge]) == 0);
   }
 
   /** The question's elements, without those that separate nothing more. */

@@ -18,6 +18,7 @@ import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Family;
 import multicut.files.Links;
 import multicut.files.NumberColumn;
+import multicut.graph.BitSets;
 import multicut.model.BadInput;
 import multicut.model.Rules.Orientation;
 import org.jspecify.annotations.Nullable;
@@ -210,10 +211,6 @@ final class DirectionFlags {
   }
 
   private static BitSet where(Direction[] directions, Direction wanted) {
-    BitSet links = new BitSet();
-    IntStream.range(0, directions.length)
-        .filter(link -> directions[link] == wanted)
-        .forEach(links::set);
-    return links;
+    return BitSets.matching(directions.length, link -> directions[link] == wanted);
   }
 }

@@ -16,6 +16,7 @@ import multicut.files.Stretches;
 import multicut.files.osm.OsmFile.Way;
 import multicut.files.osm.OsmFile.Ways;
 import multicut.files.osm.Tagging.Travel;
+import multicut.graph.BitSets;
 import org.jspecify.annotations.Nullable;
 
 /** The ways' ids and tags, from which their links take their columns. It holds no way's nodes. */
@@ -32,10 +33,7 @@ record WayTable(String file, Mode mode, long[] ids, List<Tags> tags, BitSet onBu
 
   static WayTable of(String file, Mode mode, Ways ways) {
     long[] ids = ways.list().stream().mapToLong(Way::id).toArray();
-    BitSet onBusRoute = new BitSet();
-    IntStream.range(0, ids.length)
-        .filter(way -> ways.onBusRoutes().contains(ids[way]))
-        .forEach(onBusRoute::set);
+    BitSet onBusRoute = BitSets.matching(ids.length, way -> ways.onBusRoutes().contains(ids[way]));
     return new WayTable(file, mode, ids, ways.list().stream().map(Way::tags).toList(), onBusRoute);
   }
 

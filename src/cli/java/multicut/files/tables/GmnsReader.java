@@ -21,6 +21,7 @@ import multicut.files.Numerals;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
 import multicut.files.tables.TableNetwork.LinkTable;
+import multicut.graph.BitSets;
 import multicut.model.BadInput;
 
 /** Reads the tables of the General Modeling Network Specification. */
@@ -74,11 +75,8 @@ public final class GmnsReader {
 
   private static BitSet centroids(Attributes nodes) {
     Column types = nodes.orEmpty("node_type");
-    BitSet centroids = new BitSet();
-    IntStream.range(0, nodes.rowCount())
-        .filter(node -> types.text(node).equalsIgnoreCase("centroid"))
-        .forEach(centroids::set);
-    return centroids;
+    return BitSets.matching(
+        nodes.rowCount(), node -> types.text(node).equalsIgnoreCase("centroid"));
   }
 
   /** The file's capacity is that of one lane, and a cut closes all of them. */

@@ -1,0 +1,17 @@
+package multicut.graph;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Sets of numbered things, such as edges, vertices or rows. */
+public final class BitSets {
+  private BitSets() {}
+
+  /** The numbers from 0 and below {@code count} that pass the test. */
+  public static BitSet matching(int count, IntPredicate test) {
+    BitSet set = new BitSet();
+    IntStream.range(0, count).filter(test).forEach(set::set);
+    return set;
+  }
+}
