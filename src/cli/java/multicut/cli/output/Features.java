@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import multicut.files.JsonFile;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
@@ -35,14 +35,15 @@ final class Features {
     GeoJsonReader reader = new GeoJsonReader(geometries);
     List<Feature> features = new ArrayList<>();
     try (JsonParser json = JSON.createParser(geoJson)) {
+      JsonFile file = new JsonFile("The cut's GeoJSON", json);
       Geometry geometry = geometries.createPoint();
       while (json.nextValue() != null) {
         if ("geometry".equals(json.currentName())) {
-          geometry = reader.read(asText(json));
+          geometry = reader.read(file.text());
         } else if ("properties".equals(json.currentName())) {
           Map<String, Value> fields = new LinkedHashMap<>();
           while (json.nextValue() != JsonToken.END_OBJECT) {
-            fields.put(json.currentName(), value(json));
+            fields.put(json.currentName(), value(file));
           }
           features.add(new Feature(fields.getOrDefault("kind", Value.NULL).text, geometry, fields));
         }
@@ -53,22 +54,15 @@ final class Features {
     return features;
   }
 
-  private static Value value(JsonParser json) throws IOException {
+  private static Value value(JsonFile file) throws IOException {
+    JsonParser json = file.parser();
     JsonToken token = json.currentToken();
     if (token.isStructStart()) {
-      return new Value(JsonToken.VALUE_STRING, asText(json));
+      return new Value(JsonToken.VALUE_STRING, file.text());
     }
     boolean isHuge =
         token == JsonToken.VALUE_NUMBER_INT
             && json.getNumberType() == JsonParser.NumberType.BIG_INTEGER;
     return new Value(isHuge ? JsonToken.VALUE_STRING : token, json.getText());
-  }
-
-  private static String asText(JsonParser json) throws IOException {
-    StringWriter text = new StringWriter();
-    try (var copy = JSON.createGenerator(text)) {
-      copy.copyCurrentStructure(json);
-    }
-    return text.toString();
   }
 }

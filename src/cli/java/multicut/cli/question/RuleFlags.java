@@ -110,9 +110,7 @@ public final class RuleFlags {
         model.apply(file.nodes()),
         directions.apply(
             file,
-            WeightColumn.choose(
-                    table, weight.or(() -> table.find("weight")), Optional.empty(), WEIGHT)
-                .name(),
+            WeightColumn.choose(table, weightName(table), Optional.empty(), WEIGHT).name(),
             notes));
   }
 
@@ -156,6 +154,10 @@ public final class RuleFlags {
     return new FileQuestion(file, question, chosen, linkWeights, nodeWeights, neverCut, geography);
   }
 
+  private Optional<String> weightName(Attributes links) {
+    return weight.or(() -> links.find("weight"));
+  }
+
   private WeightColumn linkWeights(Attributes links, Consumer<String> notes) {
     if (cuts == Cuts.NODES) {
       if (weight.isPresent() && nodeWeight.isEmpty()) {
@@ -164,7 +166,7 @@ public final class RuleFlags {
       }
       return WeightColumn.NONE;
     }
-    Optional<String> name = weight.or(() -> links.find("weight"));
+    Optional<String> name = weightName(links);
     if (name.isEmpty()) {
       notes.accept(
           "Every link weighs 1. Name a column with --weight; 'info' lists those that can be weights.");

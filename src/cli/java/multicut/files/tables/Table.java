@@ -77,7 +77,7 @@ public final class Table {
             .boxed()
             .toList();
     if (found.size() > 1) {
-      throw error(headerLine, "two columns are named " + quote(name) + ". Rename one.");
+      throw namedTwice(name);
     }
     return found.isEmpty() ? -1 : found.get(0);
   }
@@ -119,7 +119,7 @@ public final class Table {
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       if (!name.isEmpty() && !seen.add(name.toLowerCase(Locale.ROOT))) {
-        throw error(headerLine, "two columns are named " + quote(name) + ". Rename one.");
+        throw namedTwice(name);
       }
       if (!name.isEmpty()) {
         columns.put(name, cells.get(column).build());
@@ -131,6 +131,10 @@ public final class Table {
 
   BadInput error(long line, String cause) {
     return new BadInput(grid.place(line) + ": " + cause);
+  }
+
+  private BadInput namedTwice(String name) {
+    return error(headerLine, "two columns are named " + quote(name) + ". Rename one.");
   }
 
   /** The line that ends a table which was copied from Markdown. */
