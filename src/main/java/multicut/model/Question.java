@@ -104,11 +104,6 @@ public record Question(
     return new Question(network, rules, parallels, joinedOn, skips, streets);
   }
 
-  public Question withStreets(int[] streetOfEdge) {
-    return new Question(
-        network, rules, parallels, joinedOn, skipsInseparable, Optional.of(streetOfEdge));
-  }
-
   /** The same for all edges, unless {@link #streets} are given. */
   public int streetOf(int edge) {
     return streets.isPresent() ? streets.get()[edge] : 0;

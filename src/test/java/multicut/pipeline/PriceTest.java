@@ -54,7 +54,7 @@ class PriceTest {
   @ParameterizedTest
   @CsvSource({"SUM, 325", "MAX, 305", "TWINS, 305"})
   void differentStreetsArePaidApart(Parallels parallels, String price) {
-    Question question = bundle(parallels).withStreets(new int[] {7, -3, -3, 0});
+    Question question = withStreets(bundle(parallels), 7, -3, -3, 0);
     BitSet all = new BitSet();
     all.set(0, 4);
 
@@ -83,7 +83,17 @@ class PriceTest {
         new Question(
             network.withTerminals(ordered), arrows, Parallels.SUM, Optional.empty(), false);
 
-    assertThat(Streets.countTwinnedTwoWay(question.withStreets(new int[] {0, 5, 0, lastStreet})))
+    assertThat(Streets.countTwinnedTwoWay(withStreets(question, 0, 5, 0, lastStreet)))
         .isEqualTo(twinned);
+  }
+
+  private static Question withStreets(Question question, int... streets) {
+    return new Question(
+        question.network(),
+        question.rules(),
+        question.parallels(),
+        question.joinedOn(),
+        question.skipsInseparable(),
+        Optional.of(streets));
   }
 }
