@@ -7,21 +7,33 @@
   <groupId>multicut</groupId>
   <artifactId>multicut</artifactId>
   <version>0.1.0</version>
+  <packaging>pom</packaging>
   <name>Multicut for Neo4j</name>
   <description>Minimum multicuts with proven lower bounds, as Neo4j procedures and a Java library.</description>
 
+  <modules>
+    <module>src/core</module>
+    <module>src/plugin</module>
+    <module>src/formats</module>
+    <module>src/cli</module>
+    <module>src/demo</module>
+    <module>src/system-test</module>
+  </modules>
+
   <properties>
+    <root>${maven.multiModuleProjectDirectory}</root>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <neo4j.version>5.26.30</neo4j.version>
-    <!-- With false, one build lists the warnings of every file. -->
-    <lint.fatal>true</lint.fatal>
+    <jackson.version>2.22.3</jackson.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <playwright.version>1.64.0</playwright.version>
-    <jts.version>1.20.0</jts.version>
-    <tool.sources>src/demo/java</tool.sources>
+    <!-- With false, one build lists the warnings of every file. -->
+    <lint.fatal>true</lint.fatal>
+    <!-- "exec:java" and "exec:exec" visit every module. The demo and the benchmarks turn them on. -->
+    <exec.skip>true</exec.skip>
+    <exec.mainClass>multicut.demo.Demo</exec.mainClass>
     <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
-    <extra.tests>src/test/java</extra.tests>
   </properties>
 
   <dependencyManagement>
@@ -38,155 +50,15 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Bundled and relocated. -->
-    <dependency>
-      <groupId>com.carrotsearch</groupId>
-      <artifactId>hppc</artifactId>
-      <version>0.10.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>${jts.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts.io</groupId>
-      <artifactId>jts-io-common</artifactId>
-      <version>${jts.version}</version>
-      <exclusions>
-        <!-- Its JSON parser declares a test library as a dependency. -->
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-
-    <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- For the demo alone. -->
-    <dependency>
-      <groupId>org.neo4j.client</groupId>
-      <artifactId>neo4j-browser</artifactId>
-      <version>5.24.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <!-- For the command line. "provided" keeps them out of the plugin's jar; src/cli/assembly.xml bundles them. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.3</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>4.33.6</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.esri.geometry</groupId>
-      <artifactId>esri-geometry-api</artifactId>
-      <version>2.2.4</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>javadbf</artifactId>
-      <version>1.14.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
-      <version>1.4.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>leaflet</artifactId>
-      <version>1.9.4</version>
-      <scope>provided</scope>
-    </dependency>
-
-    <!-- The driver comes with Neo4j. Declaring it here would mix two versions of Netty. -->
-    <dependency>
-      <groupId>org.neo4j.test</groupId>
-      <artifactId>neo4j-harness</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <version>4.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -195,70 +67,69 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>${jgrapht.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
-    <finalName>multicut</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/cli/resources</directory>
-      </resource>
-      <resource>
-        <directory>examples</directory>
-        <targetPath>multicut/demo</targetPath>
-      </resource>
-      <resource>
-        <directory>cypher</directory>
-        <targetPath>multicut/demo</targetPath>
-        <includes>
-          <include>multicut.grass</include>
-        </includes>
-      </resource>
-    </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${root}/src/test-support/resources</directory>
+      </testResource>
+    </testResources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <!-- Tests read the manual, the recipes and the examples. -->
+            <workingDirectory>${root}</workingDirectory>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
         <executions>
           <execution>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>src/cli/java</source>
-                <source>${tool.sources}</source>
-              </sources>
-            </configuration>
-          </execution>
-          <execution>
-            <id>extra-tests</id>
+            <id>test-support</id>
             <goals>
               <goal>add-test-source</goal>
             </goals>
             <configuration>
               <sources>
-                <source>${extra.tests}</source>
+                <source>${root}/src/test-support/java</source>
               </sources>
             </configuration>
           </execution>
@@ -301,131 +172,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
-        <configuration>
-          <!-- Shading replaces this jar, and must not find its own output on the next build. -->
-          <forceCreation>true</forceCreation>
-          <excludes>
-            <exclude>multicut/cli/**</exclude>
-            <exclude>multicut/demo/**</exclude>
-            <exclude>multicut/files/**</exclude>
-          </excludes>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <minimizeJar>true</minimizeJar>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <relocations>
-                <relocation>
-                  <pattern>com.carrotsearch</pattern>
-                  <shadedPattern>multicut.shaded</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>multicut.shaded.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.locationtech</pattern>
-                  <shadedPattern>multicut.shaded</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.json</pattern>
-                  <shadedPattern>multicut.shaded.json</shadedPattern>
-                </relocation>
-              </relocations>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>module-info.class</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <id>libraries</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/libraries.txt</outputFile>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <attach>false</attach>
-              <descriptors>
-                <descriptor>src/cli/assembly.xml</descriptor>
-              </descriptors>
-              <archive>
-                <manifest>
-                  <mainClass>multicut.cli.Main</mainClass>
-                </manifest>
-                <manifestEntries>
-                  <Multi-Release>true</Multi-Release>
-                  <!-- SQLite, which reads GeoPackage, is native code. -->
-                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                </manifestEntries>
-              </archive>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <!-- The default is the plugin's jar, which lacks the command line. -->
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -433,6 +179,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>src/build/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -448,238 +195,25 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <mainClass>multicut.demo.Demo</mainClass>
-          <classpathScope>compile</classpathScope>
-          <cleanupDaemonThreads>false</cleanupDaemonThreads>
-        </configuration>
-        <executions>
-          <execution>
-            <id>notices</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration combine.self="override">
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>src/build/java/Notices.java</argument>
-                <argument>src/cli/assembly.xml</argument>
-                <argument>src/cli/NOTICE.txt</argument>
-                <argument>${settings.localRepository}</argument>
-                <argument>${project.build.directory}/libraries.txt</argument>
-                <argument>${project.build.directory}/NOTICE.txt</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Tests against a real server. They need Chromium on the PATH, and a shell. -->
     <profile>
-      <id>browser</id>
-      <properties>
-        <extra.tests>src/browser-test/java</extra.tests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>${playwright.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.neo4j</groupId>
-          <artifactId>cypher-shell</artifactId>
-          <version>${neo4j.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
+      <id>bench</id>
+      <modules>
+        <module>src/bench</module>
+      </modules>
     </profile>
-    <!-- The procedure tests on the newest Neo4j, with the jar that "mvn package" built. Java 21 or later. -->
+    <!-- The plugin's tests on the newest Neo4j, with the jar that "mvn package" built. Java 21 or later. -->
     <profile>
       <id>newest</id>
       <properties>
-        <neo4j.version>2026.08.1</neo4j.version>
         <maven.main.skip>true</maven.main.skip>
-        <maven.compiler.release>21</maven.compiler.release>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
         <directory>target/newest</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <testIncludes>
-                <testInclude>multicut/neo4j/**/*.java</testInclude>
-                <testInclude>multicut/testing/Scripts.java</testInclude>
-                <testInclude>multicut/testing/Seeds.java</testInclude>
-              </testIncludes>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-      <dependencies>
-        <dependency>
-          <groupId>multicut</groupId>
-          <artifactId>shipped-jar</artifactId>
-          <version>0</version>
-          <scope>system</scope>
-          <systemPath>${maven.multiModuleProjectDirectory}/target/multicut.jar</systemPath>
-        </dependency>
-      </dependencies>
-    </profile>
-    <!-- Mutation testing of the code that computes bounds. -->
-    <profile>
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <!-- A mutant runs in a cold JVM. A short timeout would count slow survivors as killed. -->
-              <timeoutConstant>8000</timeoutConstant>
-              <jvmArgs>-ea,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1g,-Dseeds.divisor=10,-Dpatience.seconds=2</jvmArgs>
-              <excludedGroups>needs-all-seeds,slow</excludedGroups>
-              <outputFormats>CSV,HTML</outputFormats>
-              <targetClasses>
-                <param>multicut.cover.CliqueProof</param>
-                <param>multicut.cover.CoverNode</param>
-                <param>multicut.cover.CoverProgram</param>
-                <param>multicut.cover.CoverTree</param>
-                <param>multicut.cover.Floor</param>
-                <param>multicut.directed.DirectedProgram</param>
-                <param>multicut.directed.OriginLabels</param>
-                <param>multicut.graph.Bounds</param>
-                <param>multicut.graph.FixedPoint</param>
-                <param>multicut.graph.Frontier</param>
-                <param>multicut.graph.Goal</param>
-                <param>multicut.packing.CliqueRow</param>
-                <param>multicut.packing.DualValue</param>
-                <param>multicut.packing.PriceLine</param>
-                <param>multicut.parts.PartSearch</param>
-                <param>multicut.parts.PriceCheck</param>
-                <param>multicut.parts.Prices</param>
-                <param>multicut.packing.Row</param>
-                <param>multicut.pipeline.CoverCheck</param>
-                <param>multicut.pipeline.CoverFormulation</param>
-                <param>multicut.pipeline.FinalCheck</param>
-                <param>multicut.pipeline.Formulation</param>
-                <param>multicut.pipeline.Scale</param>
-                <param>multicut.reduce.PiecewiseSearch</param>
-                <param>multicut.relaxation.BranchAndBound</param>
-                <param>multicut.relaxation.LabellingProgram</param>
-                <param>multicut.relaxation.LabellingRelaxation</param>
-                <param>multicut.relaxation.OneWayEdges</param>
-                <param>multicut.relaxation.PathRelaxation</param>
-                <param>multicut.relaxation.Relaxation</param>
-                <param>multicut.relaxation.SubgraphRounds</param>
-                <param>multicut.relaxation.Subproblem</param>
-                <param>multicut.scheme.ArcSkeleton</param>
-                <param>multicut.scheme.ComponentSearch</param>
-                <param>multicut.scheme.LayoutBounds</param>
-                <param>multicut.scheme.Packings*</param>
-                <param>multicut.scheme.PortalSearch</param>
-                <param>multicut.scheme.Tour</param>
-                <param>multicut.scheme.TreeScreen</param>
-              </targetClasses>
-              <!-- These steer the search or count memory. No bound rests on them. -->
-              <excludedMethods>
-                <param>*ytes*</param>
-                <param>violation</param>
-                <param>recombine</param>
-                <param>estimatePrimal</param>
-                <param>edgeLengths</param>
-                <param>round</param>
-                <param>suit</param>
-                <param>release</param>
-              </excludedMethods>
-              <targetTests>
-                <param>multicut.MulticutPropertyTest</param>
-                <param>multicut.cover.CoverProgramTest</param>
-                <param>multicut.cover.CoverTreeTest</param>
-                <param>multicut.graph.FixedPointTest</param>
-                <param>multicut.packing.PriceLineTest</param>
-                <param>multicut.packing.RowsTest</param>
-                <param>multicut.parts.PriceCheckTest</param>
-                <param>multicut.pipeline.CoverArithmeticTest</param>
-                <param>multicut.pipeline.CoverPropertyTest</param>
-                <param>multicut.pipeline.FinalCheckOfRulesTest</param>
-                <param>multicut.pipeline.FinalCheckTest</param>
-                <param>multicut.pipeline.PriceTest</param>
-                <param>multicut.pipeline.RulesPropertyTest</param>
-                <param>multicut.pipeline.ScaleTest</param>
-                <param>multicut.relaxation.BranchAndBoundTest</param>
-                <param>multicut.relaxation.DirectedRelaxationTest</param>
-                <param>multicut.relaxation.LabellingProgramTest</param>
-                <param>multicut.relaxation.RelaxationTest</param>
-                <param>multicut.relaxation.SubgraphRoundsTest</param>
-                <param>multicut.scheme.ComponentSearchTest</param>
-                <param>multicut.scheme.LayoutLengthsTest</param>
-                <param>multicut.scheme.PackingsTest</param>
-                <param>multicut.scheme.SchemeSearchTest</param>
-              </targetTests>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- The benchmarks take the demo's place, in a build folder of their own. -->
-    <profile>
-      <id>bench</id>
-      <properties>
-        <tool.sources>src/bench/java</tool.sources>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.jgrapht</groupId>
-          <artifactId>jgrapht-core</artifactId>
-          <version>${jgrapht.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-java</artifactId>
-          <version>9.15.6755</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>${playwright.version}</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <directory>target/bench</directory>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <configuration>
-              <classpathScope>test</classpathScope>
-              <!-- A JVM of its own with a fixed heap: a growing one disturbs the timings. -->
-              <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -classpath %classpath multicut.bench.Bench ${bench}</commandlineArgs>
-            </configuration>
-          </plugin>
-        </plugins>
       </build>
     </profile>
   </profiles>

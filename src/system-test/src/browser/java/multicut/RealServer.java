@@ -1,0 +1,46 @@
+package multicut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Neo4j in a process of its own, with Bolt on loopback, and whatever its plugins folder holds. */
+record RealServer(Process process, String address) implements AutoCloseable {
+  /** Without the project's own classes, so that the server must find the jar. */
+  static final String LIBRARIES =
+      Stream.of(Processes.CLASS_PATH.split(File.pathSeparator))
+          .filter(entry -> !Path.of(entry).startsWith(Path.of("src").toAbsolutePath()))
+          .collect(Collectors.joining(File.pathSeparator));
+
+  static RealServer start(Path home, String settings) throws IOException, InterruptedException {
+    String address = "127.0.0.1:" + Processes.freePort();
+    Path conf = Files.createDirectories(home.resolve("conf"));
+    Files.writeString(
+        conf.resolve("neo4j.conf"),
+        settings + "server.http.enabled=false\nserver.bolt.listen_address=" + address + "\n");
+    Process process =
+        Processes.java(
+                LIBRARIES,
+                "org.neo4j.server.CommunityEntryPoint",
+                "--home-dir=" + home,
+                "--config-dir=" + conf)
+            .start();
+    List<String> log =
+        process.inputReader().lines().takeWhile(line -> !line.endsWith("Started.")).toList();
+    assertThat(process.waitFor(1, TimeUnit.SECONDS)).as(String.join("\n", log)).isFalse();
+    return new RealServer(process, "bolt://" + address);
+  }
+
+  /** Kills it, with no shutdown. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
