@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * sufficient combination of the best components is the cut. The cheapest one of the lower bounds is
  * the bound, and each step works on a span of that combination.
  *
- * <p>Invariant: no multicut is lighter than that bound. The proof is in docs/scheme.md.
+ * <p>Invariant: no multicut is lighter than that bound. The proof is in docs/solver/scheme.md.
  */
 public final class SchemeSearch implements SurfaceSearch {
   public static final SizeLimit LIMIT = new SizeLimit(5, 6);

@@ -23,7 +23,7 @@ import multicut.testing.Drawings;
 import multicut.testing.Drawings.Gluing;
 import org.junit.jupiter.api.Test;
 
-/** Draws the figure of docs/scheme.md from a run of the scheme. */
+/** Draws the figure of docs/solver/scheme.md from a run of the scheme. */
 class SchemeFigureTest {
   private static final int COLUMNS = 13;
   private static final int ROWS = 10;
@@ -54,7 +54,7 @@ class SchemeFigureTest {
         .containsExactly("arc", "arc", "portal", "portal", "curve");
     assertThat(drawn)
         .as("if the change is intended, copy %s to docs", drawn)
-        .hasSameTextualContentAs(Path.of("docs/scheme.svg"));
+        .hasSameTextualContentAs(Path.of("docs/solver/scheme.svg"));
   }
 
   /** Heavy near the terminals, so that the cut keeps its distance, and along the border. */
