@@ -88,45 +88,45 @@
               <reportsDirectory>${root}/target/pit-reports</reportsDirectory>
               <outputFormats>CSV,HTML</outputFormats>
               <targetClasses>
-                <param>multicut.cover.CliqueProof</param>
-                <param>multicut.cover.CoverNode</param>
-                <param>multicut.cover.CoverProgram</param>
-                <param>multicut.cover.CoverTree</param>
-                <param>multicut.cover.Floor</param>
+                <param>multicut.budget.CliqueProof</param>
+                <param>multicut.budget.CoverNode</param>
+                <param>multicut.budget.CoverProgram</param>
+                <param>multicut.budget.CoverTree</param>
+                <param>multicut.budget.Floor</param>
                 <param>multicut.directed.DirectedProgram</param>
                 <param>multicut.directed.OriginLabels</param>
                 <param>multicut.graph.Bounds</param>
                 <param>multicut.graph.FixedPoint</param>
                 <param>multicut.graph.Frontier</param>
                 <param>multicut.graph.Goal</param>
-                <param>multicut.packing.CliqueRow</param>
-                <param>multicut.packing.DualValue</param>
-                <param>multicut.packing.PriceLine</param>
-                <param>multicut.parts.PartSearch</param>
-                <param>multicut.parts.PriceCheck</param>
-                <param>multicut.parts.Prices</param>
-                <param>multicut.packing.Row</param>
+                <param>multicut.bound.packing.CliqueRow</param>
+                <param>multicut.bound.packing.DualValue</param>
+                <param>multicut.bound.packing.PriceLine</param>
+                <param>multicut.bound.pricing.PartSearch</param>
+                <param>multicut.bound.pricing.PriceCheck</param>
+                <param>multicut.bound.pricing.Prices</param>
+                <param>multicut.bound.packing.Row</param>
                 <param>multicut.pipeline.CoverCheck</param>
                 <param>multicut.pipeline.CoverFormulation</param>
                 <param>multicut.pipeline.FinalCheck</param>
                 <param>multicut.pipeline.Formulation</param>
                 <param>multicut.pipeline.Scale</param>
-                <param>multicut.reduce.PiecewiseSearch</param>
-                <param>multicut.relaxation.BranchAndBound</param>
-                <param>multicut.relaxation.LabellingProgram</param>
-                <param>multicut.relaxation.LabellingRelaxation</param>
-                <param>multicut.relaxation.OneWayEdges</param>
-                <param>multicut.relaxation.PathRelaxation</param>
-                <param>multicut.relaxation.Relaxation</param>
-                <param>multicut.relaxation.SubgraphRounds</param>
-                <param>multicut.relaxation.Subproblem</param>
-                <param>multicut.scheme.ArcSkeleton</param>
-                <param>multicut.scheme.ComponentSearch</param>
-                <param>multicut.scheme.LayoutBounds</param>
-                <param>multicut.scheme.Packings*</param>
-                <param>multicut.scheme.PortalSearch</param>
-                <param>multicut.scheme.Tour</param>
-                <param>multicut.scheme.TreeScreen</param>
+                <param>multicut.search.PiecewiseSearch</param>
+                <param>multicut.search.BranchAndBound</param>
+                <param>multicut.search.LabellingProgram</param>
+                <param>multicut.search.LabellingRelaxation</param>
+                <param>multicut.search.OneWayEdges</param>
+                <param>multicut.search.PathRelaxation</param>
+                <param>multicut.search.Relaxation</param>
+                <param>multicut.search.SubgraphRounds</param>
+                <param>multicut.search.Subproblem</param>
+                <param>multicut.surface.scheme.ArcSkeleton</param>
+                <param>multicut.surface.scheme.ComponentSearch</param>
+                <param>multicut.surface.scheme.LayoutBounds</param>
+                <param>multicut.surface.scheme.Packings*</param>
+                <param>multicut.surface.scheme.PortalSearch</param>
+                <param>multicut.surface.scheme.Tour</param>
+                <param>multicut.surface.scheme.TreeScreen</param>
               </targetClasses>
               <!-- These steer the search or count memory. No bound rests on them. -->
               <excludedMethods>
@@ -141,12 +141,12 @@
               </excludedMethods>
               <targetTests>
                 <param>multicut.MulticutPropertyTest</param>
-                <param>multicut.cover.CoverProgramTest</param>
-                <param>multicut.cover.CoverTreeTest</param>
+                <param>multicut.budget.CoverProgramTest</param>
+                <param>multicut.budget.CoverTreeTest</param>
                 <param>multicut.graph.FixedPointTest</param>
-                <param>multicut.packing.PriceLineTest</param>
-                <param>multicut.packing.RowsTest</param>
-                <param>multicut.parts.PriceCheckTest</param>
+                <param>multicut.bound.packing.PriceLineTest</param>
+                <param>multicut.bound.packing.RowsTest</param>
+                <param>multicut.bound.pricing.PriceCheckTest</param>
                 <param>multicut.pipeline.CoverArithmeticTest</param>
                 <param>multicut.pipeline.CoverPropertyTest</param>
                 <param>multicut.pipeline.FinalCheckOfRulesTest</param>
@@ -154,15 +154,15 @@
                 <param>multicut.pipeline.PriceTest</param>
                 <param>multicut.pipeline.RulesPropertyTest</param>
                 <param>multicut.pipeline.ScaleTest</param>
-                <param>multicut.relaxation.BranchAndBoundTest</param>
-                <param>multicut.relaxation.DirectedRelaxationTest</param>
-                <param>multicut.relaxation.LabellingProgramTest</param>
-                <param>multicut.relaxation.RelaxationTest</param>
-                <param>multicut.relaxation.SubgraphRoundsTest</param>
-                <param>multicut.scheme.ComponentSearchTest</param>
-                <param>multicut.scheme.LayoutLengthsTest</param>
-                <param>multicut.scheme.PackingsTest</param>
-                <param>multicut.scheme.SchemeSearchTest</param>
+                <param>multicut.search.BranchAndBoundTest</param>
+                <param>multicut.search.DirectedRelaxationTest</param>
+                <param>multicut.search.LabellingProgramTest</param>
+                <param>multicut.search.RelaxationTest</param>
+                <param>multicut.search.SubgraphRoundsTest</param>
+                <param>multicut.surface.scheme.ComponentSearchTest</param>
+                <param>multicut.surface.scheme.LayoutLengthsTest</param>
+                <param>multicut.surface.scheme.PackingsTest</param>
+                <param>multicut.surface.scheme.SchemeSearchTest</param>
               </targetTests>
             </configuration>
           </plugin>

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import multicut.model.Answer;
 import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
-import multicut.reduce.Reducer;
+import multicut.presolve.Reducer;
 import multicut.resources.Host;
 import multicut.resources.Resources;
 

@@ -14,7 +14,7 @@ import multicut.graph.Dijkstra;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reduction;
 
 /**
  * The textbook program for pair lists, in OR-Tools: a variable for each edge, and a constraint for

@@ -8,8 +8,8 @@ import java.util.function.DoubleConsumer;
 import multicut.graph.Instance;
 import multicut.model.Answer;
 import multicut.pipeline.Method;
-import multicut.reduce.Reducer;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reducer;
+import multicut.presolve.Reduction;
 import multicut.resources.Host;
 import multicut.resources.Resources;
 

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import multicut.bound.packing.RowFinder;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.packing.RowFinder;
-import multicut.reduce.Reduction;
-import multicut.relaxation.Expansion;
-import multicut.relaxation.ProblemKind;
+import multicut.presolve.Reduction;
 import multicut.resources.Resources;
+import multicut.search.Expansion;
+import multicut.search.ProblemKind;
 
 /** The operations with which the searches of {@code relaxation} solve a directed instance. */
 public enum Directed implements ProblemKind {

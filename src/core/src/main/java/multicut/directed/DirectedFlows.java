@@ -14,9 +14,9 @@ import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
-import multicut.relaxation.ProblemKind.Leak;
 import multicut.resources.Deadline;
 import multicut.resources.Resources;
+import multicut.search.ProblemKind.Leak;
 
 /** Maximum flows between the terminals of a directed instance, in its split graph. */
 final class DirectedFlows {

@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
-import multicut.reduce.Reduction;
-import multicut.relaxation.Branching;
-import multicut.relaxation.LabellingPoint;
-import multicut.relaxation.LabellingProgram;
-import multicut.relaxation.OneWayEdges;
-import multicut.relaxation.PrimalDual;
-import multicut.relaxation.Relaxation;
-import multicut.relaxation.SavedLabelling;
+import multicut.presolve.Reduction;
 import multicut.resources.Resources;
+import multicut.search.Branching;
+import multicut.search.LabellingPoint;
+import multicut.search.LabellingProgram;
+import multicut.search.OneWayEdges;
+import multicut.search.PrimalDual;
+import multicut.search.Relaxation;
+import multicut.search.SavedLabelling;
 
 /**
  * The labelling relaxation of a directed instance. Each vertex is shared among the {@link

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import multicut.bound.packing.Grains;
+import multicut.bound.packing.Row;
+import multicut.bound.packing.RowFinder;
 import multicut.flow.Flow;
 import multicut.graph.Dijkstra;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
-import multicut.packing.Grains;
-import multicut.packing.Row;
-import multicut.packing.RowFinder;
 import multicut.resources.Deadline;
 
 /**

@@ -8,9 +8,9 @@ import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
-import multicut.relaxation.LabellingProgram;
-import multicut.relaxation.Labels;
-import multicut.relaxation.OneWayEdges;
+import multicut.search.LabellingProgram;
+import multicut.search.Labels;
+import multicut.search.OneWayEdges;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reduction;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
 

@@ -10,7 +10,7 @@ import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import multicut.graph.Instance;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reduction;
 import multicut.resources.Cancellation;
 
 /**

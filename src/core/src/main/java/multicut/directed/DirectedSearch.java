@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Search;
-import multicut.reduce.Reducer;
-import multicut.reduce.Reduction;
-import multicut.relaxation.RelaxationSearch;
+import multicut.presolve.Reducer;
+import multicut.presolve.Reduction;
 import multicut.resources.Resources;
+import multicut.search.RelaxationSearch;
 
 /** The way in to the directed solver. */
 public final class DirectedSearch {

@@ -4,10 +4,10 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
-import multicut.reduce.Reduction;
-import multicut.relaxation.OneWayEdges;
-import multicut.relaxation.Relaxation;
-import multicut.relaxation.SavedLabelling;
+import multicut.presolve.Reduction;
+import multicut.search.OneWayEdges;
+import multicut.search.Relaxation;
+import multicut.search.SavedLabelling;
 
 /**
  * A point of a {@link DirectedProgram}, to be carried over to the branches. A reduction does not

@@ -5,9 +5,9 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.relaxation.Expansion;
 import multicut.resources.Deadline;
 import multicut.resources.Resources;
+import multicut.search.Expansion;
 
 /**
  * Local search on a directed instance, by expansion moves (Boykov, Veksler and Zabih, 2001) on the

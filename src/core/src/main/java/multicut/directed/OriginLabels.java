@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import multicut.graph.BitSets;
 import multicut.graph.Instance;
-import multicut.relaxation.Labels;
+import multicut.search.Labels;
 
 /**
  * The labels of a directed instance's labelling program.

@@ -9,7 +9,7 @@ import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reduction;
 import multicut.resources.Cancellation;
 
 /**

@@ -11,7 +11,7 @@ import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reduction;
 import multicut.resources.Cancellation;
 import multicut.resources.Deadline;
 import multicut.resources.Resources;

@@ -7,14 +7,14 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import multicut.graph.Instance;
 import multicut.graph.Search;
-import multicut.reduce.Piece;
-import multicut.reduce.PiecewiseSearch;
-import multicut.reduce.Reducer;
-import multicut.reduce.Reduction;
-import multicut.relaxation.RelaxationSearch;
+import multicut.presolve.Piece;
+import multicut.presolve.Reducer;
+import multicut.presolve.Reduction;
 import multicut.resources.Resources;
-import multicut.scheme.SchemeSearch;
+import multicut.search.PiecewiseSearch;
+import multicut.search.RelaxationSearch;
 import multicut.surface.Embedding;
+import multicut.surface.scheme.SchemeSearch;
 
 /**
  * The plan of method {@code auto}: the scheme on the pieces where {@link SchemeWins}, and the

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import multicut.cover.CoverSearch;
+import multicut.budget.CoverSearch;
 import multicut.graph.Goal;
 import multicut.model.BadInput;
 import multicut.model.Budget;

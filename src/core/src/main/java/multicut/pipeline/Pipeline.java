@@ -21,13 +21,13 @@ import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.pipeline.Drawing.Hints;
-import multicut.reduce.Reducer;
-import multicut.relaxation.RelaxationSearch;
+import multicut.presolve.Reducer;
 import multicut.resources.Exhausted;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
-import multicut.scheme.SurfaceSearch.Part;
+import multicut.search.RelaxationSearch;
 import multicut.surface.Embedding;
+import multicut.surface.scheme.SurfaceSearch.Part;
 
 /**
  * Answers a question in four steps: formulate it as a solver's instance, search for a cut and a

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import multicut.graph.Footprint;
 import multicut.graph.Instance;
-import multicut.reduce.Piece;
-import multicut.reduce.Reduction;
+import multicut.presolve.Piece;
+import multicut.presolve.Reduction;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
-import multicut.scheme.SchemeSearch;
-import multicut.scheme.SizeLimit;
 import multicut.surface.Embedding;
+import multicut.surface.scheme.SchemeSearch;
+import multicut.surface.scheme.SizeLimit;
 
 /** Finds, for {@link AutoPlan}, the pieces of a kernel that the scheme can take. */
 record SchemeCandidates(Instance instance, Optional<Embedding> rotations, Resources resources) {

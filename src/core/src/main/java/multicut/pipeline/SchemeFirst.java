@@ -3,11 +3,11 @@ package multicut.pipeline;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Search;
-import multicut.reduce.Reducer;
-import multicut.relaxation.RelaxationSearch;
+import multicut.presolve.Reducer;
 import multicut.resources.Resources;
-import multicut.scheme.SchemeSearch;
+import multicut.search.RelaxationSearch;
 import multicut.surface.CrossMetricSurface;
+import multicut.surface.scheme.SchemeSearch;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package multicut.pipeline;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.scheme.SchemeSearch;
-import multicut.scheme.SizeLimit;
+import multicut.surface.scheme.SchemeSearch;
+import multicut.surface.scheme.SizeLimit;
 
 /**
  * The rules for where the scheme is faster than the relaxation. There are two such places: a

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.Supplier;
-import multicut.cover.CoverSearch;
+import multicut.budget.CoverSearch;
 import multicut.graph.Search;
 import multicut.resources.Resources;
 

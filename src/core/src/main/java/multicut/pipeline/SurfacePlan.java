@@ -13,19 +13,19 @@ import java.util.function.Supplier;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
 import multicut.graph.Search;
-import multicut.homotopy.HomotopySearch;
 import multicut.model.BadInput;
-import multicut.reduce.Piece;
-import multicut.reduce.PiecewiseSearch;
-import multicut.reduce.Reducer;
-import multicut.reduce.Reduction;
+import multicut.presolve.Piece;
+import multicut.presolve.Reducer;
+import multicut.presolve.Reduction;
 import multicut.resources.Resources;
-import multicut.scheme.SchemeSearch;
-import multicut.scheme.SizeLimit;
-import multicut.scheme.SurfaceSearch;
-import multicut.scheme.SurfaceSearch.Part;
+import multicut.search.PiecewiseSearch;
 import multicut.surface.CrossMetricSurface;
 import multicut.surface.Embedding;
+import multicut.surface.homotopy.HomotopySearch;
+import multicut.surface.scheme.SchemeSearch;
+import multicut.surface.scheme.SizeLimit;
+import multicut.surface.scheme.SurfaceSearch;
+import multicut.surface.scheme.SurfaceSearch.Part;
 
 /**
  * The plan of method {@code scheme} or {@code homotopy}. After exact reductions, that method solves

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Instance;
-import multicut.relaxation.Expansion;
+import multicut.search.Expansion;
 import multicut.testing.DirectedInstances;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

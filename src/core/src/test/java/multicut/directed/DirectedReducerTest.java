@@ -19,7 +19,7 @@ import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Search;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reduction;
 import multicut.testing.DirectedInstances;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;

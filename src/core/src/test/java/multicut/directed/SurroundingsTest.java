@@ -14,7 +14,7 @@ import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.reduce.Reduction;
+import multicut.presolve.Reduction;
 import multicut.testing.DirectedInstances;
 import org.junit.jupiter.api.Test;
 

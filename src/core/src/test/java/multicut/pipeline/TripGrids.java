@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import multicut.cover.CoverInstance;
+import multicut.budget.CoverInstance;
 import multicut.model.Budget;
 import multicut.model.Network;
 import multicut.model.Question;

@@ -1,0 +1,336 @@
+package multicut.bound.packing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import multicut.graph.FixedPoint;
+import multicut.graph.Graph;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
+import multicut.resources.Workers;
+
+/**
+ * Solves the linear program over a pool of {@link Row}s:
+ *
+ * <pre>
+ * primal  minimise  Σ weight[edge] × length[edge]
+ *         so that   Σ length[edge] over the row ≥ row.demand      for each row
+ *                   0 ≤ length ≤ 1
+ *
+ * dual    maximise  Σ row.demand × row.flow − Σ max(0, load[edge] − weight[edge])
+ *         so that   row.flow ≥ 0
+ *         where     load[edge] = Σ row.flow over the rows through the edge
+ * </pre>
+ *
+ * <p>It uses the method of multipliers (Hestenes and Powell, 1969), with the lengths as
+ * multipliers: overloaded edges grow longer, and each row in turn gets the flow at which its length
+ * equals its demand.
+ *
+ * <p>Invariant: every multicut meets every row of the pool. So any flows prove their dual value,
+ * which {@link DualValue} sums in integers.
+ */
+public final class Packing {
+  private static final double LEAST_VIOLATION = 1e-4;
+  private static final int IDLE_ROUNDS = 3;
+
+  /** What a search pays for an unused edge, as a share of the surcharge on a full one. */
+  private static final double EMPTY_SHARE = 0.01;
+
+  /** In a {@link #soft} packing: a heavy edge's stiffness times its weight. */
+  private static final double SOFTNESS = 0.5;
+
+  /** This share of the edges counts as light, and is only as stiff as the lightest other edge. */
+  private static final double LIGHT_SHARE = 0.8;
+
+  /** But at most this many times softer, or a cut of light edges would take long to settle. */
+  private static final double MAX_LIGHTNESS = 8;
+
+  /** Limits memory: all rows together hold at most this many times the graph's edges. */
+  private static final int ROW_EDGES_PER_EDGE = 128;
+
+  /** The memory of a row's own objects, as a number of edges. */
+  private static final int ROW_OVERHEAD = 20;
+
+  /** In a smaller pool, a turn of a {@link TwinSweep} is too short to hand to another thread. */
+  private static final long MIN_TWIN_BYTES = 200_000;
+
+  /** A row and its variable of the dual. */
+  public record Carried(Row row, double flow) {
+    public long bytes() {
+      return bytesOf(row);
+    }
+  }
+
+  private static final class Entry {
+    private final Row row;
+    private double flow;
+    private int idleRounds;
+
+    Entry(Row row) {
+      this.row = row;
+    }
+  }
+
+  private final long capacityBytes;
+  private final List<Entry> pool = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final double[] weight;
+
+  /** The length of an edge whose load equals its weight. */
+  private final double[] multiplier;
+
+  /** How fast an edge's length grows with its load. */
+  private final double[] stiffness;
+
+  /**
+   * An edge's multiplier plus stiffness × (load − weight). Between 0 and 1 it is the edge's length.
+   * An unused edge has −1, or in a {@link #soft} packing −1/2 to −1/16.
+   */
+  private final double[] tension;
+
+  private final Balancer balancer;
+  private long freeBytes;
+  private double worstViolation;
+
+  public Packing(Graph graph) {
+    this(
+        IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray(),
+        capacityBytes(graph));
+  }
+
+  /** For edges of these positive weights. It takes over the array. */
+  Packing(double[] weight, long capacityBytes) {
+    this.weight = weight;
+    this.capacityBytes = capacityBytes;
+    multiplier = new double[weight.length];
+    stiffness = Arrays.stream(weight).map(own -> 1 / own).toArray();
+    tension = new double[weight.length];
+    Arrays.fill(tension, -1);
+    balancer = new Balancer(stiffness, tension);
+    freeBytes = capacityBytes;
+  }
+
+  /** For collecting rows: only its tensions and its pool are its own. */
+  private Packing(Packing original, long freeBytes) {
+    capacityBytes = original.capacityBytes;
+    weight = original.weight;
+    stiffness = original.stiffness;
+    multiplier = original.multiplier;
+    tension = original.tension.clone();
+    balancer = new Balancer(stiffness, tension);
+    this.freeBytes = freeBytes;
+  }
+
+  /**
+   * A packing whose lengths rise more slowly with the load, most of all on light edges. A new row
+   * then takes more flow, and the searches prefer heavy edges. That suits {@link UndirectedRows}.
+   */
+  public static Packing soft(Graph graph) {
+    Packing packing = new Packing(graph);
+    double[] sorted = Arrays.stream(packing.weight).sorted().toArray();
+    double heavy = sorted[(int) (LIGHT_SHARE * sorted.length)];
+    for (int edge = 0; edge < sorted.length; edge++) {
+      double own = packing.weight[edge];
+      packing.stiffen(edge, SOFTNESS / Math.max(own, Math.min(heavy, MAX_LIGHTNESS * own)));
+    }
+    packing.restartFrom(new double[sorted.length]);
+    return packing;
+  }
+
+  /** The most that the pool may hold. */
+  public static long capacityBytes(Graph graph) {
+    return (long) Integer.BYTES * ROW_EDGES_PER_EDGE * (graph.edgeCount() + ROW_OVERHEAD);
+  }
+
+  /** The tension held between 0 and 1, with no branch to mispredict. */
+  public static double length(double tension) {
+    return 0.5 * (Math.abs(tension) - Math.abs(tension - 1) + 1);
+  }
+
+  /** Rises with the load from 0 to 1, which a full edge has. An unused edge has 0 unless soft. */
+  public static double fullness(double tension) {
+    return 1 + Math.min(0, held(tension));
+  }
+
+  /**
+   * What a search for rows pays for an edge: its length, and a little more the fuller it is, which
+   * spreads the flow over the edges of no length. It lies between 0 and about 1 + surcharge.
+   */
+  public static double searchLength(double tension, double surcharge) {
+    double load = fullness(tension);
+    double squared = load * load;
+    return length(held(tension)) + surcharge * (EMPTY_SHARE + squared * squared);
+  }
+
+  /** With weights far apart, rounding can leave a light edge with a huge load of either sign. */
+  private static double held(double tension) {
+    return Math.max(-1, Math.min(1, tension));
+  }
+
+  /** Adds the violated rows that the finder comes up with, and gives each its flow at once. */
+  public void collect(RowFinder finder, int[] sources, Deadline deadline) {
+    finder.find(sources, tension, deadline, this::offer);
+  }
+
+  /**
+   * As {@link #collect}, but the finders share out the sources, and each works on a copy of the
+   * lengths. Returns the largest share of its demand by which a row fell short.
+   */
+  public double collectSideBySide(
+      List<? extends RowFinder> finders, int[] sources, Resources resources) {
+    int width = finders.size();
+    List<Packing> forks =
+        resources
+            .workers()
+            .map(
+                width,
+                finder -> {
+                  int[] share =
+                      IntStream.iterate(finder, at -> at < sources.length, at -> at + width)
+                          .map(at -> sources[at])
+                          .toArray();
+                  Packing fork = new Packing(this, freeBytes / width);
+                  fork.collect(finders.get(finder), share, resources.deadline());
+                  return fork;
+                });
+    forks.forEach(fork -> fork.carrying().forEach(found -> add(found.row(), found.flow())));
+    return forks.stream().mapToDouble(fork -> fork.worstViolation).max().orElse(0);
+  }
+
+  public double[] lengths() {
+    double[] lengths = new double[tension.length];
+    Arrays.setAll(lengths, edge -> length(tension[edge]));
+    return lengths;
+  }
+
+  public double room(int edge) {
+    return (multiplier[edge] - tension[edge]) / stiffness[edge];
+  }
+
+  public boolean isEmpty() {
+    return pool.isEmpty();
+  }
+
+  public List<Carried> carrying() {
+    return pool.stream()
+        .filter(entry -> entry.flow > 0)
+        .map(entry -> new Carried(entry.row, entry.flow))
+        .toList();
+  }
+
+  /** Returns false if the pool is full. A row that is left out only weakens the bound. */
+  public boolean add(Row row, double flow) {
+    assert row.edges().length >= row.demand() : "no cut meets a row";
+    if (bytesOf(row) > freeBytes) {
+      return false;
+    }
+    freeBytes -= bytesOf(row);
+    Entry entry = new Entry(row);
+    pool.add(entry);
+    entry.flow = flow;
+    balancer.send(row, flow);
+    return true;
+  }
+
+  /** Balances every row once. */
+  public void sweep() {
+    shuffle();
+    pool.forEach(this::balance);
+  }
+
+  /** As {@link #sweep()}, on two threads if the pool is large. That takes some more work in all. */
+  public void sweep(Workers workers) {
+    if (capacityBytes - freeBytes < MIN_TWIN_BYTES) {
+      sweep();
+      return;
+    }
+    shuffle();
+    double[] changes = TwinSweep.run(rows(), balancer, workers);
+    for (int at = 0; at < changes.length; at++) {
+      pool.get(at).flow += changes[at];
+    }
+  }
+
+  public void updateMultipliers() {
+    for (int edge = 0; edge < tension.length; edge++) {
+      setMultiplier(edge, length(tension[edge]));
+    }
+  }
+
+  public void restartFrom(double[] lengths) {
+    for (int edge = 0; edge < tension.length; edge++) {
+      setMultiplier(edge, length(lengths[edge]));
+    }
+  }
+
+  /** Forgets the rows that have had no flow at the last few calls. */
+  public void dropIdleRows() {
+    pool.forEach(entry -> entry.idleRounds = entry.flow > 0 ? 0 : entry.idleRounds + 1);
+    pool.removeIf(entry -> entry.idleRounds > IDLE_ROUNDS);
+    freeBytes = capacityBytes - pool.stream().mapToLong(entry -> bytesOf(entry.row)).sum();
+  }
+
+  /** The exact dual value of integer flows near the present ones. */
+  public long dualValue(Graph graph, FixedPoint units) {
+    long[] weights = new long[weight.length];
+    Arrays.setAll(
+        weights, edge -> graph.isCuttable(edge) ? units.fromWeight(graph.weight(edge)) : 0);
+    return dualValue(weights, units);
+  }
+
+  /** The same for weights that are given in units, none negative. It takes over the array. */
+  public long dualValue(long[] weights, FixedPoint units) {
+    return DualValue.of(weights, units, rows());
+  }
+
+  double tension(int edge) {
+    return tension[edge];
+  }
+
+  /** Changes an edge's weight. Its multiplier and its load stay. */
+  public void reweigh(int edge, double newWeight) {
+    tension[edge] -= stiffness[edge] * (newWeight - weight[edge]);
+    weight[edge] = newWeight;
+  }
+
+  /** Call {@link #updateMultipliers} or {@link #restartFrom} before the next flow changes. */
+  void stiffen(int edge, double newStiffness) {
+    multiplier[edge] = tension[edge] + newStiffness * room(edge);
+    stiffness[edge] = newStiffness;
+  }
+
+  private void setMultiplier(int edge, double value) {
+    tension[edge] += value - multiplier[edge];
+    multiplier[edge] = value;
+  }
+
+  private List<Carried> rows() {
+    return pool.stream().map(entry -> new Carried(entry.row, entry.flow)).toList();
+  }
+
+  /** In a fixed order, rows that share edges would converge slowly. */
+  private void shuffle() {
+    for (int at = pool.size() - 1; at > 0; at--) {
+      Collections.swap(pool, at, random.nextInt(at + 1));
+    }
+  }
+
+  private static long bytesOf(Row row) {
+    return Integer.BYTES * ((long) row.edges().length + ROW_OVERHEAD);
+  }
+
+  private void offer(Row row) {
+    double violation = row.violation(tension);
+    worstViolation = Math.max(worstViolation, violation / row.demand());
+    if (violation > LEAST_VIOLATION && add(row, 0)) {
+      balance(pool.get(pool.size() - 1));
+    }
+  }
+
+  private void balance(Entry entry) {
+    entry.flow += balancer.balance(entry.row, entry.flow);
+  }
+}

@@ -1,0 +1,30 @@
+package multicut.bound.packing;
+
+import java.math.BigInteger;
+import multicut.graph.FixedPoint;
+
+/**
+ * A proven bound from a {@link BudgetPacking}, as a line over budgets.
+ *
+ * @param value the dual value in units, when each edge weighs its share of the price, rounded down
+ * @param price in units, what edges that cost {@code range} weigh together
+ * @param range the largest budget for which the line holds
+ */
+public record PriceLine(long value, long price, long range, FixedPoint units) {
+  /** No solution within this budget pays less in penalties. */
+  public long at(long budget) {
+    assert budget >= 0 && budget <= range : "the line does not hold for this budget";
+    return units.ceiling(Math.max(0, value - share(price, budget, range)));
+  }
+
+  /** Exactly price × cost ÷ range, rounded down. */
+  static long share(long price, long cost, long range) {
+    long product = price * cost;
+    return Math.multiplyHigh(price, cost) == 0 && product >= 0
+        ? product / range
+        : BigInteger.valueOf(price)
+            .multiply(BigInteger.valueOf(cost))
+            .divide(BigInteger.valueOf(range))
+            .longValueExact();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Lower bounds from a packing of inequalities that every multicut meets: the program, and the
+ * search for its rows. Internal: it may change in any release.
+ */
+@NullMarked
+package multicut.bound.packing;
+
+import org.jspecify.annotations.NullMarked;

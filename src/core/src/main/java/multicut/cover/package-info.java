@@ -1,8 +1,0 @@
-/**
- * The cut within a budget that leaves the least weight of pairs joined, and a proven bound on that
- * weight. Internal: it may change in any release.
- */
-@NullMarked
-package multicut.cover;
-
-import org.jspecify.annotations.NullMarked;

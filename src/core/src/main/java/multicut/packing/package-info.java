@@ -1,8 +1,0 @@
-/**
- * Lower bounds from a packing of inequalities that every multicut meets: the program, and the
- * search for its rows. Internal: it may change in any release.
- */
-@NullMarked
-package multicut.packing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The method for any graph: local search, linear relaxations and branching. Internal: it may change
- * in any release.
- */
-@NullMarked
-package multicut.relaxation;
-
-import org.jspecify.annotations.NullMarked;

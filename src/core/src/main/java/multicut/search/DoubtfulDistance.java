@@ -1,0 +1,101 @@
+package multicut.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import multicut.graph.Dijkstra;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.graph.Partition;
+import multicut.search.Branching.Doubt;
+
+/**
+ * Finds, in the fractional cut of an undirected instance, two large areas that are about half
+ * apart. An area is a set of vertices that edges of almost no length hold together. Deciding
+ * whether the two share a part moves a whole border, and so raises the bound about three times as
+ * much as deciding one edge.
+ */
+final class DoubtfulDistance {
+  private static final double NO_LENGTH = 0.01;
+  private static final int AREAS_TRIED = 32;
+
+  /** A distance this near to 0 or 1 counts as decided. */
+  private static final double DECIDED = 0.1;
+
+  private final Instance instance;
+  private final Graph graph;
+  private final double[] lengths;
+  private final long[] degree;
+  private final Partition areas;
+
+  /** By area, the weight of the edges that leave it. */
+  private final long[] border;
+
+  private Optional<Doubt> best = Optional.empty();
+  private double bestScore;
+
+  private DoubtfulDistance(Instance instance, double[] lengths) {
+    this.instance = instance;
+    this.lengths = lengths;
+    graph = instance.graph();
+    degree = graph.weightedDegrees();
+    areas = graph.componentsWithout(Relaxation.longerThan(lengths, NO_LENGTH));
+    border = new long[areas.count()];
+    for (int edge : graph.edgesBetween(areas.parts()).stream().toArray()) {
+      border[areas.of(graph.from(edge))] += graph.weight(edge);
+      border[areas.of(graph.to(edge))] += graph.weight(edge);
+    }
+  }
+
+  static Optional<Doubt> in(Instance instance, double[] lengths) {
+    DoubtfulDistance search = new DoubtfulDistance(instance, lengths);
+    Arrays.stream(search.areas.members())
+        .flatMap(members -> search.heaviestTerminal(members).stream())
+        .sorted(Comparator.comparingLong(vertex -> -search.borderAround(vertex)))
+        .limit(AREAS_TRIED)
+        .forEach(search::searchFrom);
+    return search.best;
+  }
+
+  private Optional<Integer> heaviestTerminal(int[] vertices) {
+    return IntStream.of(vertices)
+        .filter(instance::isTerminal)
+        .boxed()
+        .max(Comparator.comparingLong(vertex -> degree[vertex]));
+  }
+
+  private long borderAround(int vertex) {
+    return border[areas.of(vertex)];
+  }
+
+  private void searchFrom(int source) {
+    Dijkstra search = new Dijkstra(new long[graph.vertexCount()]);
+    search.restartReal(graph.vertexCount(), 1 - DECIDED);
+    search.reachReal(source, 0);
+    while (search.settleNext()) {
+      int vertex = search.vertex();
+      consider(source, vertex, search.realDistance());
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        search.reachReal(
+            graph.head(arc), search.realDistance() + Math.max(0, lengths[graph.edge(arc)]));
+      }
+    }
+  }
+
+  /** A light vertex is a poor handle on its area: a cut can part with it instead. */
+  private void consider(int source, int vertex, double distance) {
+    double score =
+        Math.min(distance, 1 - distance)
+            * (double) Math.min(borderAround(source), borderAround(vertex))
+            * Math.sqrt((double) degree[source] * (double) degree[vertex]);
+    int terminal = instance.terminalAt(source);
+    if (distance > DECIDED
+        && score > bestScore
+        && !(instance.isTerminal(vertex)
+            && instance.demands().separates(terminal, instance.terminalAt(vertex)))) {
+      bestScore = score;
+      best = Optional.of(new Doubt(vertex, terminal));
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package multicut.search;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.graph.Cut;
+import multicut.graph.Goal;
+import multicut.graph.Search;
+import multicut.presolve.Piece;
+import multicut.presolve.Reduction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches each piece of a kernel on its own. The next turn goes to the piece whose gap is largest
+ * compared with the work spent on it so far, so that one hard piece does not starve the easy ones.
+ *
+ * <p>Invariant: the weight and the bound are the reduction's offset plus the sums over the pieces.
+ */
+public final class PiecewiseSearch implements Search {
+  private record Task(Piece piece, Search search, long steps) {
+    double promise() {
+      double work = (steps + 1.0) * piece.edges().length;
+      return (search.weight() - search.lowerBound()) / work;
+    }
+  }
+
+  private static final double ROUND_DOWN = 1 - 1e-12;
+
+  private final Reduction reduction;
+  private final List<Task> tasks;
+  private final PriorityQueue<Task> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Task::promise).reversed());
+  private final boolean eachOnItsOwn;
+  private long weight;
+  private long bound;
+  private @Nullable Cut lifted;
+
+  public PiecewiseSearch(Reduction reduction, Function<Piece, Search> method) {
+    this(reduction, Piece.split(reduction.kernel()), method);
+  }
+
+  /** The pieces are those of {@link Piece#split}. */
+  public PiecewiseSearch(Reduction reduction, List<Piece> pieces, Function<Piece, Search> method) {
+    this(reduction, pieces, method, false);
+  }
+
+  /**
+   * A search that is done only when every piece meets the goal, however light it is in the whole.
+   */
+  public static PiecewiseSearch eachOnItsOwn(Reduction reduction, Function<Piece, Search> method) {
+    return new PiecewiseSearch(reduction, Piece.split(reduction.kernel()), method, true);
+  }
+
+  private PiecewiseSearch(
+      Reduction reduction,
+      List<Piece> pieces,
+      Function<Piece, Search> method,
+      boolean eachOnItsOwn) {
+    this.eachOnItsOwn = eachOnItsOwn;
+    this.reduction = reduction;
+    tasks = pieces.stream().map(piece -> new Task(piece, method.apply(piece), 0)).toList();
+    weight = reduction.offset();
+    bound = reduction.offset();
+    tasks.forEach(task -> count(task, 1));
+    open.addAll(tasks);
+  }
+
+  @Override
+  public Cut best() {
+    if (lifted == null || lifted.weight() != weight) {
+      BitSet edges = new BitSet();
+      tasks.forEach(task -> task.piece.liftInto(edges, task.search.best()));
+      lifted = reduction.lift(new Cut(edges, weight - reduction.offset()));
+    }
+    return lifted;
+  }
+
+  @Override
+  public long weight() {
+    return weight;
+  }
+
+  @Override
+  public long lowerBound() {
+    return bound;
+  }
+
+  @Override
+  public double[] gapByEdge(int edgeCount) {
+    double[] inKernel = new double[reduction.kernel().graph().edgeCount()];
+    for (Task task : tasks) {
+      int[] edges = task.piece.edges();
+      double[] own = task.search.gapByEdge(edges.length);
+      IntStream.range(0, edges.length).forEach(at -> inKernel[edges[at]] += own[at]);
+    }
+    double[] gap = new double[edgeCount];
+    for (int edge = 0; edge < edgeCount; edge++) {
+      int image = reduction.edgeMap()[edge];
+      // Of the edges that were merged into one, the first takes its whole amount.
+      if (image >= 0) {
+        gap[edge] = inKernel[image];
+        inKernel[image] = 0;
+      }
+    }
+    return gap;
+  }
+
+  @Override
+  public boolean meets(Goal goal) {
+    // An open piece is the likeliest to fail the test, so those are tried first.
+    return Search.super.meets(goal)
+        && (!eachOnItsOwn
+            || Stream.concat(open.stream(), tasks.stream())
+                .allMatch(task -> task.search.meets(goal)));
+  }
+
+  @Override
+  public void advance(Goal goal) {
+    if (open.isEmpty()) {
+      open.addAll(tasks);
+    }
+    // The goal allows the whole some gap. A piece gets its share by weight, or more if the others
+    // leave room.
+    double slack = (weight - goal.boundFor(weight)) * ROUND_DOWN / (weight - reduction.offset());
+    Goal proportional = own -> own - (long) (Math.min(slack, ROUND_DOWN) * own);
+    Task task = open.remove();
+    count(task, -1);
+    try {
+      Goal share = eachOnItsOwn ? goal : proportional.or(goal.besides(weight, bound));
+      if (!task.search.meets(share)) {
+        task.search.advance(share);
+        open.add(new Task(task.piece, task.search, task.steps + 1));
+      } else {
+        task.search.release();
+      }
+    } finally {
+      count(task, 1);
+    }
+    assert bound <= weight : "a proven bound exceeds a cut";
+  }
+
+  @Override
+  public void release() {
+    tasks.forEach(task -> task.search.release());
+  }
+
+  private void count(Task task, int sign) {
+    weight += sign * task.search.weight();
+    bound += sign * task.search.lowerBound();
+  }
+}

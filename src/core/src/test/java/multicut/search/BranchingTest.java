@@ -1,0 +1,60 @@
+package multicut.search;
+
+import static multicut.testing.RandomInstances.unlimited;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import multicut.graph.Demands;
+import multicut.graph.EdgeList;
+import multicut.graph.Instance;
+import multicut.presolve.Reduction;
+import org.junit.jupiter.api.Test;
+
+class BranchingTest {
+  /** A ring of six terminals, each paired with the opposite one. Edge i starts at vertex i. */
+  private static Instance ring(long... weights) {
+    EdgeList edges = new EdgeList(6);
+    IntStream.range(0, 6).forEach(at -> edges.add(at, (at + 1) % 6, weights[at]));
+    return new Instance(
+        edges.toGraph(6), IntStream.range(0, 6).toArray(), Demands.of(6, 0, 3, 1, 4, 2, 5));
+  }
+
+  @Test
+  void aFractionalCutIsSplitOnTheHeaviestPlacesThatAreHalfApart() {
+    double[] lengths = {0.25, 0.25, 0.5, 0.25, 0.25, 0.5};
+
+    List<Reduction> halves = Undirected.KIND.branches(ring(9, 9, 1, 1, 1, 1), lengths);
+
+    // Vertices 0 and 2 share no edge, so no branch on an edge gives these halves.
+    // With them together, the two light edges that join them to their partners must go.
+    assertThat(halves.get(0).offset()).isEqualTo(2);
+    assertThat(halves.get(1).kernel().demands().separates(0, 2)).isTrue();
+  }
+
+  @Test
+  void aPairThatIsStillTooCloseIsNoDoubt() {
+    double[] lengths = {0.15, 0.15, 0.2, 0.15, 0.15, 0.2};
+    Instance ring = ring(1, 1, 1, 1, 1, 1);
+
+    Branching.Doubt doubt = DoubtfulDistance.in(ring, lengths).orElseThrow();
+
+    assertThat(ring.demands().separates(doubt.terminal(), doubt.vertex())).isFalse();
+  }
+
+  @Test
+  void aPackingThatCrawlsIsBranchedLongBeforeItIsSolved() {
+    Instance instance = RecombinationTest.tripTable(new Random(1), 16);
+    PathRelaxation lp = new PathRelaxation(instance, Undirected.KIND);
+    StallDetector stalls = new StallDetector();
+    long target;
+    do {
+      lp.iterate(unlimited());
+      // So near to the estimate that the estimate never shows the target to be out of reach.
+      target = (long) Math.min(lp.primalValue(), 1e9);
+    } while (!stalls.hasStalled(lp, target));
+
+    assertThat(lp.primalValue()).isGreaterThan(1.01 * lp.dualValue());
+  }
+}

@@ -1,0 +1,136 @@
+package multicut.search;
+
+import static multicut.testing.RandomInstances.unlimited;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import multicut.graph.Bounds;
+import multicut.graph.Cut;
+import multicut.graph.Demands;
+import multicut.graph.Goal;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.presolve.Contraction;
+import multicut.presolve.Reduction;
+import multicut.resources.Host;
+import multicut.resources.Resources;
+import multicut.search.Expansion.Reach;
+import multicut.testing.Exhaustive;
+import multicut.testing.RandomInstances;
+import org.junit.jupiter.api.Test;
+
+class CutSearchTest {
+  private static final Instance LARGE =
+      Contraction.cutting(RecombinationTest.tripTable(new Random(1), 20), new BitSet()).kernel();
+
+  private final List<String> done = new ArrayList<>();
+
+  private static Bounds firstBounds(Instance instance) {
+    return new Bounds(MinimalCut.aroundTerminals(instance));
+  }
+
+  private CutSearch withErrand(Instance instance, Resources resources) {
+    CutSearch cuts = new CutSearch(Undirected.KIND, instance, firstBounds(instance), resources);
+    cuts.add(report -> done.add("errand"));
+    return cuts;
+  }
+
+  /** Each waits for the other to start. */
+  @Test
+  void anErrandRunsBesideTheNextStep() {
+    CompletableFuture<Boolean> errand = new CompletableFuture<>();
+    CompletableFuture<Boolean> step = new CompletableFuture<>();
+    try (Resources resources = new Resources(Duration.ofDays(1), 2, Host.NONE)) {
+      CutSearch cuts = new CutSearch(Undirected.KIND, LARGE, firstBounds(LARGE), resources);
+
+      cuts.add(report -> meet(errand, step));
+      cuts.runBeside(1, at -> meet(step, errand));
+    }
+
+    assertThat(List.of(errand, step)).allSatisfy(own -> assertThat(own).isCompleted());
+  }
+
+  private static void meet(CompletableFuture<Boolean> own, CompletableFuture<Boolean> other) {
+    own.complete(true);
+    other.orTimeout(1, TimeUnit.MINUTES).join();
+  }
+
+  @Test
+  void onASmallGraphAnErrandRunsAtOnce() {
+    withErrand(PartRelaxationTest.TABLE, unlimited());
+
+    assertThat(done).containsExactly("errand");
+  }
+
+  @Test
+  void withoutMemoryForBothTheErrandRunsBeforeTheStep() {
+    Resources tight = unlimited();
+    tight.memory().limitFurtherTo(0);
+
+    withErrand(LARGE, tight).runBeside(1, at -> done.add("step"));
+
+    assertThat(done).containsExactly("errand", "step");
+  }
+
+  @Test
+  void aRootOfRowsIsRoundedDuringItsNextStep() {
+    Bounds bounds = firstBounds(LARGE);
+    Cut first = bounds.best();
+    BranchAndBound tree = tree(LARGE, bounds);
+
+    tree.advance(Goal.within(0));
+    assertThat(bounds.best()).isEqualTo(first);
+    tree.advance(Goal.within(0));
+
+    assertThat(bounds.best().weight()).isLessThan(first.weight());
+    Exhaustive.assertMulticut(LARGE, bounds.best());
+  }
+
+  @Test
+  void aRootOfLabelsIsRoundedAtOnce() {
+    Instance zones =
+        Contraction.cutting(
+                new Instance(
+                    LARGE.graph(),
+                    RandomInstances.distinct(new Random(1), LARGE.graph().vertexCount(), 8),
+                    Demands.allPairs(8, false)),
+                new BitSet())
+            .kernel();
+    Bounds bounds = firstBounds(zones);
+    Cut first = bounds.best();
+
+    // The target is within reach, since a stalled program is rounded at once anyway.
+    tree(zones, bounds).advance(Goal.within(0));
+
+    assertThat(bounds.best().weight()).isLessThan(first.weight());
+  }
+
+  private static BranchAndBound tree(Instance instance, Bounds bounds) {
+    RelaxationChoice choice = RelaxationChoice.usual(Undirected.WITHOUT_RECOMBINATION, instance);
+    return new BranchAndBound(instance, bounds, choice, unlimited());
+  }
+
+  @Test
+  void roundingReportsACutBeforeItsMovesAndSkipsLengthsThatRoundAlike() {
+    double[] lengths = new double[LARGE.graph().edgeCount()];
+    Arrays.fill(lengths, 0.5);
+    Rounding rounding = new Rounding(Undirected.KIND, unlimited());
+    List<Cut> cuts = new ArrayList<>();
+
+    rounding.round(Reduction.none(LARGE), lengths, Reach.NEAR, cuts::add);
+    int reported = cuts.size();
+    rounding.round(Reduction.none(LARGE), lengths, Reach.NEAR, cuts::add);
+
+    assertThat(cuts).hasSize(reported).allSatisfy(cut -> Exhaustive.assertMulticut(LARGE, cut));
+    assertThat(cuts.get(0))
+        .isEqualTo(MinimalCut.near(LARGE, Relaxation.longerThan(lengths, 0), (a, b) -> 0));
+    assertThat(cuts.get(reported - 1).weight()).isLessThan(cuts.get(0).weight());
+  }
+}
