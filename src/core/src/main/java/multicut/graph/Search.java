@@ -31,6 +31,11 @@ public interface Search {
     return gap;
   }
 
+  /**
+   * Suggests edges that are a multicut or near one. A search may go on from them, or ignore them.
+   */
+  default void suggest(BitSet edges) {}
+
   /** Takes one step toward the goal, which must not be met yet. */
   void advance(Goal goal);
 

@@ -144,6 +144,20 @@ public final class PiecewiseSearch implements Search {
   }
 
   @Override
+  public void suggest(BitSet edges) {
+    BitSet images = reduction.images(edges);
+    // The queue is ordered by the pieces' gaps, which are about to change.
+    List<Task> waiting = List.copyOf(open);
+    open.clear();
+    for (Task task : tasks) {
+      count(task, -1);
+      task.search.suggest(task.piece.restrict(images));
+      count(task, 1);
+    }
+    open.addAll(waiting);
+  }
+
+  @Override
   public void release() {
     tasks.forEach(task -> task.search.release());
   }

@@ -22,6 +22,7 @@ public final class RelaxationSearch implements Search {
     BRANCHING
   }
 
+  private final ProblemKind kind;
   private final Instance instance;
   private final Bounds bounds;
   private final SubgraphRounds rounds;
@@ -44,6 +45,7 @@ public final class RelaxationSearch implements Search {
       boolean throughSubgraphs,
       BitSet routes,
       Resources resources) {
+    this.kind = kind;
     this.instance = instance;
     bounds = new Bounds(kind.firstCut(instance));
     rounds = new SubgraphRounds(kind, instance, routes, bounds, resources);
@@ -94,6 +96,11 @@ public final class RelaxationSearch implements Search {
     return total > 0
         ? Arrays.stream(gap).map(own -> own * scale).toArray()
         : Search.super.gapByEdge(edgeCount);
+  }
+
+  @Override
+  public void suggest(BitSet edges) {
+    bounds.offer(kind.near(instance, edges, (unused, alike) -> 0));
   }
 
   @Override
