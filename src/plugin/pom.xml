@@ -57,6 +57,10 @@
                   <shadedPattern>multicut.shaded</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>multicut.shaded</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>multicut.shaded.commons</shadedPattern>
                 </relocation>
@@ -74,6 +78,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>

@@ -1,6 +1,7 @@
 package multicut;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.graph.Partition;
@@ -9,6 +10,7 @@ import multicut.model.ChosenCut;
 import multicut.model.Geography;
 import multicut.pipeline.Marking;
 import multicut.render.CutMap;
+import multicut.render.Features;
 import multicut.render.GeoJson;
 import multicut.render.Json;
 import multicut.resources.Memory;
@@ -58,11 +60,12 @@ abstract sealed class CutSolution permits Solution, CoverSolution {
             chosen.closed(),
             partsIfAny());
     return GeoJson.of(
-        map,
-        false,
-        hasParts(),
-        edge -> Json.member("edge", Json.number(edge)),
-        vertex -> Json.member("vertex", Json.number(vertex)));
+        Features.of(
+            map,
+            false,
+            hasParts(),
+            edge -> Map.of("edge", Json.of(edge)),
+            vertex -> Map.of("vertex", Json.of(vertex))));
   }
 
   /**

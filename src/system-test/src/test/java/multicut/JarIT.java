@@ -92,10 +92,15 @@ class JarIT {
           .contains("META-INF/LICENSE.txt")
           .filteredOn(name -> name.matches("multicut/shaded/.*class"))
           .allMatch(
-              name -> name.matches("multicut/shaded/(hppc|jts|json|commons/(text|lang3))/.*"));
+              name -> name.matches("multicut/shaded/(gson|hppc|jts|json|commons/(text|lang3))/.*"));
       assertThat(notice(jar))
           .contains(
-              "HPPC", "JTS", "JSON.simple", "Commons Text\nCopyright", "Commons Lang\nCopyright");
+              "Gson",
+              "HPPC",
+              "JTS",
+              "JSON.simple",
+              "Commons Text\nCopyright",
+              "Commons Lang\nCopyright");
     }
   }
 

@@ -1,34 +1,31 @@
 package multicut.render;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
 
-/** Values as JSON text. */
+/** The project's settings for Gson. */
 public final class Json {
+  private static final Gson GSON =
+      new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
+  private static final Pattern NOT_ASCII = Pattern.compile("[^ -~]+");
 
   private Json() {}
 
-  public static String text(String value) {
-    return '"' + StringEscapeUtils.escapeJson(value) + '"';
+  /** Text, a flag, a number, or a list or record of those. JSON lacks infinity, so that is null. */
+  public static JsonElement of(@Nullable Object value) {
+    boolean isInfinite = value instanceof Number number && !Double.isFinite(number.doubleValue());
+    return GSON.toJsonTree(isInfinite ? null : value);
   }
 
-  /** A number, or {@code null} for infinity, which JSON lacks. */
-  public static String number(Number value) {
-    return Double.isFinite(value.doubleValue()) ? value.toString() : "null";
-  }
-
-  public static String list(Stream<String> values) {
-    return values.collect(Collectors.joining(",", "[", "]"));
-  }
-
-  /** An object of at least one {@link #member}. */
-  public static String object(String... members) {
-    return "{" + String.join("", members).substring(1) + "}";
-  }
-
-  /** One member of an object, with the comma before it. */
-  public static String member(String name, String value) {
-    return "," + text(name) + ":" + value;
+  /** One line of ASCII, which reads the same in the encoding of any console or file. */
+  public static String text(JsonElement json) {
+    return NOT_ASCII
+        .matcher(GSON.toJson(json))
+        .replaceAll(run -> Matcher.quoteReplacement(StringEscapeUtils.escapeJson(run.group())));
   }
 }

@@ -1,5 +1,6 @@
 package multicut.cli.output;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import multicut.cli.question.FileQuestion;
+import multicut.files.Column;
 import multicut.files.Links;
 import multicut.files.Numerals;
 import multicut.model.ChosenCut;
@@ -31,6 +33,11 @@ public record CurveResult(FileQuestion asked, CoverageCurve curve) implements Re
           "totalPairWeight",
           "upperBound",
           "certified");
+
+  /** A link goes by its ends too, since the stretches of one OpenStreetMap way share an id. */
+  private record CutLink(String id, String source, String target) {}
+
+  private record PointOnMap(String budget, List<String> verdict, int[] items) {}
 
   @Override
   public boolean certified() {
@@ -66,13 +73,15 @@ public record CurveResult(FileQuestion asked, CoverageCurve curve) implements Re
   }
 
   @Override
-  public String summaryJson() {
-    return Json.member("certified", String.valueOf(certified()));
+  public JsonObject summaryJson() {
+    JsonObject json = new JsonObject();
+    json.addProperty("certified", certified());
+    return json;
   }
 
   @Override
-  public String listJson() {
-    return Json.member("curve", Json.list(curve.points().stream().map(this::pointJson)));
+  public void addListTo(JsonObject json) {
+    json.add("curve", Json.of(curve.points().stream().map(this::pointJson).toList()));
   }
 
   @Override
@@ -103,46 +112,42 @@ public record CurveResult(FileQuestion asked, CoverageCurve curve) implements Re
    * places in that list. Parts differ from point to point, so none is drawn.
    */
   @Override
-  public String mapJson() {
+  public JsonObject mapJson() {
     BitSet links = new BitSet();
     BitSet nodes = new BitSet();
     curve.points().forEach(point -> links.or(point.cut()));
     curve.points().forEach(point -> nodes.or(point.closed()));
     int[] allLinks = links.stream().toArray();
     int[] allNodes = nodes.stream().toArray();
-    Function<Coverage, IntStream> items =
+    Function<Coverage, PointOnMap> onMap =
         point ->
-            IntStream.concat(
-                point.cut().stream().map(link -> Arrays.binarySearch(allLinks, link)),
-                point.closed().stream()
-                    .map(node -> allLinks.length + Arrays.binarySearch(allNodes, node)));
-    return new MapData(asked, new ChosenCut(links, nodes, Map.of(), Optional.empty(), 0)).members()
-        + Json.member("chart", Json.text(CurveChart.of(curve.points(), 332, 250)))
-        + Json.member(
-            "curve",
-            Json.list(curve.points().stream().map(point -> pointOnMap(point, items.apply(point)))));
+            new PointOnMap(
+                Verdict.digits(point.cutWeight()),
+                CutReport.verdict(asked, point),
+                IntStream.concat(
+                        point.cut().stream().map(link -> Arrays.binarySearch(allLinks, link)),
+                        point.closed().stream()
+                            .map(node -> allLinks.length + Arrays.binarySearch(allNodes, node)))
+                    .toArray());
+    JsonObject json =
+        new MapData(asked, new ChosenCut(links, nodes, Map.of(), Optional.empty(), 0)).json();
+    json.addProperty("chart", CurveChart.of(curve.points(), 332, 250));
+    json.add("curve", Json.of(curve.points().stream().map(onMap).toList()));
+    return json;
   }
 
-  private String pointOnMap(Coverage point, IntStream items) {
-    return Json.object(
-        Json.member("budget", Json.text(Verdict.digits(point.cutWeight()))),
-        Json.member("verdict", Json.list(CutReport.verdict(asked, point).stream().map(Json::text))),
-        Json.member("items", Json.list(items.mapToObj(Json::number))));
-  }
-
-  /** A link goes by its ends too, since the stretches of one OpenStreetMap way share an id. */
-  private String pointJson(Coverage point) {
+  private JsonObject pointJson(Coverage point) {
     Links links = asked.file().links();
-    IntFunction<String> idOfNode = node -> Json.text(asked.file().nodes().ids().text(node));
-    IntFunction<String> ofLink =
+    Column nodeIds = asked.file().nodes().ids();
+    IntFunction<CutLink> ofLink =
         link ->
-            Json.object(
-                Json.member("id", Json.text(links.ids().text(link))),
-                Json.member("source", idOfNode.apply(links.from()[link])),
-                Json.member("target", idOfNode.apply(links.to()[link])));
-    return Json.object(
-        CutJson.summary(point),
-        Json.member("relationships", Json.list(point.cut().stream().mapToObj(ofLink))),
-        Json.member("nodes", Json.list(point.closed().stream().mapToObj(idOfNode))));
+            new CutLink(
+                links.ids().text(link),
+                nodeIds.text(links.from()[link]),
+                nodeIds.text(links.to()[link]));
+    JsonObject json = CutJson.summary(point);
+    json.add("relationships", Json.of(point.cut().stream().mapToObj(ofLink).toList()));
+    json.add("nodes", Json.of(point.closed().stream().mapToObj(nodeIds::text).toList()));
+    return json;
   }
 }

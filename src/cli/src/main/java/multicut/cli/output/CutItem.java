@@ -1,8 +1,12 @@
 package multicut.cli.output;
 
+import com.google.gson.JsonElement;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
@@ -23,8 +27,10 @@ record CutItem(String kind, int index, List<Field> fields) {
       Set.of("kind", "geometry", "part", "sourcepart", "targetpart", "oneway", "crossingpoints");
 
   record Field(String name, String text, boolean isNumber) {
-    String json() {
-      return !isNumber ? Json.text(text) : text.equals("Infinity") ? "null" : text;
+    JsonElement json() {
+      return !isNumber
+          ? Json.of(text)
+          : Json.of(text.endsWith("Infinity") ? null : new BigDecimal(text));
     }
   }
 
@@ -65,6 +71,22 @@ record CutItem(String kind, int index, List<Field> fields) {
             "",
             asked.weightOfNode(node));
     return new CutItem("node", node, fields(own, nodes.table(), node));
+  }
+
+  /** The fields that are not empty. */
+  Map<String, JsonElement> json() {
+    Map<String, JsonElement> json = new LinkedHashMap<>();
+    fields.stream()
+        .filter(field -> !field.text.isEmpty())
+        .forEach(field -> json.put(field.name, field.json()));
+    return json;
+  }
+
+  /** For a feature, which adds the weight itself. */
+  Map<String, JsonElement> jsonWithoutWeight() {
+    Map<String, JsonElement> json = json();
+    json.remove("weight");
+    return json;
   }
 
   boolean isLink() {

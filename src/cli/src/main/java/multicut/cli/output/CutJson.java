@@ -1,13 +1,11 @@
 package multicut.cli.output;
 
+import com.google.gson.JsonObject;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import multicut.cli.question.FileQuestion;
 import multicut.model.Answer;
 import multicut.model.Budget;
@@ -17,10 +15,10 @@ import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.pipeline.Settings;
-import multicut.render.GeoJson;
 import multicut.render.Json;
+import org.jspecify.annotations.Nullable;
 
-/** A result as JSON, with the columns of the procedures' summary, and as GeoJSON. */
+/** A result as JSON, with the columns of the procedures' summary. */
 public final class CutJson {
   /** How long each step took. */
   public record Times(Duration reading, Duration computing, Duration writing) {}
@@ -35,120 +33,86 @@ public final class CutJson {
       Times times,
       List<String> warnings) {
     Network network = asked.question().network();
-    return Json.object(
-        result.summaryJson(),
-        Json.member("nodeCount", Json.number(network.vertexCount())),
-        Json.member("relationshipCount", Json.number(network.edgeCount())),
-        Json.member("terminalCount", Json.number(network.terminals().count())),
-        Json.member("pairCount", Json.number(network.terminals().demands().pairCount())),
-        Json.member("preProcessingMillis", Json.number(times.reading.toMillis())),
-        Json.member("computeMillis", Json.number(times.computing.toMillis())),
-        Json.member("writeMillis", Json.number(times.writing.toMillis())),
-        Json.member("warnings", Json.list(warnings.stream().map(Json::text))),
-        Json.member("configuration", configuration(asked, settings, budget)),
-        result.listJson());
+    JsonObject json = result.summaryJson();
+    json.addProperty("nodeCount", network.vertexCount());
+    json.addProperty("relationshipCount", network.edgeCount());
+    json.addProperty("terminalCount", network.terminals().count());
+    json.addProperty("pairCount", network.terminals().demands().pairCount());
+    json.addProperty("preProcessingMillis", times.reading.toMillis());
+    json.addProperty("computeMillis", times.computing.toMillis());
+    json.addProperty("writeMillis", times.writing.toMillis());
+    json.add("warnings", Json.of(warnings));
+    json.add("configuration", configuration(asked, settings, budget));
+    result.addListTo(json);
+    return Json.text(json);
   }
 
-  static String summary(Answer answer) {
-    return weightAndSize(ChosenCut.of(answer))
-        + Json.member("lowerBound", Json.number(answer.lowerBound()))
-        + Json.member("gap", Json.number(answer.gap()))
-        + Json.member("certified", String.valueOf(answer.certified()))
-        + Json.member("method", Json.text(answer.method()))
-        + Json.member(
-            "eulerGenus",
-            answer.eulerGenus().isPresent() ? Json.number(answer.eulerGenus().getAsInt()) : "null");
+  static JsonObject summary(Answer answer) {
+    JsonObject json = weightAndSize(ChosenCut.of(answer));
+    json.add("lowerBound", Json.of(answer.lowerBound()));
+    json.add("gap", Json.of(answer.gap()));
+    json.addProperty("certified", answer.certified());
+    json.addProperty("method", answer.method());
+    json.addProperty(
+        "eulerGenus", answer.eulerGenus().isPresent() ? answer.eulerGenus().getAsInt() : null);
+    return json;
   }
 
-  static String summary(Coverage coverage) {
-    return weightAndSize(ChosenCut.of(coverage, Optional.empty()))
-        + Json.member("separatedWeight", Json.number(coverage.separated().weight()))
-        + Json.member("separatedPairCount", Json.number(coverage.separated().pairCount()))
-        + Json.member("totalPairWeight", Json.number(coverage.separated().totalWeight()))
-        + Json.member("upperBound", Json.number(coverage.upperBound()))
-        + Json.member("gap", Json.number(coverage.gap()))
-        + Json.member("certified", String.valueOf(coverage.certified()));
+  static JsonObject summary(Coverage coverage) {
+    JsonObject json = weightAndSize(ChosenCut.of(coverage, Optional.empty()));
+    json.add("separatedWeight", Json.of(coverage.separated().weight()));
+    json.addProperty("separatedPairCount", coverage.separated().pairCount());
+    json.add("totalPairWeight", Json.of(coverage.separated().totalWeight()));
+    json.add("upperBound", Json.of(coverage.upperBound()));
+    json.add("gap", Json.of(coverage.gap()));
+    json.addProperty("certified", coverage.certified());
+    return json;
   }
 
-  static String partCount(ChosenCut chosen) {
-    return Json.member(
-        "partCount", chosen.parts().map(parts -> Json.number(parts.count())).orElse("null"));
+  private static JsonObject weightAndSize(ChosenCut chosen) {
+    JsonObject json = new JsonObject();
+    json.add("cutWeight", Json.of(chosen.weight()));
+    json.addProperty("cutSize", chosen.size());
+    return json;
   }
 
-  static String items(FileQuestion asked, ChosenCut chosen) {
-    return Json.list(CutItem.listOf(asked, chosen).stream().map(item -> row(asked, chosen, item)));
-  }
-
-  private static String weightAndSize(ChosenCut chosen) {
-    return Json.member("cutWeight", Json.number(chosen.weight()))
-        + Json.member("cutSize", Json.number(chosen.size()));
-  }
-
-  static String features(
-      FileQuestion asked, ChosenCut chosen, boolean withNetwork, boolean withRegions) {
-    // The features have their weight already.
-    Predicate<CutItem.Field> wanted = field -> !field.name().equals("weight");
-    return GeoJson.of(
-        asked.mapOf(chosen),
-        withNetwork,
-        withRegions,
-        link -> members(CutItem.ofLink(asked, link), wanted),
-        node -> members(CutItem.ofNode(asked, node), wanted));
-  }
-
-  private static String row(FileQuestion asked, ChosenCut chosen, CutItem item) {
-    String members = Json.member("kind", Json.text(item.kind())) + members(item, field -> true);
-    if (!item.isLink()) {
-      return Json.object(members);
+  static JsonObject row(FileQuestion asked, ChosenCut chosen, CutItem item) {
+    JsonObject json = new JsonObject();
+    json.addProperty("kind", item.kind());
+    item.json().forEach(json::add);
+    if (item.isLink()) {
+      Network network = asked.question().network();
+      json.addProperty("sourcePart", partOf(chosen, network.from()[item.index()]));
+      json.addProperty("targetPart", partOf(chosen, network.to()[item.index()]));
+      double[] all = chosen.crossingPoints().getOrDefault(item.index(), Geography.STRAIGHT);
+      double[][] points = new double[all.length / 2][];
+      Arrays.setAll(points, at -> Arrays.copyOfRange(all, 2 * at, 2 * at + 2));
+      json.add("crossingPoints", Json.of(points));
     }
-    Network network = asked.question().network();
-    IntFunction<String> part =
-        node ->
-            chosen
-                .parts()
-                .filter(parts -> parts.of(node) >= 0)
-                .map(parts -> Json.number(parts.of(node)))
-                .orElse("null");
-    double[] points = chosen.crossingPoints().getOrDefault(item.index(), Geography.STRAIGHT);
-    return Json.object(
-        members,
-        Json.member("sourcePart", part.apply(network.from()[item.index()])),
-        Json.member("targetPart", part.apply(network.to()[item.index()])),
-        Json.member(
-            "crossingPoints",
-            Json.list(
-                IntStream.range(0, points.length / 2)
-                    .mapToObj(at -> "[" + points[2 * at] + "," + points[2 * at + 1] + "]"))));
+    return json;
   }
 
-  private static String members(CutItem item, Predicate<CutItem.Field> wanted) {
-    return item.fields().stream()
-        .filter(wanted.and(field -> !field.text().isEmpty()))
-        .map(field -> Json.member(field.name(), field.json()))
-        .collect(Collectors.joining());
+  private static @Nullable Integer partOf(ChosenCut chosen, int node) {
+    return chosen.parts().map(parts -> parts.of(node)).filter(part -> part >= 0).orElse(null);
   }
 
   /** The settings in effect, under the procedures' keys. */
-  private static String configuration(
+  private static JsonObject configuration(
       FileQuestion asked, Settings settings, Optional<Budget> budget) {
     Question question = asked.question();
-    return Json.object(
-        Json.member(
-            "relationshipWeightProperty",
-            asked.linkWeights().name().map(Json::text).orElse("null")),
-        Json.member(
-            "nodeWeightProperty", asked.nodeWeights().name().map(Json::text).orElse("null")),
-        Json.member(
-            "parallelRelationships",
-            Json.text(question.parallels().name().toLowerCase(Locale.ROOT))),
-        Json.member("orientation", Json.text(question.rules().orientation().name())),
-        Json.member("cut", Json.text(question.rules().cuts().label())),
-        Json.member("crossings", Json.text(question.joinedOn().isPresent() ? "join" : "ignore")),
-        Json.member("inseparablePairs", Json.text(question.skipsInseparable() ? "skip" : "error")),
-        Json.member("budget", budget.map(limit -> Json.number(limit.amount())).orElse("null")),
-        Json.member("epsilon", Json.number(settings.epsilon())),
-        Json.member("method", Json.text(settings.method().label())),
-        Json.member("timeLimitSeconds", Json.number(settings.timeLimit().toNanos() / 1e9)),
-        Json.member("concurrency", Json.number(settings.concurrency())));
+    JsonObject json = new JsonObject();
+    json.addProperty("relationshipWeightProperty", asked.linkWeights().name().orElse(null));
+    json.addProperty("nodeWeightProperty", asked.nodeWeights().name().orElse(null));
+    json.addProperty("parallelRelationships", question.parallels().name().toLowerCase(Locale.ROOT));
+    json.addProperty("orientation", question.rules().orientation().name());
+    json.addProperty("cut", question.rules().cuts().label());
+    json.addProperty("crossings", question.joinedOn().isPresent() ? "join" : "ignore");
+    json.addProperty("inseparablePairs", question.skipsInseparable() ? "skip" : "error");
+    json.add("budget", Json.of(budget.map(Budget::amount).orElse(null)));
+    json.add("epsilon", Json.of(settings.epsilon()));
+    json.addProperty("method", settings.method().label());
+    json.addProperty("timeLimitSeconds", settings.timeLimit().toNanos() / 1e9);
+    json.addProperty("concurrency", settings.concurrency());
+    return json;
   }
 }

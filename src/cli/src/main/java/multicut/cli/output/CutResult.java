@@ -1,14 +1,18 @@
 package multicut.cli.output;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
+import multicut.graph.Partition;
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.pipeline.Marking;
+import multicut.render.Features;
+import multicut.render.Features.Feature;
 import multicut.render.Json;
 import multicut.render.Svg;
 import multicut.resources.Memory;
@@ -22,28 +26,27 @@ public record CutResult(
     FileQuestion asked,
     ChosenCut chosen,
     List<String> verdict,
-    String summaryJson,
+    JsonObject figures,
     boolean certified,
     List<String> warnings)
     implements Result {
+
   public static CutResult of(FileQuestion asked, Answer answer) {
-    ChosenCut chosen = ChosenCut.of(answer);
     return new CutResult(
         asked,
-        chosen,
+        ChosenCut.of(answer),
         CutReport.verdict(asked, answer),
-        CutJson.summary(answer) + CutJson.partCount(chosen),
+        CutJson.summary(answer),
         answer.certified(),
         answer.warnings());
   }
 
   public static CutResult of(FileQuestion asked, Coverage coverage) {
-    ChosenCut chosen = Marking.chosen(asked.question(), coverage, Memory.unlimited());
     return new CutResult(
         asked,
-        chosen,
+        Marking.chosen(asked.question(), coverage, Memory.unlimited()),
         CutReport.verdict(asked, coverage),
-        CutJson.summary(coverage) + CutJson.partCount(chosen),
+        CutJson.summary(coverage),
         coverage.certified(),
         coverage.warnings());
   }
@@ -54,8 +57,16 @@ public record CutResult(
   }
 
   @Override
-  public String listJson() {
-    return Json.member("cut", CutJson.items(asked, chosen));
+  public JsonObject summaryJson() {
+    JsonObject json = figures.deepCopy();
+    json.addProperty("partCount", chosen.parts().map(Partition::count).orElse(null));
+    return json;
+  }
+
+  @Override
+  public void addListTo(JsonObject json) {
+    Stream<CutItem> items = CutItem.listOf(asked, chosen).stream();
+    json.add("cut", Json.of(items.map(item -> CutJson.row(asked, chosen, item)).toList()));
   }
 
   @Override
@@ -74,8 +85,18 @@ public record CutResult(
   }
 
   @Override
-  public String mapJson() {
-    return new MapData(asked, chosen).members()
-        + Json.member("verdict", Json.list(verdict.stream().map(Json::text)));
+  public JsonObject mapJson() {
+    JsonObject json = new MapData(asked, chosen).json();
+    json.add("verdict", Json.of(verdict));
+    return json;
+  }
+
+  Stream<Feature> features(boolean withNetwork, boolean withRegions) {
+    return Features.of(
+        asked.mapOf(chosen),
+        withNetwork,
+        withRegions,
+        link -> CutItem.ofLink(asked, link).jsonWithoutWeight(),
+        node -> CutItem.ofNode(asked, node).jsonWithoutWeight());
   }
 }

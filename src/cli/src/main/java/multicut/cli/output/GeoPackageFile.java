@@ -2,8 +2,10 @@ package multicut.cli.output;
 
 import static multicut.files.Sqlite.identifier;
 
-import com.fasterxml.jackson.core.JsonToken;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import multicut.files.Sqlite;
+import multicut.render.Features.Feature;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -68,15 +71,19 @@ final class GeoPackageFile {
     REAL,
     TEXT;
 
-    static Type of(String field, Features.Value value) {
-      if (value.token() != JsonToken.VALUE_STRING) {
-        return value.token().isBoolean()
-            ? BOOLEAN
-            : value.token() == JsonToken.VALUE_NUMBER_INT ? INTEGER : REAL;
-      }
-      String text = value.text();
-      if (CutItem.OWN.contains(field)) {
+    /** A list, and a whole number that no long holds, count as text. */
+    static Type of(String field, JsonElement value) {
+      if (!(value instanceof JsonPrimitive plain)
+          || (plain.isString() && CutItem.OWN.contains(field))) {
         return TEXT;
+      }
+      String text = plain.getAsString();
+      if (!plain.isString()) {
+        return plain.isBoolean()
+            ? BOOLEAN
+            : !text.matches("-?\\d+")
+                ? REAL
+                : new BigInteger(text).bitLength() < Long.SIZE ? INTEGER : TEXT;
       }
       return WHOLE.matcher(text).matches()
           ? INTEGER
@@ -101,15 +108,16 @@ final class GeoPackageFile {
     final Envelope extent = new Envelope();
     String shape = "";
 
-    void include(Features.Feature feature) {
+    void include(Feature feature) {
       extent.expandToInclude(feature.geometry().getEnvelopeInternal());
       String own = feature.geometry().getGeometryType().toUpperCase(Locale.ROOT);
       shape = shape.startsWith("MULTI") ? shape : own;
       feature
-          .fields()
+          .properties()
+          .asMap()
           .forEach(
               (name, value) -> {
-                if (value.token() == JsonToken.VALUE_NULL) {
+                if (value.isJsonNull()) {
                   fields.putIfAbsent(name, null);
                 } else {
                   fields.merge(name, Type.of(name, value), Type::widen);
@@ -127,20 +135,18 @@ final class GeoPackageFile {
     this.system = system;
   }
 
-  /** It is made from the GeoJSON, so that the two cannot differ. */
-  static byte[] of(String geoJson, boolean geographic) throws IOException {
+  static byte[] of(List<Feature> features, boolean geographic) throws IOException {
     try (SQLiteConnection database = Sqlite.connect(":memory:")) {
-      new GeoPackageFile(database, geographic ? WGS_84 : UNDEFINED_PLANE)
-          .write(Features.in(geoJson));
+      new GeoPackageFile(database, geographic ? WGS_84 : UNDEFINED_PLANE).write(features);
       return database.serialize("main");
     } catch (SQLException failed) {
       throw new IOException("The GeoPackage cannot be made: " + failed.getMessage(), failed);
     }
   }
 
-  private void write(List<Features.Feature> features) throws SQLException {
+  private void write(List<Feature> features) throws SQLException {
     execute(SKELETON);
-    for (Features.Feature feature : features) {
+    for (Feature feature : features) {
       layers.computeIfAbsent(feature.kind(), kind -> new Layer()).include(feature);
     }
     database.setAutoCommit(false);
@@ -185,28 +191,30 @@ final class GeoPackageFile {
     insert("gpkg_geometry_columns", List.of(kind, "geom", layer.shape, system, 0, 0));
   }
 
-  private void fill(String kind, Layer layer, List<Features.Feature> features) throws SQLException {
+  private void fill(String kind, Layer layer, List<Feature> features) throws SQLException {
     try (PreparedStatement row = inserting(identifier(kind), 2 + layer.fields.size())) {
-      for (Features.Feature feature : features) {
+      for (Feature feature : features) {
         int column = 2;
         row.setObject(1, null);
         row.setBytes(column, stored(feature.geometry(), layer.shape.startsWith("MULTI")));
         for (String field : layer.fields.keySet()) {
-          set(row, ++column, feature.fields().getOrDefault(field, Features.Value.NULL));
+          set(row, ++column, feature.properties().get(field));
         }
         row.executeUpdate();
       }
     }
   }
 
-  private static void set(PreparedStatement row, int column, Features.Value value)
+  private static void set(PreparedStatement row, int column, @Nullable JsonElement value)
       throws SQLException {
-    switch (value.token()) {
-      case VALUE_NULL -> row.setObject(column, null);
-      case VALUE_TRUE, VALUE_FALSE -> row.setBoolean(column, value.token() == JsonToken.VALUE_TRUE);
-      case VALUE_NUMBER_INT -> row.setLong(column, Long.parseLong(value.text()));
-      case VALUE_NUMBER_FLOAT -> row.setDouble(column, Double.parseDouble(value.text()));
-      default -> row.setString(column, value.text());
+    if (!(value instanceof JsonPrimitive plain)) {
+      row.setString(column, value == null || value.isJsonNull() ? null : value.toString());
+    } else if (plain.isBoolean()) {
+      row.setBoolean(column, plain.getAsBoolean());
+    } else if (plain.isNumber() && Type.of("", plain) == Type.REAL) {
+      row.setDouble(column, plain.getAsDouble());
+    } else {
+      row.setString(column, plain.getAsString());
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static multicut.model.BadInput.quote;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
@@ -52,12 +53,10 @@ final class HtmlMap {
             + resource(LEAFLET + "dist/leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
     String script =
         resource("network-layer.js") + resource("budget-slider.js") + resource("map.js");
-    String data =
-        Json.object(
-            Json.member("title", Json.text(title)),
-            Json.member("credit", Json.text(credit)),
-            Json.member("tiles", tiles.map(Json::text).orElse("null")),
-            result.mapJson());
+    JsonObject data = result.mapJson();
+    data.addProperty("title", title);
+    data.addProperty("credit", credit);
+    data.addProperty("tiles", tiles.orElse(null));
     Map<String, String> values =
         Map.of(
             "scriptHashes",
@@ -72,7 +71,7 @@ final class HtmlMap {
             script,
             // No name can then end the script element, or open a comment in it.
             "data",
-            data.replace("<", "\\u003c"));
+            Json.text(data).replace("<", "\\u003c"));
     return new StringSubstitutor(values)
         .setDisableSubstitutionInValues(true)
         .replace(resource("map.html"));

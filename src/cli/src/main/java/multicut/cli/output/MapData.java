@@ -1,8 +1,10 @@
 package multicut.cli.output;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -27,9 +29,9 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /**
- * What the map's script draws, as members of a JSON object. A line is a list of whole numbers: x
- * and y of its first point, and then the steps to each next one. They count in {@code unit}s from
- * the {@code origin}, which keeps the file small.
+ * What the map's script draws, as a JSON object. A line is a list of whole numbers: x and y of its
+ * first point, and then the steps to each next one. They count in {@code unit}s from the {@code
+ * origin}, which keeps the file small.
  */
 final class MapData {
   /** About ten centimetres. */
@@ -39,6 +41,15 @@ final class MapData {
   private static final double PLANE_SIZE = 256;
 
   private static final double PLANE_STEPS = 1 << 24;
+
+  private record CutLink(
+      String name, String id, String weight, boolean oneWay, long[] crossings, long[] line) {}
+
+  private record ClosedNode(String name, String id, String weight, long[] line) {}
+
+  private record Terminal(String name, int colour, long[] nodes) {}
+
+  private record Patch(int colour, List<long[]> rings) {}
 
   private final FileQuestion asked;
   private final ChosenCut chosen;
@@ -61,44 +72,33 @@ final class MapData {
             : Math.max(extent.maxExtent(), Double.MIN_NORMAL) / PLANE_STEPS;
   }
 
-  String members() {
+  JsonObject json() {
     Optional<Regions> regions = colours.regions();
     int[] links = map.drawableEdges().toArray();
-    return Json.member("geographic", String.valueOf(at.geographic()))
-        + Json.member(
-            "origin",
-            at.geographic() ? "[" + extent.getMinX() + "," + extent.getMinY() + "]" : "[0,0]")
-        + Json.member("unit", Json.number(at.geographic() ? unit : PLANE_SIZE / PLANE_STEPS))
-        + Json.member("joined", String.valueOf(map.question().joinedOn().isPresent()))
-        + Json.member("palette", Json.list(PartColours.PALETTE.stream().map(Json::text)))
-        + Json.member("lines", each(links, link -> line(map.course(link))))
-        + Json.member("colours", each(links, link -> Json.number(colours.ofEdge(link))))
-        + Json.member("names", each(links, link -> Json.text(nameOf(link))))
-        + Json.member(
-            "weights",
-            map.question().rules().cutsEdges()
-                ? each(links, link -> Json.text(asked.weightOfLink(link)))
-                : "null")
-        + Json.member(
-            "cut",
-            Json.list(
-                Stream.concat(
-                    chosen.cut().stream().mapToObj(this::cutLink),
-                    chosen.closed().stream().mapToObj(this::closedNode))))
-        + Json.member(
-            "terminals",
-            each(
-                IntStream.range(0, map.question().network().terminals().count()).toArray(),
-                this::terminal))
-        + Json.member("exits", points(asked.exits()))
-        + Json.member(
-            "regions",
-            Json.list(regions.stream().flatMap(all -> polygons(all.polygons(), colours::ofPart))))
-        + Json.member("areas", Json.list(areas(regions)))
-        + Json.member(
-            "borders",
-            Json.list(
-                regions.stream().flatMap(all -> all.borders().stream()).flatMap(this::lines)));
+    JsonObject json = new JsonObject();
+    json.addProperty("geographic", at.geographic());
+    json.add(
+        "origin",
+        Json.of(at.geographic() ? List.of(extent.getMinX(), extent.getMinY()) : List.of(0, 0)));
+    json.addProperty("unit", at.geographic() ? unit : PLANE_SIZE / PLANE_STEPS);
+    json.addProperty("joined", map.question().joinedOn().isPresent());
+    json.add("palette", Json.of(PartColours.PALETTE));
+    json.add("lines", each(links, link -> line(map.course(link))));
+    json.add("colours", each(links, colours::ofEdge));
+    json.add("names", each(links, this::nameOf));
+    json.add(
+        "weights", map.question().rules().cutsEdges() ? each(links, asked::weightOfLink) : null);
+    JsonArray cut = each(chosen.cut().stream().toArray(), this::cutLink);
+    cut.addAll(each(chosen.closed().stream().toArray(), this::closedNode));
+    json.add("cut", cut);
+    int terminals = map.question().network().terminals().count();
+    json.add("terminals", each(IntStream.range(0, terminals).toArray(), this::terminal));
+    json.add("exits", Json.of(points(asked.exits())));
+    json.add("regions", patches(regions.map(Regions::polygons).orElse(Map.of()), colours::ofPart));
+    json.add("areas", patches(areas(regions), colours::ofTerminal));
+    List<Geometry> borders = regions.map(Regions::borders).orElse(List.of());
+    json.add("borders", Json.of(borders.stream().flatMap(this::lines).toList()));
+    return json;
   }
 
   /** Without a name, a link between named nodes goes by those, and any other by its id. */
@@ -110,61 +110,50 @@ final class MapData {
     return links.label(link);
   }
 
-  private String cutLink(int link) {
+  private CutLink cutLink(int link) {
     Question question = map.question();
     boolean drawable = at.has(question.tail(link)) && at.has(question.head(link));
-    return Json.object(
-        Json.member("name", Json.text(nameOf(link))),
-        Json.member("id", Json.text(asked.file().links().ids().text(link))),
-        Json.member("weight", Json.text(asked.weightOfLink(link))),
-        Json.member("oneWay", String.valueOf(question.rules().isOneWay(link))),
-        Json.member(
-            "crossings", line(chosen.crossingPoints().getOrDefault(link, Geography.STRAIGHT))),
-        Json.member("line", drawable ? line(map.course(link)) : "[]"));
+    return new CutLink(
+        nameOf(link),
+        asked.file().links().ids().text(link),
+        asked.weightOfLink(link),
+        question.rules().isOneWay(link),
+        line(chosen.crossingPoints().getOrDefault(link, Geography.STRAIGHT)),
+        drawable ? line(map.course(link)) : new long[0]);
   }
 
-  private String closedNode(int node) {
+  private ClosedNode closedNode(int node) {
     FileNetwork.Nodes nodes = asked.file().nodes();
-    return Json.object(
-        Json.member(
-            "name",
-            Json.text(
-                nodes.names().text(node).isEmpty()
-                    ? "node " + nodes.label(node)
-                    : nodes.label(node))),
-        Json.member("id", Json.text(nodes.ids().text(node))),
-        Json.member("weight", Json.text(asked.weightOfNode(node))),
-        Json.member("line", at.has(node) ? points(new int[] {node}) : "[]"));
+    return new ClosedNode(
+        nodes.names().text(node).isEmpty() ? "node " + nodes.label(node) : nodes.label(node),
+        nodes.ids().text(node),
+        asked.weightOfNode(node),
+        at.has(node) ? points(node) : points());
   }
 
-  private String terminal(int terminal) {
-    return Json.object(
-        Json.member("name", Json.text(map.question().network().terminals().names().get(terminal))),
-        Json.member("colour", Json.number(colours.ofTerminal(terminal))),
-        Json.member("nodes", points(map.drawableZone(terminal))));
+  private Terminal terminal(int terminal) {
+    String name = map.question().network().terminals().names().get(terminal);
+    return new Terminal(name, colours.ofTerminal(terminal), points(map.drawableZone(terminal)));
   }
 
-  private Stream<String> areas(Optional<Regions> regions) {
+  private Map<Integer, Geometry> areas(Optional<Regions> regions) {
     if (map.geography().areaOfTerminal().isEmpty() || !Regions.canDraw(at)) {
-      return Stream.empty();
+      return Map.of();
     }
     Geometry window =
         regions.map(Regions::window).orElseGet(() -> new GeometryFactory().toGeometry(extent));
-    return polygons(
-        Areas.of(map.geography(), map.question().network().terminals()).polygons(window),
-        colours::ofTerminal);
+    return Areas.of(map.geography(), map.question().network().terminals()).polygons(window);
   }
 
-  private Stream<String> polygons(Map<Integer, Geometry> polygons, IntUnaryOperator colour) {
-    return polygons.entrySet().stream()
-        .map(
-            polygon ->
-                Json.object(
-                    Json.member("colour", Json.number(colour.applyAsInt(polygon.getKey()))),
-                    Json.member("rings", Json.list(lines(polygon.getValue())))));
+  private JsonArray patches(Map<Integer, Geometry> polygons, IntUnaryOperator colour) {
+    JsonArray list = new JsonArray();
+    polygons.forEach(
+        (owner, polygon) ->
+            list.add(Json.of(new Patch(colour.applyAsInt(owner), lines(polygon).toList()))));
+    return list;
   }
 
-  private Stream<String> lines(Geometry geometry) {
+  private Stream<long[]> lines(Geometry geometry) {
     Geometry all = LinearComponentExtracter.getGeometry(geometry);
     return IntStream.range(0, all.getNumGeometries())
         .mapToObj(all::getGeometryN)
@@ -177,7 +166,7 @@ final class MapData {
                         .toArray()));
   }
 
-  private String points(int[] nodes) {
+  private long[] points(int... nodes) {
     return line(
         IntStream.of(nodes)
             .boxed()
@@ -185,8 +174,8 @@ final class MapData {
             .toArray());
   }
 
-  private String line(double[] points) {
-    StringJoiner steps = new StringJoiner(",", "[", "]");
+  private long[] line(double[] points) {
+    long[] steps = new long[points.length];
     double middle = extent.centre().x;
     long[] previous = new long[2];
     for (int index = 0; index < points.length; index++) {
@@ -195,13 +184,15 @@ final class MapData {
               ? at.unrolled(points[index], middle) - extent.getMinX()
               : points[index] - extent.getMinY();
       long whole = Math.round(offset / unit);
-      steps.add(Long.toString(whole - previous[index % 2]));
+      steps[index] = whole - previous[index % 2];
       previous[index % 2] = whole;
     }
-    return steps.toString();
+    return steps;
   }
 
-  private static String each(int[] items, IntFunction<String> json) {
-    return Json.list(IntStream.of(items).mapToObj(json));
+  private static JsonArray each(int[] items, IntFunction<?> value) {
+    JsonArray list = new JsonArray(items.length);
+    IntStream.of(items).forEach(item -> list.add(Json.of(value.apply(item))));
+    return list;
   }
 }

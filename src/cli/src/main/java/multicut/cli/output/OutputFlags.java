@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.files.Sqlite;
 import multicut.model.BadInput;
-import multicut.model.ChosenCut;
+import multicut.render.Features.Feature;
+import multicut.render.GeoJson;
 import picocli.CommandLine.Option;
 
 /** The flags that name the files to write. */
@@ -132,23 +133,24 @@ public final class OutputFlags {
           files.add(table, result.csv());
           continue;
         }
-        String features = CutJson.features(asked, oneCut(result), withNetwork, withRegions);
+        Stream<Feature> features = oneCut(result).features(withNetwork, withRegions);
         if (isGeoPackage(table)) {
-          files.add(table, GeoPackageFile.of(features, isGeographic(asked)));
+          files.add(table, GeoPackageFile.of(features.toList(), isGeographic(asked)));
         } else {
-          files.add(table, features);
+          files.add(table, GeoJson.of(features));
         }
       }
       if (parts.isPresent()) {
-        files.add(parts.get(), CutCsv.parts(asked.file(), oneCut(result).parts().orElseThrow()));
+        files.add(
+            parts.get(), CutCsv.parts(asked.file(), oneCut(result).chosen().parts().orElseThrow()));
       }
       return files.commit();
     }
   }
 
   /** {@link #requirePossible} has refused a curve for the outputs that need this. */
-  private static ChosenCut oneCut(Result result) {
-    return ((CutResult) result).chosen();
+  private static CutResult oneCut(Result result) {
+    return (CutResult) result;
   }
 
   private static void requireSuffix(String flag, Path file, String... known) {

@@ -1,5 +1,6 @@
 package multicut.cli.output;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 
@@ -13,16 +14,16 @@ public sealed interface Result permits CutResult, CurveResult {
   List<String> report();
 
   /** The members of the JSON object that sum it up. */
-  String summaryJson();
+  JsonObject summaryJson();
 
-  /** The member of the JSON object that lists the cut or the curve. */
-  String listJson();
+  /** Adds the member that lists the cut or the curve. */
+  void addListTo(JsonObject json);
 
   String csv() throws IOException;
 
   /** {@code credit} may be empty. */
   String svg(String credit);
 
-  /** The members of the data that the HTML map draws. */
-  String mapJson();
+  /** The data that the HTML map draws. */
+  JsonObject mapJson();
 }

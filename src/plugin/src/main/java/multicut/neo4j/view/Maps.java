@@ -1,6 +1,9 @@
 package multicut.neo4j.view;
 
+import com.google.gson.JsonElement;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleBiFunction;
@@ -18,6 +21,7 @@ import multicut.neo4j.config.Values;
 import multicut.neo4j.read.MarkedNetwork;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.render.CutMap;
+import multicut.render.Features;
 import multicut.render.GeoJson;
 import multicut.render.Json;
 import multicut.render.Svg;
@@ -85,11 +89,12 @@ public final class Maps {
     }
     return new GeoJsonRow(
         GeoJson.of(
-            maps.map,
-            keys.includeNetwork(),
-            keys.includeRegions(),
-            edge -> maps.membersOfEdge(edge, text),
-            vertex -> maps.membersOfVertex(vertex, text)),
+            Features.of(
+                maps.map,
+                keys.includeNetwork(),
+                keys.includeRegions(),
+                edge -> maps.membersOfEdge(edge, text),
+                vertex -> maps.membersOfVertex(vertex, text))),
         call.warnings().toList());
   }
 
@@ -145,47 +150,47 @@ public final class Maps {
         : Optional.empty();
   }
 
-  private String membersOfEdge(int edge, Memory.Lease text) {
+  private Map<String, JsonElement> membersOfEdge(int edge, Memory.Lease text) {
     return membersOf(
         marked.stored().entities().relationship(edge),
-        name -> GeoJson.isTakenOnEdges(name, marked.rules()) ? "relationship." + name : name,
+        name -> Features.isTakenOnEdges(name, marked.rules()) ? "relationship." + name : name,
         text);
   }
 
-  private String membersOfVertex(int vertex, Memory.Lease text) {
+  private Map<String, JsonElement> membersOfVertex(int vertex, Memory.Lease text) {
     return membersOf(
         marked.stored().entities().node(vertex),
-        name -> GeoJson.isTakenOnVertices(name) ? "node." + name : name,
+        name -> Features.isTakenOnVertices(name) ? "node." + name : name,
         text);
   }
 
   /** The JSON members for an entity's id, and for the properties that the caller asked for. */
-  private String membersOf(Entity entity, UnaryOperator<String> memberName, Memory.Lease text) {
+  private Map<String, JsonElement> membersOf(
+      Entity entity, UnaryOperator<String> memberName, Memory.Lease text) {
     call.host().checkCancelled();
-    StringBuilder members =
-        new StringBuilder(Json.member("elementId", Json.text(entity.getElementId())));
+    Map<String, JsonElement> members = new LinkedHashMap<>();
+    members.put("elementId", Json.of(entity.getElementId()));
     for (String name : call.configuration().picture().includeProperties()) {
-      String member = Json.member(memberName.apply(name), json(Values.property(entity, name)));
-      text.add(BYTES_PER_CHARACTER * member.length());
-      members.append(member);
+      JsonElement value = json(Values.property(entity, name));
+      text.add(
+          BYTES_PER_CHARACTER * (Json.text(Json.of(name)).length() + Json.text(value).length()));
+      members.put(memberName.apply(name), value);
     }
-    return members.toString();
+    return members;
   }
 
   /**
    * A property value as JSON. A point becomes a list of coordinates, and a date or duration ISO
    * text.
    */
-  private static String json(@Nullable Object value) {
+  private static JsonElement json(@Nullable Object value) {
     List<?> list =
         Values.asList(value instanceof Point point ? point.getCoordinate().getCoordinate() : value);
     if (list != null) {
-      return Json.list(list.stream().map(Maps::json));
+      return Json.of(list.stream().map(Maps::json).toList());
     }
-    if (value == null || value instanceof Boolean) {
-      return String.valueOf(value);
-    }
-    return value instanceof Number number ? Json.number(number) : Json.text(value.toString());
+    boolean isPlain = value == null || value instanceof Boolean || value instanceof Number;
+    return Json.of(isPlain ? value : String.valueOf(value));
   }
 
   private static void requireFew(int lines) {
