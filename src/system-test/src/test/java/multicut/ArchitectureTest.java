@@ -27,6 +27,9 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("multicut");
 
+  /** What the reader of any format may use. */
+  private static final String READER = "graph model files files.columns files.decoding ";
+
   /** Each package, and those that it may use beside {@code resources}. */
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
@@ -58,21 +61,35 @@ class ArchitectureTest {
               "neo4j",
               "graph surface model pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
           Map.entry("files.crs", ""),
-          Map.entry("files", "graph model files.crs"),
-          Map.entry("files.tables", "graph model geometry files"),
-          Map.entry("files.osm", "graph model files"),
-          Map.entry("files.gis", "graph model geometry files files.tables"),
-          Map.entry("files.open", "model files files.tables files.osm files.gis"),
+          Map.entry("files.columns", "model"),
+          Map.entry("files", "graph model files.crs files.columns"),
+          Map.entry("files.decoding", "model files files.columns"),
+          Map.entry("files.lines", "graph model files"),
+          Map.entry("files.tables", READER + "geometry"),
+          Map.entry("files.gmns", READER + "files.tables"),
+          Map.entry("files.graphml", READER + "files.tables"),
+          Map.entry("files.gtfs", READER + "files.tables"),
+          Map.entry("files.tntp", READER + "files.tables"),
+          Map.entry("files.trips", READER + "files.tables files.tntp"),
+          Map.entry("files.osm", READER + "files.lines"),
+          Map.entry("files.gis", READER + "geometry files.lines files.tables"),
+          Map.entry(
+              "files.open",
+              READER
+                  + "files.tables files.gmns files.graphml files.gtfs files.tntp files.osm files.gis"),
           Map.entry(
               "cli.question",
-              "graph surface model geometry pipeline render files files.tables files.gis files.open"),
-          Map.entry("cli.output", "graph model geometry pipeline render files cli.question"),
-          Map.entry("cli.database", "graph model pipeline files cli.question"),
+              "graph surface model geometry pipeline render files files.columns files.trips files.gis files.open"),
+          Map.entry(
+              "cli.output",
+              "graph model geometry pipeline render files files.columns files.decoding cli.question"),
+          Map.entry("cli.database", "graph model pipeline files files.columns cli.question"),
           Map.entry(
               "cli",
-              "graph model geometry pipeline api files files.open cli.question cli.output cli.database"),
+              "graph model geometry pipeline api files files.columns files.open cli.question cli.output cli.database"),
           Map.entry(
-              "demo", "model pipeline neo4j files files.tables cli cli.question cli.database"));
+              "demo",
+              "model pipeline neo4j files files.columns files.tables cli cli.question cli.database"));
 
   private static String packageOf(String layer) {
     return layer.equals("api") ? "multicut" : "multicut." + layer;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import multicut.cli.database.CypherCall;
-import multicut.files.Numerals;
+import multicut.files.columns.Numerals;
 import multicut.model.BadInput;
 import multicut.pipeline.Settings;
 import org.jspecify.annotations.Nullable;

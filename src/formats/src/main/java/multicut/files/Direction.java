@@ -3,6 +3,7 @@ package multicut.files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import multicut.files.columns.Cells;
 
 /** What a one-way column says of a link, in the spellings of OpenStreetMap and of GIS vendors. */
 public enum Direction {

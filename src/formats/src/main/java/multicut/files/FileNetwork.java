@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicut.files.Finding.Topic;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Column;
 import multicut.graph.Partition;
 import multicut.graph.Positions;
 import multicut.graph.UnionFind;

@@ -1,5 +1,6 @@
 package multicut.files;
 
+import multicut.files.columns.Column;
 import multicut.graph.Positions;
 import org.locationtech.jts.geom.Coordinate;
 

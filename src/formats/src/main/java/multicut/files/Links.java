@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Column;
 import multicut.graph.BitSets;
 import multicut.graph.Positions;
 import multicut.model.Geography;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import multicut.files.Finding.Topic;
+import multicut.files.columns.Condition;
 
 /**
  * What the user said about how to read a file, and where to tell them what came of it.

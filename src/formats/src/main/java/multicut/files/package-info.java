@@ -1,6 +1,5 @@
 /**
- * A network as a file holds it, and the ways to open files. Each format's reader is in a package
- * below this one. Internal: it may change in any release.
+ * A network as a file holds it, whatever the format, and what the user said about how to read it.
  */
 @NullMarked
 package multicut.files;

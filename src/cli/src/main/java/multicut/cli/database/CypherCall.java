@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.cli.question.WeightColumn;
-import multicut.files.Numerals;
+import multicut.files.columns.Numerals;
 import multicut.model.Area;
 import multicut.model.Budget;
 import multicut.model.Question;

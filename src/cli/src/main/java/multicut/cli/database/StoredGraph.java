@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.cli.question.WeightColumn;
-import multicut.files.Attributes;
-import multicut.files.Column;
 import multicut.files.Directions;
 import multicut.files.FileNetwork;
 import multicut.files.LinkKind;
-import multicut.files.NumberColumn;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Column;
+import multicut.files.columns.NumberColumn;
 
 /**
  * The properties that a file's nodes and links have in a database. They do not depend on the

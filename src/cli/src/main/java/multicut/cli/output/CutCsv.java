@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.files.FileNetwork;
-import multicut.files.Numerals;
+import multicut.files.columns.Numerals;
 import multicut.graph.Partition;
 import multicut.model.ChosenCut;
 import org.apache.commons.csv.CSVFormat;

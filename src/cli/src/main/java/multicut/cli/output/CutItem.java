@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
-import multicut.files.Attributes;
 import multicut.files.FileNetwork;
 import multicut.files.Links;
+import multicut.files.columns.Attributes;
 import multicut.model.ChosenCut;
 import multicut.render.Json;
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.files.FileNetwork;
-import multicut.files.Numerals;
+import multicut.files.columns.Numerals;
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;

@@ -1,6 +1,6 @@
 package multicut.cli.output;
 
-import static multicut.files.Sqlite.identifier;
+import static multicut.files.decoding.Sqlite.identifier;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import multicut.files.Sqlite;
+import multicut.files.decoding.Sqlite;
 import multicut.render.Features.Feature;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import multicut.files.Sqlite;
+import multicut.files.decoding.Sqlite;
 import multicut.model.BadInput;
 
 /**

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
-import multicut.files.Sqlite;
+import multicut.files.decoding.Sqlite;
 import multicut.model.BadInput;
 import multicut.render.Features.Feature;
 import multicut.render.GeoJson;

@@ -3,7 +3,7 @@ package multicut.cli.question;
 import java.util.Optional;
 import multicut.files.FileNetwork;
 import multicut.files.LinkKind;
-import multicut.files.Numerals;
+import multicut.files.columns.Numerals;
 import multicut.model.ChosenCut;
 import multicut.model.Geography;
 import multicut.model.Question;

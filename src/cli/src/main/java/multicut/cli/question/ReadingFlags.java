@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import multicut.files.Cells;
-import multicut.files.Condition;
 import multicut.files.Finding;
 import multicut.files.Reading;
 import multicut.files.Reading.Mode;
 import multicut.files.Reading.Role;
+import multicut.files.columns.Cells;
+import multicut.files.columns.Condition;
 import multicut.model.BadInput;
 import picocli.CommandLine.Option;
 

@@ -4,9 +4,9 @@ import static multicut.model.BadInput.quote;
 
 import java.util.BitSet;
 import java.util.List;
-import multicut.files.Attributes;
 import multicut.files.FileNetwork;
-import multicut.files.NumberColumn;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.NumberColumn;
 import multicut.model.BadInput;
 import multicut.surface.Embedding;
 

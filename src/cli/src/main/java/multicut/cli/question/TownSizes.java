@@ -11,7 +11,7 @@ import multicut.cli.question.TerminalWords.Inside;
 import multicut.cli.question.TerminalWords.Member;
 import multicut.cli.question.TerminalWords.Town;
 import multicut.files.Lengths;
-import multicut.files.Numerals;
+import multicut.files.columns.Numerals;
 import multicut.graph.Positions;
 import multicut.model.Area;
 

@@ -5,9 +5,9 @@ import static multicut.model.BadInput.quote;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
-import multicut.files.Attributes;
-import multicut.files.Cells;
-import multicut.files.NumberColumn;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Cells;
+import multicut.files.columns.NumberColumn;
 import multicut.model.BadInput;
 import multicut.model.Weights;
 

@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import multicut.files.Attributes;
-import multicut.files.Column;
-import multicut.files.JsonFile;
 import multicut.files.Reading;
-import multicut.files.Rows;
 import multicut.files.Source;
-import multicut.files.TextFile;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Column;
+import multicut.files.columns.Rows;
+import multicut.files.decoding.JsonFile;
+import multicut.files.decoding.TextFile;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a feature collection, a feature or a geometry, or several of them one after the other. */

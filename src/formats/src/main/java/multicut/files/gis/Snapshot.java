@@ -11,7 +11,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import multicut.files.Sqlite;
+import multicut.files.decoding.Sqlite;
 import multicut.model.BadInput;
 import org.apache.commons.io.file.PathUtils;
 

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import multicut.files.Coordinates;
 import multicut.files.Finding.Topic;
-import multicut.files.Lines;
 import multicut.files.Reading;
+import multicut.files.lines.Lines;
 import multicut.graph.Positions;
 import org.locationtech.jts.geom.LineString;
 

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import multicut.files.Folder;
 import multicut.files.Source;
-import multicut.files.TextFile;
+import multicut.files.decoding.Folder;
+import multicut.files.decoding.TextFile;
 import multicut.model.BadInput;
 
 /** What a file is, told from its content and not from its name. */

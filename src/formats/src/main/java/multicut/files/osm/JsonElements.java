@@ -3,8 +3,8 @@ package multicut.files.osm;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.function.Consumer;
-import multicut.files.JsonFile;
-import multicut.files.TextFile;
+import multicut.files.decoding.JsonFile;
+import multicut.files.decoding.TextFile;
 
 /** The elements of an extract in the JSON of Overpass, or of the OpenStreetMap API. */
 record JsonElements(TextFile text) implements TextExtract.Elements {

@@ -2,7 +2,7 @@ package multicut.files.osm;
 
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import multicut.files.Cells;
+import multicut.files.columns.Cells;
 import multicut.files.osm.Tagging.Travel;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;

@@ -16,12 +16,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import multicut.files.Cells;
 import multicut.files.Lengths;
-import multicut.files.Lines.Foot;
-import multicut.files.NearbyLines;
 import multicut.files.Place;
 import multicut.files.Reading.Mode;
+import multicut.files.columns.Cells;
+import multicut.files.lines.Lines.Foot;
+import multicut.files.lines.NearbyLines;
 import multicut.files.osm.OsmFile.TaggedNode;
 import multicut.graph.Positions;
 

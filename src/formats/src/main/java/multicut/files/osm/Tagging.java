@@ -2,8 +2,8 @@ package multicut.files.osm;
 
 import java.util.List;
 import java.util.Set;
-import multicut.files.Cells;
 import multicut.files.Reading.Mode;
+import multicut.files.columns.Cells;
 
 /** What OpenStreetMap's tags say of where a car or a train can go. A route in doubt is open. */
 final class Tagging {

@@ -2,7 +2,7 @@ package multicut.files.osm;
 
 import java.util.Arrays;
 import java.util.List;
-import multicut.files.Lines;
+import multicut.files.lines.Lines;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
 

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import multicut.files.Reading;
 import multicut.files.Source;
-import multicut.files.Xml;
+import multicut.files.decoding.Xml;
 
 /** The elements of an extract in XML. */
 record XmlElements(Source source, Reading reading) implements TextExtract.Elements {

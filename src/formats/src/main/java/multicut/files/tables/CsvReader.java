@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import multicut.files.Attributes;
-import multicut.files.Cells;
 import multicut.files.Directions;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Family;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
 import multicut.files.Source;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Cells;
 import multicut.files.tables.TableNetwork.LinkTable;
 import multicut.files.tables.TableNetwork.NodeTable;
 
@@ -57,7 +57,7 @@ public final class CsvReader {
   }
 
   /** The nodes, without any row of totals. {@code ends} are the links' columns that name them. */
-  static NodeTable nodeTable(
+  public static NodeTable nodeTable(
       TableFile nodes, Heading heading, Attributes links, List<String> ends, Reading reading)
       throws IOException {
     Attributes rows = nodes.with(heading).rows();

@@ -3,11 +3,11 @@ package multicut.files.tables;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
-import multicut.files.Attributes.DecimalComma;
 import multicut.files.Reading;
 import multicut.files.Source;
-import multicut.files.TextFile;
-import multicut.files.Workbook;
+import multicut.files.columns.Attributes.DecimalComma;
+import multicut.files.decoding.TextFile;
+import multicut.files.decoding.Workbook;
 import multicut.files.tables.Table.Row;
 
 /** One way to see a file as rows of cells: its text under one delimiter, or one of its sheets. */

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicut.files.Attributes;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
+import multicut.files.columns.Attributes;
 import multicut.model.BadInput;
 
 /**
@@ -20,7 +20,7 @@ import multicut.model.BadInput;
  */
 public record Heading(List<String> names, Optional<Role> role, boolean chosen) {
   /** A column whose name the format prescribes. */
-  static Heading fixed(String... names) {
+  public static Heading fixed(String... names) {
     return new Heading(List.of(names), Optional.empty(), false);
   }
 
@@ -32,7 +32,7 @@ public record Heading(List<String> names, Optional<Role> role, boolean chosen) {
   }
 
   /** As {@link #of}, where the format has one usual name. */
-  static Heading of(Role role, Reading reading, String usual) {
+  public static Heading of(Role role, Reading reading, String usual) {
     return reading.columns().containsKey(role)
         ? of(role, reading)
         : new Heading(List.of(usual), Optional.of(role), false);

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import multicut.files.Attributes.DecimalComma;
-import multicut.files.Cells;
 import multicut.files.Source;
-import multicut.files.Workbook;
+import multicut.files.columns.Attributes.DecimalComma;
+import multicut.files.columns.Cells;
+import multicut.files.decoding.Workbook;
 import multicut.files.tables.Table.Row;
 import multicut.model.BadInput;
 

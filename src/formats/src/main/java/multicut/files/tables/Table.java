@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicut.files.Attributes;
-import multicut.files.Cells;
-import multicut.files.Column;
 import multicut.files.Reading;
 import multicut.files.Source;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Cells;
+import multicut.files.columns.Column;
 import multicut.model.BadInput;
 
 /**
@@ -31,9 +31,9 @@ public final class Table {
    *
    * @param numbers the cells that a workbook stores as numbers
    */
-  record Row(long line, String[] cells, BitSet numbers) {
+  public record Row(long line, String[] cells, BitSet numbers) {
     /** The cell's text, which is empty for a negative column or one that the row lacks. */
-    String cell(int column) {
+    public String cell(int column) {
       return column >= 0 && column < cells.length ? Cells.clean(cells[column]) : "";
     }
   }
@@ -49,7 +49,7 @@ public final class Table {
   }
 
   /** As {@link TableFile#with}, for a file of text. */
-  static Table open(Source source, Reading reading, Heading... required) throws IOException {
+  public static Table open(Source source, Reading reading, Heading... required) throws IOException {
     return TableFile.of(source, reading, "").with(required);
   }
 
@@ -65,12 +65,12 @@ public final class Table {
         .orElse("CSV");
   }
 
-  List<String> header() {
+  public List<String> header() {
     return header;
   }
 
   /** The column's number, or -1. */
-  int column(String name) {
+  public int column(String name) {
     List<Integer> found =
         IntStream.range(0, header.size())
             .filter(at -> header.get(at).equalsIgnoreCase(name))
@@ -83,7 +83,7 @@ public final class Table {
   }
 
   /** Reads the rows that are not blank one at a time, until {@code goesOn} says false. */
-  void scan(Predicate<Row> goesOn) throws IOException {
+  public void scan(Predicate<Row> goesOn) throws IOException {
     grid.scanBelow(
         headerLine,
         row -> {
@@ -103,7 +103,7 @@ public final class Table {
   }
 
   /** All rows, under other names for the columns. */
-  Attributes rows(List<String> names) throws IOException {
+  public Attributes rows(List<String> names) throws IOException {
     List<Column.Builder> cells = Stream.generate(Column.Builder::new).limit(names.size()).toList();
     LongArrayList lines = new LongArrayList();
     scan(
@@ -129,7 +129,7 @@ public final class Table {
         lines.size(), columns, row -> grid.place(lines.get(row)), grid.decimalComma());
   }
 
-  BadInput error(long line, String cause) {
+  public BadInput error(long line, String cause) {
     return new BadInput(grid.place(line) + ": " + cause);
   }
 

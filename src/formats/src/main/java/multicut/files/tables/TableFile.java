@@ -54,12 +54,12 @@ public final class TableFile {
   }
 
   /** Takes as the header the first line with the most cells after its first, as a matrix has it. */
-  Optional<Table> widest() {
+  public Optional<Table> widest() {
     return onOneSheet(TableFile::widestOf);
   }
 
   /** {@code otherwise} is a clause on what else the file could have been, or empty. */
-  BadInput noHeader(String otherwise, Heading... required) {
+  public BadInput noHeader(String otherwise, Heading... required) {
     List<String> widest =
         tops(grids)
             .map(Table::header)

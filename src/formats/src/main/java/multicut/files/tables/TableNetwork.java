@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import multicut.files.Attributes;
-import multicut.files.Cells;
-import multicut.files.Column;
 import multicut.files.Coordinates;
 import multicut.files.Directions;
 import multicut.files.FileNetwork.Nodes;
 import multicut.files.Links;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Cells;
+import multicut.files.columns.Column;
 import multicut.geometry.GeometryText;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
@@ -41,7 +41,7 @@ public final class TableNetwork {
    */
   public record LinkTable(Attributes table, String source, String target, List<double[]> courses) {
     /** With the lines of the table's column of WKT, if it has one. */
-    static LinkTable of(Attributes table, String source, String target, Reading reading) {
+    public static LinkTable of(Attributes table, String source, String target, Reading reading) {
       Optional<Column> lines = Heading.of(Role.GEOMETRY, reading).in(table).map(table::column);
       List<double[]> courses = new ArrayList<>();
       for (int link = 0; lines.isPresent() && link < table.rowCount(); link++) {
@@ -136,7 +136,7 @@ public final class TableNetwork {
   }
 
   /** As {@link #links}, for a format that stores a two-way street as two opposite links. */
-  Links twins(BitSet undirected) {
+  public Links twins(BitSet undirected) {
     Links all = links(new Directions.Known(undirected));
     return all.asTwins(
         Twins.streets(

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import multicut.files.Attributes;
 import multicut.files.Coordinates;
-import multicut.files.NumberColumn;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.NumberColumn;
 import multicut.graph.Positions;
 import multicut.model.Courses;
 
@@ -18,7 +18,7 @@ import multicut.model.Courses;
  *
  * @param system the one that the file's coordinates were in
  */
-record TablePositions(Optional<Positions> positions, double[][] bends, Coordinates system) {
+public record TablePositions(Optional<Positions> positions, double[][] bends, Coordinates system) {
   static TablePositions read(
       String file,
       Attributes nodes,
@@ -68,7 +68,7 @@ record TablePositions(Optional<Positions> positions, double[][] bends, Coordinat
   }
 
   /** NaN where a cell is empty. */
-  static double[] coordinates(Attributes nodes, Optional<String> name) {
+  public static double[] coordinates(Attributes nodes, Optional<String> name) {
     Optional<NumberColumn> column = name.map(own -> new NumberColumn(nodes, own));
     return IntStream.range(0, nodes.rowCount())
         .mapToDouble(

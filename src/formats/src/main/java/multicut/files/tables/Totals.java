@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import multicut.files.Attributes;
-import multicut.files.Cells;
-import multicut.files.Column;
 import multicut.files.Reading;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Cells;
+import multicut.files.columns.Column;
 
 /** Finds the rows of totals that a spreadsheet adds to a table. */
-final class Totals {
+public final class Totals {
   private static final Pattern LABEL =
       Pattern.compile(
           "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt(ergebnis)?|totaa?le?|total général|suma|итого|всего|合計|合计|합계):?");
@@ -26,7 +26,7 @@ final class Totals {
    *
    * @param usedElsewhere whether another table uses an id
    */
-  static Attributes dropped(
+  public static Attributes dropped(
       Attributes table, List<String> keys, Predicate<String> usedElsewhere, Reading reading) {
     List<Column> ids = keys.stream().map(table::column).toList();
     BitSet labelled = new BitSet();
@@ -66,7 +66,7 @@ final class Totals {
   }
 
   /** No label starts or ends with a digit, which spares most ids and numbers the slow pattern. */
-  static boolean isLabel(String text) {
+  public static boolean isLabel(String text) {
     return !text.isEmpty()
         && text.charAt(0) > '9'
         && text.charAt(text.length() - 1) > '9'

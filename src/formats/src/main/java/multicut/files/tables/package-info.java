@@ -1,4 +1,6 @@
-/** Formats that list nodes and links as rows: CSV, GMNS, GraphML, GTFS and TNTP. Internal. */
+/**
+ * Finds a table in a CSV file or a workbook, and joins tables of links and nodes into a network.
+ */
 @NullMarked
 package multicut.files.tables;
 

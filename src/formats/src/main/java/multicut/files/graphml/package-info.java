@@ -1,0 +1,5 @@
+/** Reads GraphML. */
+@NullMarked
+package multicut.files.graphml;
+
+import org.jspecify.annotations.NullMarked;
