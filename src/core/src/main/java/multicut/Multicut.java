@@ -5,6 +5,9 @@ import multicut.model.Budget;
 import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Drawing;
 import multicut.pipeline.Pipeline;
+import multicut.pipeline.Settings;
+import multicut.question.Configuration;
+import multicut.question.Keys;
 import multicut.resources.Host;
 import multicut.resources.Resources;
 
@@ -28,10 +31,10 @@ public final class Multicut {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static Solution solve(Problem problem, Options options) {
-    try (Resources resources = resourcesOf(options)) {
+    Settings settings = Settings.of(options.keys());
+    try (Resources resources = resourcesOf(settings)) {
       return new Solution(
-          problem,
-          Pipeline.solve(problem.question(), Drawing.Hints.NONE, options.settings(), resources));
+          problem, Pipeline.solve(problem.question(), Drawing.Hints.NONE, settings, resources));
     }
   }
 
@@ -49,11 +52,11 @@ public final class Multicut {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static CoverSolution cover(Problem problem, double budget, Options options) {
-    try (Resources resources = resourcesOf(options)) {
+    Settings settings = Settings.of(options.keys());
+    try (Resources resources = resourcesOf(settings)) {
       return new CoverSolution(
           problem,
-          CoverPipeline.solve(
-              problem.coverQuestion(), new Budget(budget), options.settings(), resources));
+          CoverPipeline.solve(problem.coverQuestion(), budgetOf(budget), settings, resources));
     }
   }
 
@@ -68,9 +71,9 @@ public final class Multicut {
    * Options)} does.
    */
   public static List<CoverSolution> curve(Problem problem, double budget, Options options) {
-    try (Resources resources = resourcesOf(options)) {
-      return CoverPipeline.curve(
-              problem.coverQuestion(), new Budget(budget), options.settings(), resources)
+    Settings settings = Settings.of(options.keys());
+    try (Resources resources = resourcesOf(settings)) {
+      return CoverPipeline.curve(problem.coverQuestion(), budgetOf(budget), settings, resources)
           .points()
           .stream()
           .map(point -> new CoverSolution(problem, point))
@@ -83,7 +86,11 @@ public final class Multicut {
     return "0.1.0";
   }
 
-  private static Resources resourcesOf(Options options) {
-    return new Resources(options.timeLimit(), options.concurrency(), Host.NONE);
+  private static Budget budgetOf(double amount) {
+    return Configuration.DEFAULT.reading(Keys.BUDGET, "budget", amount).budget().orElseThrow();
+  }
+
+  private static Resources resourcesOf(Settings settings) {
+    return new Resources(settings.timeLimit(), settings.concurrency(), Host.NONE);
   }
 }

@@ -4,8 +4,10 @@ import static multicut.model.BadInput.quote;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,10 +16,14 @@ import multicut.model.BadInput;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
+import multicut.model.Question.Parallels;
 import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.WeightedPairs;
 import multicut.model.Weights;
+import multicut.question.Configuration;
+import multicut.question.Conflicts;
+import multicut.question.Keys;
 
 /**
  * A weighted graph, its terminals, the pairs to separate, and the rules for routes and cuts.
@@ -71,11 +77,11 @@ public final class Problem {
     private final Terminals.Builder terminals = new Terminals.Builder(vertex -> "vertex " + vertex);
 
     private final IntIntHashMap streetOfEdge = new IntIntHashMap();
-    private final ProblemRules rules = new ProblemRules();
+    private final BitSet twoWay = new BitSet();
+    private final BitSet noThrough = new BitSet();
+    private final IntObjectHashMap<Number> weightOfVertex = new IntObjectHashMap<>();
     private final ProblemMap map;
-    private boolean joinsCrossings;
-    private Optional<Boolean> skipsInseparable = Optional.empty();
-    private Question.Parallels parallels = Question.Parallels.SUM;
+    private Configuration keys = Configuration.DEFAULT;
 
     private Builder(int vertexCount) {
       if (vertexCount < 0) {
@@ -135,7 +141,7 @@ public final class Problem {
      * cross, and an edge is paid for each time that the cordon crosses it.
      */
     public Builder joinCrossings() {
-      joinsCrossings = true;
+      keys = keys.with(Keys.JOIN_CROSSINGS, true);
       return this;
     }
 
@@ -188,7 +194,7 @@ public final class Problem {
 
     /** Leaves out the pairs that no cut can separate, with a warning in place of an exception. */
     public Builder skipInseparablePairs() {
-      skipsInseparable = Optional.of(true);
+      keys = keys.with(Keys.SKIP_INSEPARABLE, true);
       return this;
     }
 
@@ -196,7 +202,7 @@ public final class Problem {
      * Throws for pairs that no cut can separate even under a budget, which skips them by default.
      */
     public Builder refuseInseparablePairs() {
-      skipsInseparable = Optional.of(false);
+      keys = keys.with(Keys.SKIP_INSEPARABLE, false);
       return this;
     }
 
@@ -206,7 +212,7 @@ public final class Problem {
      * larger of their weights.
      */
     public Builder parallelEdges(String rule) {
-      parallels = Question.Parallels.named(rule);
+      keys = keys.reading(Keys.PARALLELS, "The rule for parallel edges", rule);
       return this;
     }
 
@@ -226,7 +232,7 @@ public final class Problem {
      * "all pairs" means both orders.
      */
     public Builder orientation(String name) {
-      rules.setOrientation(name);
+      keys = keys.reading(Keys.ORIENTATION, "The orientation", name);
       return this;
     }
 
@@ -235,7 +241,7 @@ public final class Problem {
      */
     public Builder twoWay(int edge) {
       requireEdge(edge, "making it two-way");
-      rules.addTwoWay(edge);
+      twoWay.set(edge);
       return this;
     }
 
@@ -244,7 +250,7 @@ public final class Problem {
      * vertices, or {@code both}. A terminal's vertices are never closed.
      */
     public Builder cut(String what) {
-      rules.setCuts(what);
+      keys = keys.reading(Keys.CUT, "The kind of cut", what);
       return this;
     }
 
@@ -253,22 +259,25 @@ public final class Problem {
      * vertices.
      */
     public Builder vertexWeight(int vertex, long weight) {
-      requireVertices(vertex);
-      rules.setWeight(vertex, weight);
-      return this;
+      return vertexWeight(vertex, Long.valueOf(weight));
     }
 
     /** As {@link #vertexWeight(int, long)}. A vertex of infinite weight is never closed. */
     public Builder vertexWeight(int vertex, double weight) {
+      return vertexWeight(vertex, Double.valueOf(weight));
+    }
+
+    private Builder vertexWeight(int vertex, Number weight) {
       requireVertices(vertex);
-      rules.setWeight(vertex, weight);
+      Weights.require(weight, () -> "The weight of vertex " + vertex);
+      weightOfVertex.put(vertex, weight);
       return this;
     }
 
     /** Makes these vertices centroids: each can be a route's first or last vertex, and no other. */
     public Builder noThrough(int... vertices) {
       requireVertices(vertices);
-      Arrays.stream(vertices).forEach(rules::addNoThrough);
+      Arrays.stream(vertices).forEach(noThrough::set);
       return this;
     }
 
@@ -277,8 +286,10 @@ public final class Problem {
      * together.
      */
     public Problem build() {
-      Rules chosen = rules.build(vertexCount);
-      Question.requireCompatible(chosen, parallels, joinsCrossings);
+      Rules chosen = rules();
+      boolean joinsCrossings = keys.get(Keys.JOIN_CROSSINGS);
+      boolean skipsInseparable = keys.get(Keys.SKIP_INSEPARABLE);
+      Conflicts.refuse(chosen, keys.get(Keys.PARALLELS), joinsCrossings);
       Network network =
           new Network(
               vertexCount,
@@ -295,20 +306,41 @@ public final class Problem {
           new Question(
               network,
               chosen,
-              parallels,
+              keys.get(Keys.PARALLELS),
               geography.filter(any -> joinsCrossings),
-              skipsInseparable.orElse(false),
+              skipsInseparable,
               streets()),
           geography,
           warnings,
-          skipsInseparable.orElse(true));
+          skipsInseparable || !keys.has(Keys.SKIP_INSEPARABLE));
+    }
+
+    /** Refuses data that the chosen rules would not use. */
+    private Rules rules() {
+      Rules kind = keys.kindOfRules();
+      if (!twoWay.isEmpty()) {
+        Conflicts.requireOrientation("twoWay", kind);
+      }
+      if (!weightOfVertex.isEmpty()) {
+        Conflicts.requireClosing("vertexWeight", kind);
+      }
+      Weights.Builder closing = new Weights.Builder();
+      for (int vertex = 0; kind.closesVertices() && vertex < vertexCount; vertex++) {
+        closing.add(weightOfVertex.getOrDefault(vertex, 1L), () -> "The weight of a vertex");
+      }
+      return new Rules(
+          kind.orientation(),
+          (BitSet) twoWay.clone(),
+          kind.cuts(),
+          closing.build(),
+          noThrough.isEmpty() ? Optional.empty() : Optional.of((BitSet) noThrough.clone()));
     }
 
     private Optional<int[]> streets() {
       if (streetOfEdge.isEmpty()) {
         return Optional.empty();
       }
-      if (parallels == Question.Parallels.SUM) {
+      if (keys.get(Keys.PARALLELS) == Parallels.SUM) {
         throw new BadInput(
             "street cannot be combined with the parallelEdges 'sum', the default, which pays for every edge. Set parallelEdges to 'twins' or 'max'.");
       }

@@ -109,8 +109,8 @@ class MulticutTest {
   void rulesWithNoMeaningAreRefused() {
     Map<String, ThrowingCallable> faults =
         Map.of(
-            "Unknown orientation 'natural'", () -> ring().orientation("natural"),
-            "Unknown kind of cut 'edges'", () -> ring().cut("edges"),
+            "orientation is the text 'natural'", () -> ring().orientation("natural"),
+            "kind of cut is the text 'edges'", () -> ring().cut("edges"),
             "There is no edge 4", () -> ring().twoWay(4),
             "There is no vertex 4", () -> ring().noThrough(1, 4),
             "The weight of vertex 1 is -1", () -> ring().vertexWeight(1, -1),
@@ -243,8 +243,7 @@ class MulticutTest {
 
     assertThat(solution.cutWeight()).isEqualTo(4);
     assertThat(solution.warnings()).singleElement().asString().contains("'b' and 'c'");
-    assertThatThrownBy(() -> builder.parallelEdges("twin"))
-        .hasMessageContaining("Nearest known: 'twins'");
+    assertThatThrownBy(() -> builder.parallelEdges("twin")).hasMessageContaining("or 'twins'");
     assertThatThrownBy(() -> builder.joinCrossings().build())
         .hasMessageContaining("Vertex 0 has no position");
     assertThatThrownBy(solution::toGeoJson).hasMessageContaining("needs positions");

@@ -46,23 +46,27 @@ class ArchitectureTest {
           Map.entry("surface.scheme", "graph surface"),
           Map.entry("surface.homotopy", "graph surface surface.scheme"),
           Map.entry("model", "graph"),
-          Map.entry("geometry", "graph model"),
+          Map.entry("question", "graph model"),
+          Map.entry("geometry", "graph model question"),
           Map.entry(
               "pipeline",
-              "graph flow presolve search directed budget surface surface.scheme surface.homotopy model geometry"),
+              "graph flow presolve search directed budget surface surface.scheme surface.homotopy model question geometry"),
+          Map.entry("source", "graph surface model question geometry pipeline"),
           Map.entry("render", "graph model geometry"),
-          Map.entry("api", "graph model geometry pipeline render"),
-          Map.entry("neo4j.config", "graph model pipeline"),
-          Map.entry("neo4j.read", "graph surface model geometry pipeline neo4j.config"),
-          Map.entry("neo4j.write", "graph model neo4j.config neo4j.read"),
+          Map.entry("api", "graph model question geometry pipeline render"),
+          Map.entry("neo4j.config", "graph model question"),
           Map.entry(
-              "neo4j.view", "graph surface model geometry pipeline render neo4j.config neo4j.read"),
+              "neo4j.read", "graph surface model question source geometry pipeline neo4j.config"),
+          Map.entry("neo4j.write", "graph model question neo4j.config neo4j.read"),
+          Map.entry(
+              "neo4j.view",
+              "graph surface model question source geometry pipeline render neo4j.config neo4j.read"),
           Map.entry(
               "neo4j",
-              "graph surface model pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
+              "graph surface model question source pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
           Map.entry("files.crs", ""),
           Map.entry("files.columns", "model"),
-          Map.entry("files", "graph model files.crs files.columns"),
+          Map.entry("files", "graph model question source files.crs files.columns"),
           Map.entry("files.decoding", "model files files.columns"),
           Map.entry("files.lines", "graph model files"),
           Map.entry("files.tables", READER + "geometry"),
@@ -79,17 +83,17 @@ class ArchitectureTest {
                   + "files.tables files.gmns files.graphml files.gtfs files.tntp files.osm files.gis"),
           Map.entry(
               "cli.question",
-              "graph surface model geometry pipeline render files files.columns files.trips files.gis files.open"),
+              "graph surface model question source geometry pipeline render files files.columns files.trips files.gis files.open"),
           Map.entry(
               "cli.output",
-              "graph model geometry pipeline render files files.columns files.decoding cli.question"),
-          Map.entry("cli.database", "graph model pipeline files files.columns cli.question"),
+              "graph model question geometry pipeline render files files.columns files.decoding cli.question"),
+          Map.entry("cli.database", "graph model question files files.columns cli.question"),
           Map.entry(
               "cli",
-              "graph model geometry pipeline api files files.columns files.open cli.question cli.output cli.database"),
+              "graph model question source geometry pipeline api files files.columns files.open cli.question cli.output cli.database"),
           Map.entry(
               "demo",
-              "model pipeline neo4j files files.columns files.tables cli cli.question cli.database"));
+              "model question neo4j files files.columns files.tables cli cli.question cli.database"));
 
   private static String packageOf(String layer) {
     return layer.equals("api") ? "multicut" : "multicut." + layer;

@@ -3,7 +3,7 @@ package multicut.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import multicut.pipeline.Method;
+import multicut.model.Method;
 
 /** Runs the benchmark that its first argument names. */
 public final class Bench {

@@ -80,8 +80,11 @@ final class CaseFiles {
               new Question(
                   network,
                   rules(json, orientation, network.vertexCount()),
-                  Question.Parallels.named(
-                      json.path("config").path("parallelRelationships").asText("sum")),
+                  Question.Parallels.valueOf(
+                      json.path("config")
+                          .path("parallelRelationships")
+                          .asText("sum")
+                          .toUpperCase(Locale.ROOT)),
                   joinedOn,
                   json.path("config").has("budget")),
               Hints.NONE,

@@ -1,7 +1,7 @@
 package multicut.bench;
 
 import java.time.Duration;
-import multicut.pipeline.Method;
+import multicut.model.Method;
 
 /** Where the scheme overtakes the relaxation, and what {@code auto} picks there. */
 final class ChoiceBenchmark {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import multicut.model.Answer;
-import multicut.pipeline.Method;
+import multicut.model.Method;
 import multicut.pipeline.Settings;
 import multicut.presolve.Reducer;
 import multicut.resources.Host;

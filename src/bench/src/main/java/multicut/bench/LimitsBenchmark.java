@@ -4,9 +4,9 @@ import static multicut.bench.Lattice.Weighting.SPARSE;
 import static multicut.bench.Lattice.Weighting.VARIED;
 
 import java.time.Duration;
+import multicut.model.Method;
 import multicut.model.Rules;
 import multicut.pipeline.MemoryEstimate;
-import multicut.pipeline.Method;
 
 /** The live heap against what is charged for it, and the longest wait between two checks. */
 final class LimitsBenchmark {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import multicut.graph.Instance;
 import multicut.model.Answer;
-import multicut.pipeline.Method;
+import multicut.model.Method;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
 import multicut.resources.Host;

@@ -2,9 +2,9 @@ package multicut.bench;
 
 import java.util.Random;
 import multicut.model.Answer;
+import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Terminals;
-import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
 
 /** A case's network with random pairs among random nodes in place of its terminals. */

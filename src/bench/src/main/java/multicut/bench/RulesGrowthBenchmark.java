@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.graph.Demands;
+import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.Weights;
 import multicut.pipeline.Drawing.Hints;
-import multicut.pipeline.Method;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**

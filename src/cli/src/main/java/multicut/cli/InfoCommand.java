@@ -31,6 +31,8 @@ import multicut.files.columns.Numerals;
 import multicut.files.open.NetworkFiles;
 import multicut.geometry.Overlays;
 import multicut.graph.Positions;
+import multicut.question.Spelling;
+import multicut.question.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine.Command;
@@ -67,7 +69,7 @@ final class InfoCommand implements Subcommand {
 
   @Override
   public int run(Shell shell) throws IOException {
-    Warnings warnings = new Warnings();
+    Warnings warnings = new Warnings(Spelling.FLAGS);
     shell.progress("reading " + path);
     Set<Finding> findings = new LinkedHashSet<>();
     FileNetwork file = NetworkFiles.read(path, reading.reading(warnings, findings::add));
@@ -85,7 +87,7 @@ final class InfoCommand implements Subcommand {
           .sorted(Comparator.comparing(Place::name))
           .forEach(place -> shell.print(place.name() + "  (" + Gazetteer.describe(place) + ")"));
     }
-    warnings.show(shell);
+    shell.warn(warnings);
     return Main.DONE;
   }
 

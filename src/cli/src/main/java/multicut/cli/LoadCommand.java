@@ -9,11 +9,11 @@ import multicut.cli.database.Loader;
 import multicut.cli.database.Schema;
 import multicut.cli.database.Server;
 import multicut.cli.database.StoredGraph;
-import multicut.cli.question.BudgetFlags;
 import multicut.cli.question.FileQuestion;
 import multicut.cli.question.QuestionFlags;
-import multicut.cli.question.SearchFlags;
-import multicut.pipeline.Settings;
+import multicut.question.Configuration;
+import multicut.question.Spelling;
+import multicut.question.Warnings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,20 +59,18 @@ final class LoadCommand implements Subcommand {
       description = "Delete what an earlier load put under this label, if that differs.")
   boolean replaces;
 
-  @Mixin QuestionFlags question = new QuestionFlags();
-  @Mixin BudgetFlags limit = new BudgetFlags();
-  @Mixin SearchFlags search = new SearchFlags();
+  @Mixin QuestionFlags question = new QuestionFlags(key -> true);
+  @Mixin CurveFlag curve = new CurveFlag();
 
   @Override
   public int run(Shell shell) throws IOException {
     Path path = question.file();
-    Settings settings = search.settings();
+    Configuration keys = curve.addTo(question.typedKeys());
     Schema schema = label.map(Schema::labelled).orElseGet(() -> Schema.forFile(path));
-    Warnings warnings = new Warnings();
+    Warnings warnings = new Warnings(Spelling.FLAGS);
     shell.progress("reading " + path);
-    FileQuestion asked =
-        question.askOrExample(question.read(warnings), limit.budget().isPresent(), warnings);
-    limit.requireAble(asked, settings);
+    FileQuestion asked = question.askOrExample(question.read(warnings), keys, warnings);
+
     StoredGraph graph = new StoredGraph(asked);
     Loader.Outcome outcome =
         server(shell)
@@ -89,9 +87,9 @@ final class LoadCommand implements Subcommand {
                 graph.linkCount(),
                 schema.type(),
                 question.choosesTerminals() ? "" : ", with your own nodes in place of these two"));
-    CypherCall call = CypherCall.onLoaded(asked, schema, limit.budget());
-    (limit.curve() ? call.curve(settings) : call.solve(settings)).lines().forEach(shell::print);
-    warnings.show(shell);
+    CypherCall call = CypherCall.onLoaded(asked, schema);
+    (curve.isSet ? call.curve() : call.solve()).lines().forEach(shell::print);
+    shell.warn(warnings);
     return Main.DONE;
   }
 

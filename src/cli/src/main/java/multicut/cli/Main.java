@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import multicut.Multicut;
 import multicut.model.BadInput;
+import multicut.question.BadKeys;
 import multicut.resources.Exhausted;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,7 +65,7 @@ public final class Main {
               "Standard output cannot be written, so the result there is incomplete. Send it to a disk with free space.")
           : code;
     } catch (BadInput refused) {
-      return fail(shell, BAD_INPUT, KeysAsFlags.in(String.valueOf(refused.getMessage())));
+      return fail(shell, BAD_INPUT, BadKeys.withFlags(refused));
     } catch (NoSuchFileException | AccessDeniedException unreadable) {
       return fail(
           shell,

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import multicut.question.Warnings;
 
 /**
  * What a command can see of its user: two streams, the environment and a prompt.
@@ -73,6 +74,11 @@ public record Shell(
     progress("");
     out.flush();
     err.println(harmless(line));
+  }
+
+  /** Warnings come after the result, so that an error stands alone. */
+  void warn(Warnings warnings) {
+    warnings.toList().forEach(sentence -> complain("Warning: " + sentence));
   }
 
   /** Shows what is going on, in place of the last such line. Empty text clears it. */

@@ -6,25 +6,24 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import multicut.cli.output.CurveResult;
 import multicut.cli.output.CutJson;
 import multicut.cli.output.CutResult;
 import multicut.cli.output.OutputFlags;
 import multicut.cli.output.Result;
-import multicut.cli.question.BudgetFlags;
 import multicut.cli.question.Doubts;
 import multicut.cli.question.FileQuestion;
 import multicut.cli.question.QuestionFlags;
-import multicut.cli.question.RotationColumns;
-import multicut.cli.question.SearchFlags;
 import multicut.files.FileNetwork;
 import multicut.model.Budget;
 import multicut.model.Question;
 import multicut.pipeline.CoverPipeline;
-import multicut.pipeline.Drawing;
+import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.question.Configuration;
+import multicut.question.Spelling;
+import multicut.question.Warnings;
 import multicut.resources.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,9 +41,8 @@ final class SolveCommand implements Subcommand {
   @Option(names = "--json", description = "Print the summary and the cut as one JSON object.")
   boolean json;
 
-  @Mixin QuestionFlags question = new QuestionFlags();
-  @Mixin BudgetFlags limit = new BudgetFlags();
-  @Mixin SearchFlags search = new SearchFlags();
+  @Mixin QuestionFlags question = new QuestionFlags(key -> true);
+  @Mixin CurveFlag curve = new CurveFlag();
 
   @Option(
       names = "--rotation",
@@ -58,17 +56,17 @@ final class SolveCommand implements Subcommand {
   public int run(Shell shell) throws IOException {
     long start = System.nanoTime();
     Path path = question.file();
-    Settings settings = search.settings();
+    Configuration keys = curve.addTo(question.typedKeys());
     outputs.requireWritable(question.inputFiles());
-    Warnings warnings = new Warnings();
+    Warnings warnings = new Warnings(Spelling.FLAGS);
     shell.progress("reading " + path);
     FileNetwork file = question.read(warnings);
-    FileQuestion asked = question.ask(file, limit.budget().isPresent(), warnings);
-    limit.requireAble(asked, settings);
-    outputs.requirePossible(asked, limit.curve(), warnings);
+    FileQuestion asked = question.ask(file, keys, warnings);
+
+    outputs.requirePossible(asked, curve.isSet, warnings);
     long read = System.nanoTime();
-    Result result = solve(asked, settings, shell);
-    result.warnings().stream().map(KeysAsFlags::in).forEach(warnings);
+    Result result = solve(asked, asked.hints(rotation, warnings), shell);
+    result.warnings().forEach(warnings);
     if (result instanceof CutResult one) {
       Doubts.aboutCut(asked, one.chosen()).forEach(warnings);
     }
@@ -81,40 +79,27 @@ final class SolveCommand implements Subcommand {
               Duration.ofNanos(read - start),
               Duration.ofNanos(solved - read),
               Duration.ofNanos(System.nanoTime() - solved));
-      shell.print(CutJson.of(asked, settings, limit.budget(), result, times, warnings.toList()));
+      shell.print(CutJson.of(asked, result, times, warnings.toList()));
     } else {
       result.report().forEach(shell::print);
       written.forEach(output -> shell.print("Wrote " + output + "."));
     }
-    warnings.show(shell);
+    shell.warn(warnings);
     return result.certified() ? Main.DONE : Main.UNCERTIFIED;
   }
 
-  private Result solve(FileQuestion asked, Settings settings, Shell shell) {
-    Drawing.Hints hints = hints(asked);
+  private Result solve(FileQuestion asked, Hints hints, Shell shell) {
     Question put = asked.question();
-    Optional<Budget> budget = limit.budget();
+    Settings settings = Settings.of(asked.keys());
+    Optional<Budget> budget = asked.keys().budget();
     try (Resources resources =
         new Resources(settings.timeLimit(), settings.concurrency(), new ProcessHost(shell))) {
       if (budget.isEmpty()) {
         return CutResult.of(asked, Pipeline.solve(put, hints, settings, resources));
       }
-      return limit.curve()
+      return curve.isSet
           ? new CurveResult(asked, CoverPipeline.curve(put, budget.get(), settings, resources))
           : CutResult.of(asked, CoverPipeline.solve(put, budget.get(), settings, resources));
     }
-  }
-
-  private Drawing.Hints hints(FileQuestion asked) {
-    return new Drawing.Hints(
-        rotation.isEmpty()
-            ? Optional.empty()
-            : Optional.of(RotationColumns.read(asked.file(), rotation)),
-        () ->
-            asked
-                .file()
-                .nodes()
-                .positions()
-                .filter(at -> IntStream.range(0, at.x().length).allMatch(at::has)));
   }
 }

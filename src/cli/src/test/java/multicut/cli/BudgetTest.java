@@ -17,6 +17,8 @@ import multicut.model.Coverage;
 import multicut.model.CoverageCurve;
 import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Settings;
+import multicut.question.Spelling;
+import multicut.question.Warnings;
 import multicut.resources.Host;
 import multicut.resources.Resources;
 import multicut.testing.Cli;
@@ -163,9 +165,10 @@ class BudgetTest extends WithSamples {
 
   @Test
   void anUnfinishedCurveIsUncertifiedEvenIfItsRowsAreCertified() throws IOException {
-    QuestionFlags flags = new QuestionFlags();
+    QuestionFlags flags = new QuestionFlags(key -> true);
     Main.parse(new CommandLine(flags), "examples/europe");
-    FileQuestion asked = flags.ask(flags.read(notes::add), true, notes::add);
+    FileQuestion asked =
+        flags.ask(flags.read(notes::add), flags.typedKeys(), new Warnings(Spelling.FLAGS));
     try (Resources brief = new Resources(Duration.ofNanos(1), 1, Host.NONE)) {
       CoverageCurve curve =
           CoverPipeline.curve(asked.question(), Budget.UNLIMITED, Settings.DEFAULT, brief);
@@ -184,12 +187,12 @@ class BudgetTest extends WithSamples {
       delimiter = '|',
       textBlock =
           """
-          --budget -1                 | --budget & '-1' is not a number of 0 or more
+          --budget -1                 | --budget is -1 & 0 or more
           --budget 1,200              | --budget & '1,200'
           --budget NaN                | --budget & 'NaN'
           --budget                    | --budget
           --budget 3 --join           | --join
-          --curve --method scheme     | --method 'scheme'
+          --curve --method scheme     | --method scheme
           --curve --parts FOLDER/p.csv | --parts holds one cut
           --curve --out FOLDER/c.json | GeoJSON holds one cut
           --budget 3 --pairs FOLDER/bad.csv | bad.csv, line 3 & -2

@@ -84,7 +84,7 @@ class SolveCommandTest extends WithSamples {
     Cli.run("solve", folder, "a", "b", "--cut", "nodes", "--node-weight", "cost")
         .assertRefused("nodes.csv, line 5", "--default-node-weight");
     Cli.run("solve", folder, "a", "x", "--cut", "nodes")
-        .assertRefused("--cut 'nodes'", "--skip-inseparable");
+        .assertRefused("--cut nodes", "--skip-inseparable");
     assertThat(
             Cli.solve(folder, "a", "x", "--cut", "nodes", "--skip-inseparable")
                 .get("cutSize")
@@ -139,7 +139,7 @@ class SolveCommandTest extends WithSamples {
       --seconds 0             | above zero
       --method fast           | 'fast'
       --one-way --join        | --join cannot be combined with --one-way
-      --one-way --parallel max | --parallel 'max' cannot
+      --one-way --parallel max | --parallel max cannot
       --node-weight none      | --cut nodes
       --where highway=primar  | 'primar' & 'primary'
       --map cut.png           | .html

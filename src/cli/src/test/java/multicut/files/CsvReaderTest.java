@@ -57,7 +57,7 @@ class CsvReaderTest extends WithSamples {
           title/source,target,weight//a,b,2,5  | line 4 & 4 cells
           source,target,weight/a,b,high        | line 2 & 'high' is no number
           source,target,weight/a,b,-1          | line 2 & is -1
-          source,target,weight/a,b             | line 2 & 'weight' is empty
+          source,target,weight/a,b             | line 2 & 'weight' is missing
           source,target,weight/,b,1            | line 2 & 'source' is empty
           source,target,weight/a,"b,1          | line 2 & quote
           source,target/1.23457E+11,b          | line 2 & rounded by a spreadsheet

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.graph.Demands;
 import multicut.graph.UnionFind;
-import multicut.model.BadInput;
 import multicut.model.Terminals;
+import multicut.question.BadKeys;
+import multicut.question.Keys;
 
 /**
  * The terminals' zones while {@link Joining} adds vertices to them. Two zones that come to share a
@@ -99,18 +100,18 @@ final class GrowingZones {
             ? Stream.of(meetings.get(first))
             : meetings.values().stream()
                 .filter(meeting -> placeOf[meeting.first] == placeOf[first.first()]);
-    throw new BadInput(
-        ("%s cannot be separated: with crossings joined, %s. A zone holds its area, and each link between two of its nodes."
-                + " Make the zones smaller, leave the pair out, or set inseparablePairs to 'skip'.")
-            .formatted(
-                pairs.get(),
-                causes
-                    .limit(NAMED_MEETINGS)
-                    .map(
-                        cause ->
-                            "the zones %s and %s meet at %s"
-                                .formatted(name(cause.first), name(cause.second), cause.place))
-                    .collect(Collectors.joining(", and "))));
+    throw new BadKeys(
+        "%s cannot be separated: with crossings joined, %s. A zone holds its area, and each link between two of its nodes."
+            + " Make the zones smaller, leave the pair out, or %s.",
+        pairs.get(),
+        causes
+            .limit(NAMED_MEETINGS)
+            .map(
+                cause ->
+                    "the zones %s and %s meet at %s"
+                        .formatted(name(cause.first), name(cause.second), cause.place))
+            .collect(Collectors.joining(", and ")),
+        Keys.SKIP_INSEPARABLE.setTo(true));
   }
 
   private String name(int terminal) {

@@ -1,6 +1,8 @@
 package multicut.geometry;
 
 import multicut.model.BadInput;
+import multicut.question.BadKeys;
+import multicut.question.Keys;
 import multicut.resources.Cancellation;
 
 /**
@@ -56,9 +58,9 @@ public final class JoiningLimits {
   }
 
   private BadInput refusal(long limit, String what, int vertex) {
-    return new BadInput(
-        ("The network has more than %d %s, which is the limit for joining %d lines. One such line ends at %s."
-                + " Check the coordinates, leave out links that are no roads or tracks, or set crossings to 'ignore'.")
-            .formatted(limit, what, lines, vertices.describe(vertex)));
+    return new BadKeys(
+        "The network has more than %d %s, which is the limit for joining %d lines. One such line ends at %s."
+            + " Check the coordinates, leave out links that are no roads or tracks, or leave %s out.",
+        limit, what, lines, vertices.describe(vertex), Keys.JOIN_CROSSINGS);
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Input that is refused. The message names the value, where it is, and the remedy. */
-public final class BadInput extends IllegalArgumentException {
+public class BadInput extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
   private static final int SUGGESTIONS = 3;
   private static final int LONGEST_QUOTE = 80;

@@ -11,10 +11,7 @@ public record Budget(double amount) {
   public static final Budget UNLIMITED = new Budget(Double.POSITIVE_INFINITY);
 
   public Budget {
-    if (Double.isNaN(amount) || amount < 0) {
-      throw new BadInput(
-          "budget is " + amount + ". Give 0 or more: the most that the cut may weigh.");
-    }
+    assert amount >= 0;
   }
 
   /** A whole amount that no double can hold is rounded down, so that no cut exceeds it. */

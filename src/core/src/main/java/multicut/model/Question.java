@@ -3,8 +3,6 @@ package multicut.model;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -27,7 +25,8 @@ public record Question(
   public Question {
     assert network.terminals().demands().isOrdered() == rules.followsArrows();
     assert streets.isEmpty() || streets.get().length == network.edgeCount();
-    requireCompatible(rules, parallels, joinedOn.isPresent());
+    assert parallels == Parallels.SUM || !rules.followsArrows();
+    assert joinedOn.isEmpty() || rules.isPlain();
   }
 
   /** A question that does not tell streets apart. */
@@ -40,23 +39,6 @@ public record Question(
     this(network, rules, parallels, joinedOn, skipsInseparable, Optional.empty());
   }
 
-  /**
-   * Refuses settings that have no meaning together. It needs only the kind of the rules, not their
-   * data.
-   */
-  public static void requireCompatible(Rules rules, Parallels parallels, boolean joinsCrossings) {
-    if (parallels != Parallels.SUM) {
-      rules.requireUndirected(
-          "parallelRelationships: '" + parallels.name().toLowerCase(Locale.ROOT) + "'",
-          "With arrows each direction is cut on its own. To pay once for a two-way street, store it once and set oneWayProperty.");
-    }
-    if (joinsCrossings) {
-      rules.requirePlain(
-          "crossings: 'join'",
-          "A cordon crosses relationships and stops all routes. Leave one of the two out.");
-    }
-  }
-
   /** What the edges of one {@link Bundle} cost together. */
   public enum Parallels {
     SUM,
@@ -65,15 +47,7 @@ public record Question(
     /**
      * Opposite edges are matched, heaviest with heaviest, and each match costs its larger weight.
      */
-    TWINS;
-
-    public static Parallels named(String name) {
-      List<String> known = List.of("sum", "max", "twins");
-      if (!known.contains(name)) {
-        throw BadInput.unknown("rule for parallel edges", name, known);
-      }
-      return valueOf(name.toUpperCase(Locale.ROOT));
-    }
+    TWINS
   }
 
   /**

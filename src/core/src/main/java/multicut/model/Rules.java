@@ -2,7 +2,6 @@ package multicut.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -38,11 +37,7 @@ public record Rules(
   public enum Cuts {
     RELATIONSHIPS,
     NODES,
-    BOTH;
-
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    BOTH
   }
 
   /** Whether pairs are ordered, and edges one-way unless they are {@link #twoWay}. */
@@ -81,44 +76,5 @@ public record Rules(
     centroids.ifPresent(vertices::or);
     terminals.zones().forEach(zone -> Arrays.stream(zone).forEach(vertices::set));
     return vertices;
-  }
-
-  /**
-   * Refuses a setting that works only with plain rules.
-   *
-   * @param setting as the user wrote it
-   */
-  public void requirePlain(String setting, String remedy) {
-    if (!isPlain()) {
-      throw conflict(
-          setting,
-          closesVertices() && hasParts() ? "cut: '" + cuts.label() + "'" : partlessRule(),
-          remedy);
-    }
-  }
-
-  /** Refuses a setting that needs the parts which a cut leaves. */
-  public void requireParts(String setting) {
-    if (!hasParts()) {
-      throw conflict(
-          setting,
-          partlessRule(),
-          "Under that rule a cut leaves no parts. Leave one of the two out.");
-    }
-  }
-
-  /** Refuses a setting that needs routes to go both ways. */
-  public void requireUndirected(String setting, String remedy) {
-    if (followsArrows()) {
-      throw conflict(setting, partlessRule(), remedy);
-    }
-  }
-
-  private String partlessRule() {
-    return followsArrows() ? "orientation: '" + orientation + "'" : "noThroughLabel";
-  }
-
-  private static BadInput conflict(String setting, String rule, String remedy) {
-    return new BadInput(setting + " cannot be combined with " + rule + ". " + remedy);
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import multicut.graph.Instance;
 import multicut.graph.Search;
+import multicut.model.Method;
 import multicut.presolve.Piece;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;

@@ -12,6 +12,8 @@ import multicut.model.Budget;
 import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.WeightedPairs;
+import multicut.question.BadKeys;
+import multicut.question.Keys;
 
 /**
  * The pairs of a question with a budget, and what the user should hear of them.
@@ -34,10 +36,9 @@ record CoverPairs(WeightedPairs listed, BitSet separable, List<String> warnings)
       Routes.Joined joined = Separable.inseparable(question, Terminals.NAMED_PAIRS);
       String pairs = terminals.describe(joined.first(), joined.count()).orElseThrow();
       if (!question.skipsInseparable()) {
-        throw new BadInput(
-            pairs
-                + " cannot be separated: each is joined by a route on which nothing may be cut."
-                + " Leave the pair out, or set inseparablePairs to 'skip'.");
+        throw new BadKeys(
+            "%s cannot be separated: each is joined by a route on which nothing may be cut. Leave the pair out, or %s.",
+            pairs, Keys.SKIP_INSEPARABLE.setTo(true));
       }
       warnings.add("No budget separates " + pairs + ". Their weight counts in the total.");
     }

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import multicut.budget.CoverSearch;
 import multicut.graph.Goal;
-import multicut.model.BadInput;
 import multicut.model.Budget;
 import multicut.model.Coverage;
 import multicut.model.CoverageCurve;
 import multicut.model.Question;
+import multicut.question.Conflicts;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
 
@@ -35,7 +35,7 @@ public final class CoverPipeline {
     this.budget = budget;
     this.resources = resources;
     epsilon = settings.epsilon();
-    requireAble(settings, question.joinedOn().isPresent());
+    Conflicts.refuseWithBudget(settings.method(), question.joinedOn().isPresent());
     MemoryEstimate memory = MemoryEstimate.ofCover(question.network(), question.rules());
     resources.memory().limitFurtherTo(memory.most());
     resources.memory().lease(memory.least());
@@ -45,20 +45,6 @@ public final class CoverPipeline {
     formulation = CoverFormulation.of(question, pairs.listed(), pairs.separable(), budget);
     highest = formulation.units(budget);
     resources.progress().enter("reducing");
-  }
-
-  /** Refuses the settings that have no meaning with a budget. */
-  public static void requireAble(Settings settings, boolean joinsCrossings) {
-    if (joinsCrossings) {
-      throw new BadInput(
-          "crossings: 'join' cannot be combined with a budget. Markers do not say where a cordon"
-              + " crosses, so what they separate could not be checked. Leave crossings out.");
-    }
-    if (settings.method().needsSurface()) {
-      throw new BadInput(
-          "method: '%s' cannot be combined with a budget. It separates every pair. Use method 'auto'."
-              .formatted(settings.method().label()));
-    }
   }
 
   /** The cut within the budget that separates the most pair weight. */

@@ -124,7 +124,9 @@ final class DirectedStep {
   private static Demands fromFewOrigins(Question question) {
     Demands demands = question.network().terminals().demands().oriented();
     Terminals.requireAtMost(
-        MAX_ORIGINS, demands.cover().length, "origins under orientation, cut or noThroughLabel");
+        MAX_ORIGINS,
+        demands.cover().length,
+        "origins with one-way streets, closed nodes or centroids");
     return demands;
   }
 

@@ -17,11 +17,13 @@ import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Search;
 import multicut.model.Answer;
+import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.pipeline.Drawing.Hints;
 import multicut.presolve.Reducer;
+import multicut.question.Conflicts;
 import multicut.resources.Exhausted;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
@@ -70,7 +72,7 @@ public final class Pipeline {
     this.hints = hints;
     this.settings = settings;
     this.resources = resources;
-    settings.method().requireAble(question.rules());
+    Conflicts.requireAble(settings.method(), question.rules());
     resources.progress().enter(isJoined() ? "joining crossings" : "scaling weights");
     crossings = Crossings.of(question, resources.memory());
     MemoryEstimate memory = MemoryEstimate.of(crossings.pieces(), question.rules());
@@ -90,8 +92,10 @@ public final class Pipeline {
 
   /** Refuses rules under which {@link #explain} has nothing to show. */
   public static void requireExplainable(Rules rules) {
-    rules.requirePlain(
-        "multicut.explain", "It shows the scheme, which cuts relationships and ignores direction.");
+    Conflicts.requirePlain(
+        "multicut.explain",
+        rules,
+        "It shows the scheme, which cuts relationships and ignores direction.");
   }
 
   /** Solves on a surface, and returns the curves that the method used; the last is the cut. */

@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.graph.Partition;
-import multicut.model.BadInput;
 import multicut.model.Network;
 import multicut.model.Question;
+import multicut.model.Rules.Cuts;
 import multicut.model.Terminals;
+import multicut.question.BadKeys;
+import multicut.question.Keys;
 
 /**
  * A question without the pairs that no cut can separate: those joined by a route on which nothing
@@ -102,14 +104,17 @@ public record Separable(Question question, Network pieces, Optional<String> warn
     Optional<String> pairs =
         question.network().terminals().describe(joined.first(), joined.count());
     if (pairs.isPresent()) {
-      throw new BadInput(
-          pairs.get()
-              + " cannot be separated: "
-              + (question.rules().cutsEdges()
-                  ? "a route of infinite weights joins each. Give something on it a finite weight"
-                  : "under cut: 'nodes', each is joined by a route with no node to close, as when terminals are adjacent."
-                      + " Terminals and nodes of infinite weight are never closed. Set cut to 'both'")
-              + ", leave the pair out, or set inseparablePairs to 'skip'.");
+      throw new BadKeys(
+          question.rules().cutsEdges()
+              ? "%s cannot be separated: a route of infinite weights joins each. Give something on it a"
+                  + " finite weight, leave the pair out, or %s."
+              : "%s cannot be separated: under %3$s, each is joined by a route with no node to close, as when"
+                  + " terminals are adjacent. Terminals and nodes of infinite weight are never closed."
+                  + " Leave the pair out, %4$s, or %2$s.",
+          pairs.get(),
+          Keys.SKIP_INSEPARABLE.setTo(true),
+          Keys.CUT.is(Cuts.NODES),
+          Keys.CUT.setTo(Cuts.BOTH));
     }
   }
 

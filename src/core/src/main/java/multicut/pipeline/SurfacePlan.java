@@ -14,9 +14,12 @@ import multicut.graph.Instance;
 import multicut.graph.Partition;
 import multicut.graph.Search;
 import multicut.model.BadInput;
+import multicut.model.Method;
 import multicut.presolve.Piece;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
+import multicut.question.BadKeys;
+import multicut.question.Keys;
 import multicut.resources.Resources;
 import multicut.search.PiecewiseSearch;
 import multicut.surface.CrossMetricSurface;
@@ -132,18 +135,19 @@ final class SurfacePlan implements Plan {
     boolean joiningMayHelp =
         surface.eulerGenus() > 0
             && surface.instance().terminalCount() <= limit.terminalsInThePlane();
-    return new BadInput(
-        ("Method '%s' takes %s. After reductions, this network has Euler genus g = %d"
-                + " (embedding: %s) and t = %d terminals, each piece of a zone counting as one. %s")
-            .formatted(
-                method.label(),
-                limit.describe(),
-                surface.eulerGenus(),
-                drawing.map(given -> given.source().label()).orElse("joined crossings"),
-                surface.boundaries().length,
-                joiningMayHelp
-                    ? "For a cordon on the map, set crossings: 'join', which makes the network plane. Or use method 'auto', which takes any network."
-                    : "Use method 'auto', which takes any network."));
+    return new BadKeys(
+        "Method '%s' takes %s. After reductions, this network has Euler genus g = %d"
+            + " (embedding: %s) and t = %d terminals, each piece of a zone counting as one. "
+            + (joiningMayHelp
+                ? "For a cordon on the map, %s, which makes the network plane. Or use"
+                : "Use")
+            + " method 'auto', which takes any network.",
+        method.label(),
+        limit.describe(),
+        surface.eulerGenus(),
+        drawing.map(given -> given.source().label()).orElse("joined crossings"),
+        surface.boundaries().length,
+        Keys.JOIN_CROSSINGS.setTo(true));
   }
 
   @Override

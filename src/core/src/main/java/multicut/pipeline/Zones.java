@@ -3,9 +3,10 @@ package multicut.pipeline;
 import java.util.Arrays;
 import java.util.List;
 import multicut.graph.Partition;
-import multicut.model.BadInput;
 import multicut.model.Network;
 import multicut.model.Terminals;
+import multicut.question.BadKeys;
+import multicut.question.Keys;
 
 /** The step that makes one vertex of whatever no cut may part. */
 final class Zones {
@@ -35,9 +36,9 @@ final class Zones {
   }
 
   private static void refuse(String pairs) {
-    throw new BadInput(
-        pairs
-            + " cannot be separated: a path of infinite weights joins each. Give one of its links a finite weight,"
-            + " leave the pair out, or set inseparablePairs to 'skip'.");
+    throw new BadKeys(
+        "%s cannot be separated: a path of infinite weights joins each. Give one of its links a finite weight,"
+            + " leave the pair out, or %s.",
+        pairs, Keys.SKIP_INSEPARABLE.setTo(true));
   }
 }

@@ -144,7 +144,8 @@ class JoiningTest {
 
     assertThatThrownBy(() -> join(trips))
         .isInstanceOf(BadInput.class)
-        .hasMessageContainingAll("more than 540000 crossings", "ends at (0.", "'ignore'");
+        .hasMessageContainingAll(
+            "more than 540000 crossings", "ends at (0.", "leave crossings out");
   }
 
   @Test

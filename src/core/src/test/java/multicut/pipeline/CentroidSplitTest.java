@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.graph.Instance;
 import multicut.model.Answer;
+import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;

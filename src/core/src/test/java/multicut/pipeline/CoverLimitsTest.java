@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.model.Budget;
 import multicut.model.Coverage;
+import multicut.model.Method;
 import multicut.model.Question;
 import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;

@@ -17,6 +17,7 @@ import multicut.model.BadInput;
 import multicut.model.Budget;
 import multicut.model.Coverage;
 import multicut.model.Decimals;
+import multicut.model.Method;
 import multicut.model.Question;
 import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.model.Answer;
+import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;

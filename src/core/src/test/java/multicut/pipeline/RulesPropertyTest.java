@@ -19,6 +19,7 @@ import multicut.graph.Demands;
 import multicut.model.Answer;
 import multicut.model.BadInput;
 import multicut.model.Decimals;
+import multicut.model.Method;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
 import multicut.model.Rules.Cuts;

@@ -17,6 +17,7 @@ import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.model.Answer;
 import multicut.model.BadInput;
+import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Terminals;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.cli.Main;
 import multicut.cli.question.QuestionFlags;
-import multicut.cli.question.SearchFlags;
 import multicut.model.BadInput;
+import multicut.question.Keys;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,8 +45,7 @@ final class Arguments {
       description = "Where to write the map, as SVG (default: target/cut.svg).")
   Path map = Path.of("target", "cut.svg");
 
-  @Mixin QuestionFlags question = new QuestionFlags();
-  @Mixin SearchFlags search = new SearchFlags();
+  @Mixin QuestionFlags question = new QuestionFlags(key -> !key.equals(Keys.BUDGET));
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
-import multicut.cli.Warnings;
 import multicut.cli.database.CypherCall;
 import multicut.cli.question.FileQuestion;
 import multicut.cli.question.ReadingFlags;
@@ -18,7 +17,10 @@ import multicut.files.columns.Attributes;
 import multicut.files.tables.CsvReader;
 import multicut.files.tables.TableFile;
 import multicut.model.BadInput;
-import multicut.pipeline.Settings;
+import multicut.question.BadKeys;
+import multicut.question.Configuration;
+import multicut.question.Spelling;
+import multicut.question.Warnings;
 import org.neo4j.graphdb.QueryExecutionException;
 
 /** Loads a network into a throw-away Neo4j, cuts it through Cypher, and prints the cut. */
@@ -29,7 +31,8 @@ public final class Demo {
     try {
       run(System.out, words);
     } catch (BadInput | QueryExecutionException refused) {
-      System.err.println(refused.getMessage());
+      System.err.println(
+          refused instanceof BadInput input ? BadKeys.withFlags(input) : refused.getMessage());
       System.exit(2);
     } catch (IOException unreadable) {
       System.err.println("A file cannot be read: " + unreadable.getMessage());
@@ -43,7 +46,7 @@ public final class Demo {
       arguments.parser().usage(out);
       return;
     }
-    Settings settings = arguments.search.settings();
+    Configuration keys = arguments.question.typedKeys();
     Optional<Integer> port = arguments.port();
     if (arguments.map.toString().matches("(?i).*\\.html?")) {
       throw new BadInput(
@@ -51,15 +54,15 @@ public final class Demo {
     }
     boolean builtIn = arguments.question.file().toString().equals(Arguments.BUILT_IN);
     boolean onlyServes = port.isPresent() && !arguments.question.choosesTerminals();
-    Warnings notes = new Warnings();
+    Warnings notes = new Warnings(Spelling.FLAGS);
     FileNetwork file =
         builtIn ? europe(arguments.question.reading(), out) : arguments.question.read(notes);
     FileQuestion asked =
         onlyServes
-            ? arguments.question.askOrExample(file, false, notes)
-            : arguments.question.ask(file, false, notes);
+            ? arguments.question.askOrExample(file, keys, notes)
+            : arguments.question.ask(file, keys, notes);
     notes.toList().forEach(out::println);
-    List<String> terminals = asked.chosen().terminals().names();
+    List<String> terminals = asked.question().network().terminals().names();
     out.println(
         "Starting Neo4j. "
             + (onlyServes ? "Two nodes serve as example terminals: " : "Terminals: ")
@@ -72,7 +75,7 @@ public final class Demo {
       CypherCall call =
           CypherCall.onLabelled(asked, names.schema(), names.weight(), DemoLoader.ZONE);
       Report report = new Report(scratch.database(), call, names.weight(), out);
-      double lowerBound = report.solve(settings);
+      double lowerBound = report.solve();
       if (asked.geography().isPresent()) {
         report.writeMap(arguments.map, lowerBound);
       }

@@ -54,7 +54,7 @@ final class DemoLoader {
   }
 
   void load() {
-    Terminals terminals = asked.chosen().terminals();
+    Terminals terminals = asked.question().network().terminals();
     for (int terminal = 0; terminal < terminals.count(); terminal++) {
       for (int node : terminals.zones().get(terminal)) {
         zoneOfNode.put(node, terminals.names().get(terminal));

@@ -12,7 +12,6 @@ import java.util.Objects;
 import multicut.cli.database.CypherCall;
 import multicut.files.columns.Numerals;
 import multicut.model.BadInput;
-import multicut.pipeline.Settings;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Result;
@@ -38,8 +37,8 @@ record Report(
   }
 
   /** Calls {@code multicut.approximate}, prints its summary, and returns the lower bound. */
-  double solve(Settings settings) {
-    String query = call.solve(settings);
+  double solve() {
+    String query = call.solve();
     out.println("\n" + query + "\n");
     Map<String, ?> summary = single(query);
     try (Transaction transaction = database.beginTx()) {

@@ -5,17 +5,17 @@ import java.util.stream.Stream;
 import multicut.model.Answer;
 import multicut.model.BadInput;
 import multicut.model.ChosenCut;
+import multicut.model.Method;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Values;
-import multicut.neo4j.read.HintedNetwork;
 import multicut.neo4j.read.StoredNetwork;
+import multicut.neo4j.read.TransactionSource;
 import multicut.neo4j.view.CutRow;
 import multicut.neo4j.view.ExplainRow;
 import multicut.neo4j.view.SummaryRow;
-import multicut.pipeline.Drawing.Hints;
-import multicut.pipeline.Method;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.question.Keys;
+import multicut.question.Values;
 import multicut.resources.Resources;
 
 /** One call of {@code multicut.approximate} in any mode, or of {@code multicut.explain}. */
@@ -44,7 +44,7 @@ final class ApproximateCall {
   }
 
   static Stream<ExplainRow> explain(Call call) {
-    Pipeline.requireExplainable(call.configuration().rules().kind());
+    Pipeline.requireExplainable(call.keys().kindOfRules());
     Settings settings = settingsOf(call);
     if (settings.method() == Method.RELAXATION) {
       throw Values.wrong(
@@ -53,34 +53,36 @@ final class ApproximateCall {
           "'scheme' or 'homotopy': multicut.explain shows the scheme");
     }
     Solving run =
-        new Solving(call, HintedNetwork.read(call, Method.SCHEME, (relationship, edge) -> {}));
+        new Solving(
+            call,
+            StoredNetwork.read(
+                new TransactionSource(call, false, (relationship, edge) -> {}), Method.SCHEME));
     try (Resources resources = run.resources()) {
       List<Pipeline.Trace> traces =
-          Pipeline.explain(run.stored().question(), run.hints(), settings, resources);
+          Pipeline.explain(run.stored().question(), run.stored().hints(), settings, resources);
       return ExplainRow.listOf(call, run.stored(), traces).stream();
     }
   }
 
   /** Proves a bound by the method {@code auto}, on a network that has been read already. */
   static double lowerBound(Call call, StoredNetwork stored) {
-    Settings given = call.configuration().settings();
-    Settings auto =
-        new Settings(given.epsilon(), Method.AUTO, given.timeLimit(), given.concurrency());
-    return solve(new Solving(call, new HintedNetwork(stored, Hints.NONE)), auto).lowerBound();
+    Settings auto = Settings.of(call.keys().with(Keys.METHOD, Method.AUTO));
+    return solve(new Solving(call, stored), auto).lowerBound();
   }
 
   /** Refuses a budget: to ignore it would give a cut that the caller cannot pay for. */
   private static Settings settingsOf(Call call) {
-    if (call.configuration().budget().isPresent()) {
+    if (call.keys().budget().isPresent()) {
       throw new BadInput(
           "budget is set, but this procedure separates every pair, whatever that costs. Call multicut.cover, or leave budget out.");
     }
-    return call.configuration().settings();
+    return Settings.of(call.keys());
   }
 
   private static Answer solve(Solving run, Settings settings) {
     return run.search(
-        resources -> Pipeline.solve(run.stored().question(), run.hints(), settings, resources),
+        resources ->
+            Pipeline.solve(run.stored().question(), run.stored().hints(), settings, resources),
         Answer::warnings);
   }
 }

@@ -7,19 +7,19 @@ import multicut.model.Budget;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.model.CoverageCurve;
+import multicut.model.Method;
 import multicut.model.Question;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Configuration;
-import multicut.neo4j.read.HintedNetwork;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
 import multicut.pipeline.CoverPipeline;
-import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Marking;
-import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
+import multicut.question.Configuration;
+import multicut.question.Conflicts;
+import multicut.question.Keys;
 
 /** One call of {@code multicut.cover} in any mode. */
 final class CoverCall {
@@ -31,15 +31,15 @@ final class CoverCall {
 
   /** Refuses what it can before the call takes a lock or reads. */
   private CoverCall(Call call) {
-    Configuration keys = call.configuration();
+    Configuration keys = call.keys();
     budget =
         keys.budget()
             .orElseThrow(
                 () ->
                     new BadInput(
                         "budget is missing. Give the most that the cut may weigh, such as {budget: 20}."));
-    settings = keys.settings();
-    CoverPipeline.requireAble(settings, keys.geography().joinsCrossings());
+    settings = Settings.of(keys);
+    Conflicts.refuseWithBudget(settings.method(), keys.get(Keys.JOIN_CROSSINGS));
   }
 
   /** Locks, reads, solves, and marks the cut. */
@@ -48,7 +48,7 @@ final class CoverCall {
     Solving run = Solving.readToWrite(call, HINTS);
     Coverage coverage = cover.solve(run);
     ChosenCut chosen =
-        call.configuration().partProperty().isPresent()
+        call.keys().has(Keys.PART)
             ? Marking.chosen(run.stored().question(), coverage, call.memory())
             : ChosenCut.of(coverage, Optional.empty());
     return new CoverRow(call, run.stored().network(), coverage, run.write(chosen));
@@ -80,7 +80,7 @@ final class CoverCall {
 
   /** Proves a bound on a network that has been read already. */
   static double upperBound(Call call, StoredNetwork stored) {
-    Solving run = new Solving(call, new HintedNetwork(stored, Hints.NONE));
+    Solving run = new Solving(call, stored);
     return new CoverCall(call).solve(run).upperBound();
   }
 

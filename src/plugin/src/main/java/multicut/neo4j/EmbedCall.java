@@ -7,17 +7,15 @@ import multicut.graph.Positions;
 import multicut.model.BadInput;
 import multicut.model.Geography;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.EmbeddingKeys;
-import multicut.neo4j.read.CourseReader;
 import multicut.neo4j.read.Entities;
-import multicut.neo4j.read.PositionReader;
-import multicut.neo4j.read.RotationReader;
-import multicut.neo4j.read.Selection;
+import multicut.neo4j.read.TransactionSource;
 import multicut.neo4j.view.EmbedRow;
 import multicut.neo4j.write.RotationWriter;
 import multicut.neo4j.write.WriteLocks;
 import multicut.pipeline.Drawing;
 import multicut.pipeline.Drawing.Hints;
+import multicut.question.Keys;
+import multicut.source.RotationReader;
 
 /**
  * One call of {@code multicut.embed}, in either mode. It needs no weights and no terminals, and an
@@ -28,25 +26,27 @@ final class EmbedCall {
   private EmbedCall() {}
 
   static EmbedRow stats(Call call) {
-    return call.configuration().geography().joinsCrossings() ? joined(call) : embed(call, false);
+    return call.keys().get(Keys.JOIN_CROSSINGS) ? joined(call) : embed(call, false);
   }
 
   /** Finds an embedding and stores it, unless the network has rotation properties already. */
   static EmbedRow write(Call unlocked) {
-    if (unlocked.configuration().geography().joinsCrossings()) {
+    if (unlocked.keys().get(Keys.JOIN_CROSSINGS)) {
       throw new BadInput(
           "multicut.embed cannot store an embedding under crossings: 'join', since a crossing is no node, and"
               + " joining needs none. Use multicut.embed.stats, or leave crossings out.");
     }
-    EmbeddingKeys keys = unlocked.configuration().embedding();
-    List<String> rotations = List.of(keys.startRotation(), keys.endRotation());
+    List<String> rotations = unlocked.keys().rotationProperties().subList(0, 2);
     return embed(WriteLocks.acquire(unlocked, rotations, List.of()), true);
   }
 
   private static EmbedRow embed(Call call, boolean writes) {
-    RotationReader rotations = new RotationReader(call);
-    Entities entities = new Selection(call).read(rotations::read);
-    Hints hints = new Hints(rotations.require(entities), () -> PositionReader.read(call, entities));
+    TransactionSource source = new TransactionSource(call, false, (relationship, edge) -> {});
+    RotationReader rotations =
+        new RotationReader(source.request(), call.keys().rotationProperties());
+    source.scan(rotations::read);
+    Entities entities = source.entities();
+    Hints hints = source.hints(rotations.require());
     call.memory().lease(Footprint.SURFACE.of(entities.vertexCount(), entities.edgeCount()));
     call.host().report("embedding");
     Drawing drawing = Drawing.of(entities.vertexCount(), entities.from(), entities.to(), hints);
@@ -62,10 +62,11 @@ final class EmbedCall {
 
   /** Describes the plane network that joining the crossings gives. */
   private static EmbedRow joined(Call call) {
-    CourseReader courses = new CourseReader(call, true);
-    Entities entities = new Selection(call).read(courses::read);
-    Positions at = PositionReader.ofAll(call, entities);
-    Geography geography = new Geography(at, courses.bends(entities, at), Map.of());
+    TransactionSource source = new TransactionSource(call, false, (relationship, edge) -> {});
+    source.scan(edge -> {});
+    Entities entities = source.entities();
+    Positions at = source.positionsOfAll(Keys.JOIN_CROSSINGS);
+    Geography geography = new Geography(at, source.bends(at), Map.of());
     call.host().report("joining crossings");
     return new EmbedRow(
         call, entities, Drawing.joined(entities.from(), entities.to(), geography, call.memory()));

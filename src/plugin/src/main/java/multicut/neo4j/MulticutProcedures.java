@@ -7,10 +7,8 @@ import java.util.stream.Stream;
 import multicut.Multicut;
 import multicut.model.Budget;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Configuration;
-import multicut.neo4j.config.ConfigurationMap;
+import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.config.TransactionHost;
-import multicut.neo4j.config.Warnings;
 import multicut.neo4j.read.Estimation;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.neo4j.view.CoverCutRow;
@@ -26,6 +24,11 @@ import multicut.neo4j.view.SummaryRow;
 import multicut.neo4j.view.SvgRow;
 import multicut.neo4j.view.VerifyRow;
 import multicut.neo4j.view.ViewRow;
+import multicut.question.Configuration;
+import multicut.question.Conflicts;
+import multicut.question.Keys;
+import multicut.question.Spelling;
+import multicut.question.Warnings;
 import multicut.resources.Cancellation;
 import multicut.resources.Memory;
 import org.jspecify.annotations.Nullable;
@@ -194,7 +197,7 @@ public final class MulticutProcedures {
   }
 
   private static double proveBound(Call call, StoredNetwork stored) {
-    return call.configuration().budget().isPresent()
+    return call.keys().budget().isPresent()
         ? CoverCall.upperBound(call, stored)
         : ApproximateCall.lowerBound(call, stored);
   }
@@ -202,7 +205,7 @@ public final class MulticutProcedures {
   /** A curve with no budget runs until all is separated. */
   private static Map<String, Object> withBudgetOrUnlimited(@Nullable Map<String, Object> given) {
     Map<String, Object> keys = new HashMap<>(given == null ? Map.of() : given);
-    keys.putIfAbsent("budget", Budget.UNLIMITED.amount());
+    keys.putIfAbsent(Keys.BUDGET.name(), Budget.UNLIMITED.amount());
     return keys;
   }
 
@@ -214,14 +217,17 @@ public final class MulticutProcedures {
     TransactionHost host = new TransactionHost(guard, memory.newTracker(), status);
     Cancellation cancellation = Cancellation.watch(host::checkCancelled);
     try {
-      Warnings warnings = new Warnings();
-      ConfigurationMap map = new ConfigurationMap(given == null ? Map.of() : given, warnings);
+      Warnings warnings = new Warnings(Spelling.KEYS);
+      Map<String, ?> map = given == null ? Map.of() : given;
+      Configuration keys = Configuration.read(CypherValues.plain(map), warnings);
+      Conflicts.refuse(keys);
       Call call =
           new Call(
               transaction,
               host,
               new Memory(host, () -> true),
-              Configuration.read(map, warnings),
+              keys,
+              map,
               warnings,
               System.nanoTime());
       host.report("reading");

@@ -8,21 +8,22 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import multicut.graph.Footprint;
 import multicut.model.ChosenCut;
+import multicut.model.Method;
 import multicut.model.Network;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Configuration;
-import multicut.neo4j.read.HintedNetwork;
 import multicut.neo4j.read.MarkerReader;
-import multicut.neo4j.read.ParallelsWarning;
 import multicut.neo4j.read.Repetition;
 import multicut.neo4j.read.StoredNetwork;
+import multicut.neo4j.read.TransactionSource;
 import multicut.neo4j.view.Timing;
 import multicut.neo4j.write.MarkerWriter;
 import multicut.neo4j.write.WriteLocks;
-import multicut.pipeline.Drawing.Hints;
-import multicut.pipeline.Method;
 import multicut.pipeline.Settings;
+import multicut.question.Configuration;
+import multicut.question.Keys;
+import multicut.resources.Memory;
 import multicut.resources.Resources;
+import multicut.source.TwinWarnings;
 import org.neo4j.graphdb.Relationship;
 
 /**
@@ -31,13 +32,13 @@ import org.neo4j.graphdb.Relationship;
  */
 final class Solving {
   private final Call call;
-  private final HintedNetwork network;
+  private final StoredNetwork stored;
   private final Duration read;
   private Optional<MarkerWriter> markers = Optional.empty();
 
-  Solving(Call call, HintedNetwork network) {
+  Solving(Call call, StoredNetwork stored) {
     this.call = call;
-    this.network = network;
+    this.stored = stored;
     read = call.elapsed();
   }
 
@@ -48,11 +49,11 @@ final class Solving {
 
   /** Locks before it reads, and refuses at once a property that {@link #write} could not write. */
   static Solving readToWrite(Call unlocked, Method method) {
-    Configuration keys = unlocked.configuration();
+    Configuration keys = unlocked.keys();
     MarkerReader old = new MarkerReader(unlocked);
     List<String> onNodes =
-        Stream.concat(keys.nodeMarker().stream(), keys.partProperty().stream()).toList();
-    Call call = WriteLocks.acquire(unlocked, List.of(keys.writeProperty()), onNodes);
+        Stream.concat(unlocked.nodeMarker().stream(), keys.find(Keys.PART).stream()).toList();
+    Call call = WriteLocks.acquire(unlocked, List.of(keys.get(Keys.WRITE)), onNodes);
     // The old markers are read only to refuse, before solving, a value that is no marker.
     Solving run = read(call, method, old::read);
     old.readNodes(run.stored().entities());
@@ -61,28 +62,23 @@ final class Solving {
   }
 
   private static Solving read(Call call, Method method, ObjIntConsumer<Relationship> visitor) {
-    HintedNetwork network = HintedNetwork.read(call, method, visitor);
-    Repetition.warnOf(call, network.stored().question());
-    return new Solving(call, network);
+    StoredNetwork stored = StoredNetwork.read(new TransactionSource(call, false, visitor), method);
+    Repetition.warnOf(call, stored.question());
+    return new Solving(call, stored);
   }
 
   StoredNetwork stored() {
-    return network.stored();
-  }
-
-  Hints hints() {
-    return network.hints();
+    return stored;
   }
 
   /** Runs a search within the call's limits, and passes on the warnings of its result. */
   <T> T search(Function<Resources, T> search, Function<T, List<String>> warningsOf) {
     try (Resources resources = resources()) {
       Network size = stored().network();
-      resources
-          .memory()
-          .lease(Footprint.GRAPH.of(size.vertexCount(), size.edgeCount()))
-          .during(() -> ParallelsWarning.of(call, stored()))
-          .ifPresent(call::warn);
+      Memory.Lease topology =
+          resources.memory().lease(Footprint.GRAPH.of(size.vertexCount(), size.edgeCount()));
+      TwinWarnings.add(stored.resolved(), stored.source().links(), call.warnings());
+      topology.close();
       T result = search.apply(resources);
       warningsOf.apply(result).forEach(call::warn);
       return result;
@@ -91,7 +87,7 @@ final class Solving {
 
   /** The time spent reading counts against the time limit. */
   Resources resources() {
-    Settings settings = call.configuration().settings();
+    Settings settings = Settings.of(call.keys());
     return new Resources(settings.timeLimit().minus(read), settings.concurrency(), call.host());
   }
 

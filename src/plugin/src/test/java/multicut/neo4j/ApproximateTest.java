@@ -166,8 +166,8 @@ class ApproximateTest extends ProcedureTest {
     run("MATCH ()-[r]->() REMOVE r.w WITH count(r) AS n CREATE (:Terminal {name: 'island'})");
     assertThat(warnings(approximate("defaultWeight: 2")))
         .satisfiesExactly(
-            first -> assertThat(first).contains("'island'"),
-            second -> assertThat(second).contains("all weigh defaultWeight"));
+            first -> assertThat(first).contains("all weigh defaultWeight"),
+            second -> assertThat(second).contains("'island'"));
   }
 
   @Test

@@ -32,7 +32,7 @@ class BadInputTest extends ProcedureTest {
           `100%d`: 1                                   | '100%d'
           epsilon: -0.1                                | epsilon is -0.1
           epsilon: 'small'                             | epsilon & 'small'
-          method: 'Auto'                               | 'Auto' & Nearest known: 'auto'
+          method: 'Auto'                               | 'Auto' & Give 'auto' or
           timeLimitSeconds: 0                          | timeLimitSeconds is 0
           concurrency: 1.5                             | concurrency is 1.5
           concurrency: 1000                            | 1000 & 256
@@ -46,7 +46,7 @@ class BadInputTest extends ProcedureTest {
           terminalLabel: 'Terminals'                   | 'Terminals' & Nearest known: 'Terminal'
           terminalLabel: 'Village'                     | only terminal is 'far'
           terminalProperty: 'nmae'                     | 'nmae' & Nearest known: 'name'
-          terminalProperty: 'size'                     | 'size' is missing on the node
+          terminalProperty: 'size'                     | 'size' of the node & is missing
           terminalLabel: 'Village', terminalProperty: 'size' | the list [1]
           terminals: [x, y], terminalLabel: 'Town'     | Both terminals and terminalLabel
           terminals: ['x', 'y']                        | terminals[0] is the text 'x' & MATCH

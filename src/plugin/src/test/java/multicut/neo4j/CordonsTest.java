@@ -225,7 +225,7 @@ class CordonsTest extends ProcedureTest {
     run("MATCH (p:Cell) SET p.location = point({x: p.x, y: p.y})");
 
     String zones = "terminalProperty: 'zone', ";
-    assertRefused(call("approximate", zones + "method: 'scheme'"), "crossings: 'join'");
+    assertRefused(call("approximate", zones + "method: 'scheme'"), "set crossings to 'join'");
     assertThat(approximate(zones + "epsilon: 0").get("method").asString()).isEqualTo("relaxation");
 
     Record joined = approximate(zones + JOIN + ", epsilon: 0");

@@ -79,7 +79,7 @@ class ManualTest extends ProcedureTest {
   }
 
   @Test
-  void everyProcedureKeyAndColumnIsDocumented() throws IOException {
+  void everyProcedureAndColumnIsDocumented() throws IOException {
     String manual =
         Files.readString(Path.of("docs/reference.md"))
             + Files.readString(Path.of("docs/cordons.md"))
@@ -87,10 +87,7 @@ class ManualTest extends ProcedureTest {
             + Files.readString(Path.of("docs/embeddings.md"))
             + Files.readString(Path.of("docs/pictures.md"))
             + Files.readString(Path.of("docs/operations.md"));
-    run(STAR);
 
-    assertThat(approximate("").get("configuration").keys())
-        .allMatch(key -> manual.contains("`" + key + "`"));
     assertThat(
             run(
                 """

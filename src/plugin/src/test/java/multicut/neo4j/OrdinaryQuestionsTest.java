@@ -115,7 +115,8 @@ class OrdinaryQuestionsTest extends ProcedureTest {
 
     assertRefused(call("approximate", "never: hub"), "never is the node 'hub'", "{property:");
     assertRefused(call("approximate", "never: ['to x']"), "never[0] is the text", "{property:");
-    assertRefused(call("approximate", "never: {within: 'x'}"), "the key 'within'", "{property:");
+    assertRefused(
+        call("approximate", "never: {within: 'x'}"), "the unknown key 'within'", "{property:");
     assertRefused(call("approximate", "never: {property: 'name'}"), "never.values is null");
     assertRefused(
         call("approximate", "never: {property: 'nam', values: [1]}"), "Nearest known: 'name'");
@@ -265,7 +266,7 @@ class OrdinaryQuestionsTest extends ProcedureTest {
     assertThat(
             one(query.formatted("{ROAD: 'lanes'}, defaultWeight: 1")).get("cutWeight").asDouble())
         .isEqualTo(3);
-    assertRefused(query.formatted("{ROAD: 'lanes'}"), "no entry for the type 'RAIL'");
+    assertRefused(query.formatted("{ROAD: 'lanes'}"), "no entry for the type of the RAIL");
     assertRefused(
         query.formatted("{ROAD: 'lanes', RAILS: 'tracks'}, defaultWeight: 1"),
         "'RAILS'",

@@ -151,8 +151,8 @@ class SchemeProceduresTest extends ProcedureTest {
       quoteCharacter = '"',
       textBlock =
           """
-          REMOVE r.startRotation, r.endRotation | 'startRotation' is missing
-          REMOVE r.endRotation                  | 'endRotation' is missing
+          REMOVE r.startRotation, r.endRotation | 'startRotation' of the ROAD
+          REMOVE r.endRotation                  | 'endRotation' of the ROAD
           SET r.startRotation = 'north'         | the text 'north'
           SET r.endRotation = 0.0 / 0           | is NaN
           SET r.twisted = 1                     | true or false

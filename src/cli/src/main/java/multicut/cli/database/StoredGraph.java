@@ -1,5 +1,9 @@
 package multicut.cli.database;
 
+import static multicut.files.FileSource.KIND;
+import static multicut.files.FileSource.ONE_WAY;
+import static multicut.files.FileSource.STREET;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
-import multicut.cli.question.WeightColumn;
 import multicut.files.Directions;
 import multicut.files.FileNetwork;
 import multicut.files.LinkKind;
@@ -22,16 +25,9 @@ import multicut.files.columns.NumberColumn;
 public final class StoredGraph {
   static final String ID = "id";
   static final String GEOMETRY = "geometry";
-  static final String ONE_WAY = "oneWay";
 
   /** The number of the node or the link in the file. It also marks what {@code load} has made. */
   static final String ROW = "multicutRow";
-
-  /** On a link that is a connector or a transfer, which of the two. */
-  static final String KIND = "multicutKind";
-
-  /** On a link that is not the first street between its ends, its street's number. */
-  static final String STREET = "multicutStreet";
 
   private static final String NAME = "name";
   private static final String LOCATION = "location";
@@ -151,13 +147,13 @@ public final class StoredGraph {
   }
 
   private static List<Stored> columns(
-      Attributes table, Column ids, Column names, WeightColumn weight) {
+      Attributes table, Column ids, Column names, Optional<String> weight) {
     List<Stored> stored = new ArrayList<>();
     table
         .columns()
         .forEach(
             (name, column) -> {
-              boolean isWeight = weight.name().equals(Optional.of(name));
+              boolean isWeight = weight.equals(Optional.of(name));
               boolean repeats =
                   name.matches("(?i)geometry|wkt")
                       || (name.equals(ID) && same(table, column, ids))

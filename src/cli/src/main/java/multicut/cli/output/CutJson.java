@@ -4,17 +4,15 @@ import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import multicut.cli.question.FileQuestion;
 import multicut.model.Answer;
-import multicut.model.Budget;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.model.Geography;
 import multicut.model.Network;
-import multicut.model.Question;
-import multicut.pipeline.Settings;
+import multicut.question.Configuration;
+import multicut.question.Keys;
 import multicut.render.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +23,7 @@ public final class CutJson {
 
   private CutJson() {}
 
-  public static String of(
-      FileQuestion asked,
-      Settings settings,
-      Optional<Budget> budget,
-      Result result,
-      Times times,
-      List<String> warnings) {
+  public static String of(FileQuestion asked, Result result, Times times, List<String> warnings) {
     Network network = asked.question().network();
     JsonObject json = result.summaryJson();
     json.addProperty("nodeCount", network.vertexCount());
@@ -42,7 +34,7 @@ public final class CutJson {
     json.addProperty("computeMillis", times.computing.toMillis());
     json.addProperty("writeMillis", times.writing.toMillis());
     json.add("warnings", Json.of(warnings));
-    json.add("configuration", configuration(asked, settings, budget));
+    json.add("configuration", configuration(asked.keys()));
     result.addListTo(json);
     return Json.text(json);
   }
@@ -96,23 +88,12 @@ public final class CutJson {
     return chosen.parts().map(parts -> parts.of(node)).filter(part -> part >= 0).orElse(null);
   }
 
-  /** The settings in effect, under the procedures' keys. */
-  private static JsonObject configuration(
-      FileQuestion asked, Settings settings, Optional<Budget> budget) {
-    Question question = asked.question();
+  /** The values in effect of the keys that have flags. */
+  private static JsonObject configuration(Configuration keys) {
     JsonObject json = new JsonObject();
-    json.addProperty("relationshipWeightProperty", asked.linkWeights().name().orElse(null));
-    json.addProperty("nodeWeightProperty", asked.nodeWeights().name().orElse(null));
-    json.addProperty("parallelRelationships", question.parallels().name().toLowerCase(Locale.ROOT));
-    json.addProperty("orientation", question.rules().orientation().name());
-    json.addProperty("cut", question.rules().cuts().label());
-    json.addProperty("crossings", question.joinedOn().isPresent() ? "join" : "ignore");
-    json.addProperty("inseparablePairs", question.skipsInseparable() ? "skip" : "error");
-    json.add("budget", Json.of(budget.map(Budget::amount).orElse(null)));
-    json.add("epsilon", Json.of(settings.epsilon()));
-    json.addProperty("method", settings.method().label());
-    json.addProperty("timeLimitSeconds", settings.timeLimit().toNanos() / 1e9);
-    json.addProperty("concurrency", settings.concurrency());
+    Keys.all().stream()
+        .filter(key -> key.flag().isPresent() || !key.switches().isEmpty())
+        .forEach(key -> json.add(key.name(), Json.of(keys.plain(key).orElse(null))));
     return json;
   }
 }

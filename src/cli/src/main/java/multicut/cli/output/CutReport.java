@@ -94,7 +94,7 @@ final class CutReport {
     String nodes = Verdict.count(chosen.closed().cardinality(), "node");
     String columns =
         Stream.of(asked.linkWeights(), asked.nodeWeights())
-            .flatMap(column -> column.name().stream())
+            .flatMap(Optional::stream)
             .distinct()
             .collect(Collectors.joining(", "));
     return "Cut: %s of weight %s%s."

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import multicut.cli.question.FileQuestion;
 import multicut.files.decoding.Sqlite;
 import multicut.model.BadInput;
+import multicut.question.Conflicts;
 import multicut.render.Features.Feature;
 import multicut.render.GeoJson;
 import picocli.CommandLine.Option;
@@ -109,7 +110,8 @@ public final class OutputFlags {
           "The GeoJSON has the file's own coordinates, which are not degrees. Name their projection with --crs.");
     }
     if (withRegions || parts.isPresent()) {
-      asked.question().rules().requireParts(withRegions ? "--include-regions" : "--parts");
+      Conflicts.requireParts(
+          withRegions ? "--include-regions" : "--parts", asked.question().rules());
     }
   }
 

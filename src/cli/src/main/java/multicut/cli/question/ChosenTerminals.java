@@ -1,19 +1,17 @@
 package multicut.cli.question;
 
+import java.util.List;
 import java.util.Map;
-import multicut.model.Area;
-import multicut.model.Terminals;
+import java.util.Optional;
+import multicut.question.Pair;
+import multicut.question.Zone;
 
 /**
- * The terminals that the user's words stand for.
+ * The terminals that the user's words stand for, as the values of {@code terminals} and {@code
+ * pairs}.
  *
- * @param areas by terminal, for those that are one area
- * @param exitsOfArea by terminal, the places where a road leaves the map that count as beyond its
- *     area
+ * @param pairs absent for all pairs
  * @param standIns by the name of a place, the node nearest to it, where that alone is a terminal
  */
-public record ChosenTerminals(
-    Terminals terminals,
-    Map<Integer, Area> areas,
-    Map<Integer, int[]> exitsOfArea,
-    Map<String, Integer> standIns) {}
+record ChosenTerminals(
+    List<Zone> zones, Optional<List<Pair>> pairs, Map<String, Integer> standIns) {}

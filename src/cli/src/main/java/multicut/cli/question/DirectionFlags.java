@@ -21,19 +21,17 @@ import multicut.files.columns.NumberColumn;
 import multicut.graph.BitSets;
 import multicut.model.BadInput;
 import multicut.model.Rules.Orientation;
+import multicut.question.Configuration;
+import multicut.question.Keys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The flags that say in which direction a link may be travelled, and what each direction weighs.
+ * The flags that name the columns which say in which direction a link may be travelled, and what
+ * each direction weighs.
  */
 final class DirectionFlags {
   private static final String LANES = "lanes";
-
-  @Option(
-      names = "--one-way",
-      description = "Follow the links' directions. A pair is then from, to.")
-  boolean oneWay;
 
   @Option(
       names = "--one-way-column",
@@ -47,22 +45,16 @@ final class DirectionFlags {
       description = "As --one-way, where the way back is a link of its own with this weight.")
   Optional<String> reverseWeight = Optional.empty();
 
-  @Option(names = "--reverse", description = "As --one-way, but against the directions.")
-  boolean reverse;
-
-  Orientation orientation() {
-    if (reverse) {
-      return Orientation.REVERSE;
-    }
-    return oneWay || oneWayColumn.isPresent() || reverseWeight.isPresent()
-        ? Orientation.NATURAL
-        : Orientation.UNDIRECTED;
+  /** Each of these flags implies {@code --one-way}. */
+  Configuration oriented(Configuration typed) {
+    return !typed.has(Keys.ORIENTATION) && (oneWayColumn.isPresent() || reverseWeight.isPresent())
+        ? typed.with(Keys.ORIENTATION, Orientation.NATURAL)
+        : typed;
   }
 
-  /**
-   * The links as these flags direct them. {@code weight} is the column of their weights, if any.
-   */
-  Links apply(FileNetwork file, Optional<String> weight, Consumer<String> notes) {
+  /** The links as these flags direct them. */
+  Links apply(FileNetwork file, Configuration typed, Consumer<String> notes) {
+    Optional<String> weight = FileKeys.weightColumn(typed, file);
     Links links = file.links();
     if (reverseWeight.isPresent()) {
       String forward =
@@ -74,7 +66,7 @@ final class DirectionFlags {
     }
     // Only an extract's reader works out the lanes of each direction.
     boolean byLanes =
-        orientation() != Orientation.UNDIRECTED
+        typed.kindOfRules().followsArrows()
             && file.family() == Family.OPENSTREETMAP
             && weight.equals(Optional.of(LANES));
     if (oneWayColumn.isPresent()) {

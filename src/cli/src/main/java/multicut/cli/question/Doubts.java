@@ -2,55 +2,17 @@ package multicut.cli.question;
 
 import static multicut.model.BadInput.quote;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicut.files.FileNetwork;
 import multicut.model.ChosenCut;
 import multicut.model.Network;
-import multicut.model.Question;
-import multicut.model.Rules;
-import multicut.pipeline.Streets;
 
-/** Warnings that a question about a file is probably not the one meant. */
+/** Warnings that the cut of a file is probably not the one meant. */
 public final class Doubts {
   private Doubts() {}
-
-  static List<String> aboutRules(FileNetwork file, Question question, boolean parallelsNamed) {
-    List<String> doubts = new ArrayList<>();
-    Rules rules = question.rules();
-
-    if (rules.followsArrows() && rules.twoWay().isEmpty() && Streets.countTwinned(question) == 0) {
-      doubts.add(
-          "No link has an opposite twin, so every street is one-way. If some are two-way, give --one-way-column.");
-    }
-    if (question.parallels() == Question.Parallels.MAX
-        && !Streets.withSeveralStreets(question).isEmpty()) {
-      doubts.add(
-          "--parallel max pays for only one of several streets between two nodes. --parallel twins pays for each once.");
-    }
-    if (!parallelsNamed && rules.cutsEdges() && question.parallels() == Question.Parallels.SUM) {
-      int twoWay = rules.followsArrows() ? rules.twoWay().cardinality() : file.links().count();
-      int twinned =
-          rules.followsArrows()
-              ? Streets.countTwinnedTwoWay(question)
-              : Streets.countTwinned(question);
-      if (twinned > twoWay / 2) {
-        doubts.add(
-            "%d of %d two-way links have an opposite twin, so a street is paid twice. %s, or give --parallel sum to confirm."
-                .formatted(
-                    twinned,
-                    twoWay,
-                    rules.followsArrows()
-                        ? "Take every link as one-way"
-                        : "Give --parallel twins to pay once"));
-      }
-    }
-    return doubts;
-  }
 
   public static List<String> aboutCut(FileQuestion asked, ChosenCut chosen) {
     return Stream.concat(
@@ -84,7 +46,7 @@ public final class Doubts {
     chosen.cut().stream()
         .flatMap(link -> IntStream.of(network.from()[link], network.to()[link]))
         .forEach(touched::set);
-    return asked.chosen().standIns().entrySet().stream()
+    return asked.standIns().entrySet().stream()
         .filter(standIn -> touched.get(standIn.getValue()))
         .map(
             standIn ->

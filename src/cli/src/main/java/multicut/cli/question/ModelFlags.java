@@ -1,11 +1,15 @@
 package multicut.cli.question;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Nodes;
+import multicut.files.FileSource;
 import multicut.files.LinkKind;
 import multicut.files.Links;
 import multicut.files.columns.Condition;
@@ -16,6 +20,10 @@ import multicut.model.Question.Parallels;
 import multicut.model.Rules;
 import multicut.model.Weights;
 import multicut.pipeline.Separable;
+import multicut.question.Configuration;
+import multicut.question.Keys;
+import multicut.question.Selector;
+import multicut.source.Resolved;
 import picocli.CommandLine.Option;
 
 /**
@@ -52,13 +60,24 @@ final class ModelFlags {
         .orElse(nodes);
   }
 
-  /** The nodes that no route passes, if there are any. */
-  Optional<BitSet> centroids(Nodes nodes) {
-    return Optional.of(nodes.centroids()).filter(found -> !found.isEmpty() && !throughCentroids);
+  /** The keys, with the centroids that no route passes and the links that are never cut. */
+  Configuration addTo(Configuration keys, FileNetwork file) {
+    boolean hasCentroids = !file.nodes().centroids().isEmpty() && !throughCentroids;
+    return keys.with(
+            Keys.NO_THROUGH_LABEL, Optional.of(FileSource.CENTROID).filter(any -> hasCentroids))
+        .with(
+            Keys.NEVER,
+            neverCut(file.links())
+                .filter(any -> keys.kindOfRules().cutsEdges())
+                .map(
+                    kind ->
+                        List.of(
+                            new Selector(
+                                Keys.NEVER.name(), FileSource.KIND, Set.of(kind.label())))));
   }
 
   /** The kind of the links that are never cut, if there are any. No format has two. */
-  Optional<LinkKind> neverCut(Links links) {
+  private Optional<LinkKind> neverCut(Links links) {
     return Stream.of(LinkKind.TRANSFER, LinkKind.CONNECTOR)
         .filter(
             kind ->
@@ -67,14 +86,19 @@ final class ModelFlags {
   }
 
   /**
-   * Settles the pairs that only links of this kind join. Those of connectors are skipped, unless
+   * Settles the pairs that only uncuttable links join. Those of connectors are skipped, unless
    * other pairs are inseparable too, which the user must hear of. Those of transfers are refused.
    */
-  static Question settleJoinedBy(
-      LinkKind kind, Links links, Question question, boolean refuses, Consumer<String> notes) {
+  Resolved settle(Resolved resolved, Links links, Consumer<String> notes) {
+    return neverCut(links).map(kind -> settle(resolved, kind, links, notes)).orElse(resolved);
+  }
+
+  private static Resolved settle(
+      Resolved resolved, LinkKind kind, Links links, Consumer<String> notes) {
+    Question question = resolved.question();
     long joined = Separable.inseparableCount(withOnlyUncuttable(links.ofKind(kind), question));
     if (joined == 0) {
-      return question;
+      return resolved;
     }
     String cause =
         "Pairs that only %ss join: %d. These are never cut, unless you give %s."
@@ -82,12 +106,14 @@ final class ModelFlags {
                 kind.label(),
                 joined,
                 kind == LinkKind.CONNECTOR ? "--cut-connectors" : "--transfers none");
-    if (!question.skipsInseparable() && (refuses || kind == LinkKind.TRANSFER)) {
+    if (!question.skipsInseparable()
+        && (resolved.keys().has(Keys.SKIP_INSEPARABLE) || kind == LinkKind.TRANSFER)) {
       throw new BadInput(cause + " Or leave the pairs out, with --skip-inseparable.");
     }
     notes.accept(cause);
-    return question.skippingInseparable(
-        question.skipsInseparable() || joined == Separable.inseparableCount(question));
+    return !question.skipsInseparable() && joined == Separable.inseparableCount(question)
+        ? resolved.skippingInseparable()
+        : resolved;
   }
 
   /** The question as it would be if everything else could be cut. */

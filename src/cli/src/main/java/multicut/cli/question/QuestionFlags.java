@@ -7,11 +7,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import multicut.files.FileNetwork;
+import multicut.files.FileSource;
 import multicut.files.columns.Column;
 import multicut.files.open.NetworkFiles;
 import multicut.model.BadInput;
+import multicut.question.Configuration;
+import multicut.question.Conflicts;
+import multicut.question.Key;
+import multicut.question.Keys;
+import multicut.question.Warnings;
+import multicut.resources.Memory;
+import multicut.source.Request;
+import multicut.source.Resolved;
+import multicut.source.Resolver;
+import multicut.source.TwinWarnings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +48,21 @@ public final class QuestionFlags {
 
   @Mixin ReadingFlags reading = new ReadingFlags();
   @Mixin TerminalFlags terminals = new TerminalFlags();
-  @Mixin RuleFlags rules = new RuleFlags();
+  @Mixin KeyFlags keys;
+  @Mixin DirectionFlags directions = new DirectionFlags();
+  @Mixin ModelFlags model = new ModelFlags();
+
+  /** Only the flags of the keys that are offered can be typed. */
+  public QuestionFlags(Predicate<Key<?>> offered) {
+    keys = new KeyFlags(offered);
+  }
+
+  /** The keys as they were typed. Asking for them early refuses a bad one before a file is read. */
+  public Configuration typedKeys() {
+    Configuration given = directions.oriented(keys.read());
+    Conflicts.refuse(given);
+    return given;
+  }
 
   public boolean namesFile() {
     return file.isPresent();
@@ -64,26 +90,42 @@ public final class QuestionFlags {
     return !typed.isEmpty() || terminals.choosesAny();
   }
 
-  public FileQuestion ask(FileNetwork file, boolean hasBudget, Consumer<String> notes)
+  public FileQuestion ask(FileNetwork file, Configuration typedKeys, Warnings warnings)
       throws IOException {
-    return ask(file, typed, hasBudget, notes);
+    return ask(file, typedKeys, typed, warnings);
   }
 
   /** As {@link #ask}, but with no terminal chosen it takes two nodes as an example. */
-  public FileQuestion askOrExample(FileNetwork file, boolean hasBudget, Consumer<String> notes)
+  public FileQuestion askOrExample(FileNetwork file, Configuration typedKeys, Warnings warnings)
       throws IOException {
-    return ask(file, choosesTerminals() ? typed : example(file), hasBudget, notes);
+    return ask(file, typedKeys, choosesTerminals() ? typed : example(file), warnings);
   }
 
+  /**
+   * Turns the file's own ways of saying things into keys, which are then resolved like any others.
+   */
   private FileQuestion ask(
-      FileNetwork file, List<String> words, boolean hasBudget, Consumer<String> notes)
+      FileNetwork read, Configuration typedKeys, List<String> words, Warnings warnings)
       throws IOException {
-    FileNetwork directed = rules.directed(file, notes);
-    return rules.question(
-        directed,
-        terminals.choose(directed, words, rules.followsArrows(), reading.reading(notes)),
-        hasBudget,
-        notes);
+    FileNetwork file =
+        read.with(model.apply(read.nodes()), directions.apply(read, typedKeys, warnings));
+    ChosenTerminals chosen = terminals.choose(file, words, reading.reading(warnings));
+    Configuration weighted = FileKeys.withWeights(typedKeys, file, warnings);
+    Configuration all =
+        model
+            .addTo(FileKeys.withStreets(weighted, file.links()), file)
+            .with(Keys.TERMINALS, chosen.zones())
+            .with(Keys.PAIRS, chosen.pairs());
+    Conflicts.refuse(all);
+    if (all.has(Keys.BUDGET)) {
+      Conflicts.refuseWithBudget(all.get(Keys.METHOD), all.get(Keys.JOIN_CROSSINGS));
+    }
+    FileSource source = new FileSource(file, warnings);
+    Resolved resolved =
+        Resolver.resolve(new Request(all, source, Memory.unlimited(), warnings), edge -> {});
+    TwinWarnings.add(resolved, source.links(), warnings);
+    return new FileQuestion(
+        source, model.settle(resolved, file.links(), warnings), chosen.standIns());
   }
 
   /** The first and the last node of the largest component. */

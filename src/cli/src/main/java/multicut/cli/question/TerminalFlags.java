@@ -5,7 +5,6 @@ import static multicut.model.BadInput.quote;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.TerminalWords.Inside;
 import multicut.cli.question.TerminalWords.Junctions;
@@ -30,7 +28,6 @@ import multicut.files.trips.TripTable;
 import multicut.files.trips.TripTable.Trip;
 import multicut.model.Area;
 import multicut.model.BadInput;
-import multicut.model.WeightedPairs;
 import picocli.CommandLine.Option;
 
 /** The flags that choose terminals and pairs. */
@@ -92,8 +89,7 @@ public final class TerminalFlags {
   }
 
   /** With no terminal given in any way, the pairs are those of the network's own trip table. */
-  ChosenTerminals choose(FileNetwork file, List<String> typed, boolean ordered, Reading reading)
-      throws IOException {
+  ChosenTerminals choose(FileNetwork file, List<String> typed, Reading reading) throws IOException {
     Map<String, Area.Figure> polygons = polygons(file, reading);
     TerminalWords words = new TerminalWords(file, polygons, reading.notes());
     Map<String, List<Member>> zones = new LinkedHashMap<>();
@@ -136,13 +132,7 @@ public final class TerminalFlags {
     }
     list.addAll(zones, beyond);
     addPairs(list, trips, words);
-    ChosenTerminals chosen = list.build(ordered);
-    chosen
-        .terminals()
-        .listed()
-        .flatMap(pairs -> unpaired(chosen.terminals().names(), pairs))
-        .ifPresent(reading.notes());
-    return chosen;
+    return list.build();
   }
 
   private Map<String, Area.Figure> polygons(FileNetwork file, Reading reading) throws IOException {
@@ -215,19 +205,5 @@ public final class TerminalFlags {
             .add(new Junctions(node));
       }
     }
-  }
-
-  private static Optional<String> unpaired(List<String> names, WeightedPairs pairs) {
-    BitSet paired = new BitSet();
-    IntStream.of(pairs.ends()).forEach(paired::set);
-    if (pairs.count() == 0) {
-      return Optional.of("No pair has trips between two terminals, so the cut is empty.");
-    }
-    return paired.cardinality() == names.size()
-        ? Optional.empty()
-        : Optional.of(
-            "Terminals in no pair: %d, such as %s."
-                .formatted(
-                    names.size() - paired.cardinality(), quote(names.get(paired.nextClearBit(0)))));
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -20,10 +21,14 @@ import multicut.cli.question.TerminalWords.Junctions;
 import multicut.cli.question.TerminalWords.Member;
 import multicut.cli.question.TerminalWords.Town;
 import multicut.files.FileNetwork;
+import multicut.files.FileSource;
 import multicut.geometry.Areas;
 import multicut.model.Area;
 import multicut.model.BadInput;
-import multicut.model.Terminals;
+import multicut.question.AreaChoice;
+import multicut.question.NodeRef;
+import multicut.question.Pair;
+import multicut.question.Zone;
 import multicut.resources.Memory;
 
 /**
@@ -32,9 +37,12 @@ import multicut.resources.Memory;
  */
 final class TerminalList {
   /** A terminal, with the nodes of those of its members that are settled. */
-  record Draft(String name, List<Member> members, boolean isBeyond, IntArrayList nodes) {}
-
-  private record Pair(int first, int second, double weight) {}
+  record Draft(String name, List<Member> members, boolean isBeyond, IntArrayList nodes) {
+    /** Present if that is all that it consists of. */
+    Optional<Member> onlyMember() {
+      return members.stream().findFirst().filter(any -> members.size() == 1);
+    }
+  }
 
   private final FileNetwork file;
   private final Consumer<String> notes;
@@ -42,6 +50,7 @@ final class TerminalList {
   private final Map<String, Integer> terminalOfWord = new HashMap<>();
   private final IntIntHashMap terminalOfNode = new IntIntHashMap();
   private final List<Pair> pairs = new ArrayList<>();
+  private final BitSet paired = new BitSet();
   private boolean listsPairs;
 
   TerminalList(FileNetwork file, Consumer<String> notes) {
@@ -93,29 +102,52 @@ final class TerminalList {
   }
 
   void pair(int first, int second, double weight) {
-    pairs.add(new Pair(first, second, weight));
+    listsPairs = true;
+    paired.set(first);
+    paired.set(second);
+    pairs.add(
+        new Pair(
+            new Pair.Name(drafts.get(first).name), new Pair.Name(drafts.get(second).name), weight));
   }
 
-  ChosenTerminals build(boolean ordered) {
+  ChosenTerminals build() {
     sizeTowns();
     Map<Integer, int[]> exitsOfArea = claimExits();
-    Terminals.Builder terminals =
-        new Terminals.Builder(node -> "the node " + quote(file.nodes().ids().text(node)));
-    Map<Integer, Area> areas = new HashMap<>();
+    List<Zone> zones = new ArrayList<>();
     Map<String, Integer> standIns = new LinkedHashMap<>();
     for (Draft draft : drafts) {
-      terminals.add(draft.name, draft.nodes.toArray());
-      if (draft.members.size() == 1 && draft.members.get(0) instanceof Inside inside) {
-        areas.put(terminals.named(draft.name), new Area(inside.figure(), draft.isBeyond));
-      } else if (draft.members.size() == 1 && draft.members.get(0) instanceof Junctions own) {
+      zones.add(zoneOf(draft, exitsOfArea.getOrDefault(zones.size(), new int[0])));
+      if (draft.onlyMember().orElse(null) instanceof Junctions own) {
         own.standsFor().ifPresent(place -> standIns.put(place, own.nodes().get(0)));
       }
     }
-    if (listsPairs) {
-      terminals.onlyListedPairs();
+    if (!pairs.isEmpty() && paired.cardinality() < drafts.size()) {
+      notes.accept(
+          "Terminals in no pair: %d, such as %s."
+              .formatted(
+                  drafts.size() - paired.cardinality(),
+                  quote(drafts.get(paired.nextClearBit(0)).name)));
     }
-    pairs.forEach(pair -> terminals.pair(pair.first, pair.second, pair.weight));
-    return new ChosenTerminals(terminals.build(ordered), areas, exitsOfArea, standIns);
+    return new ChosenTerminals(zones, Optional.of(pairs).filter(any -> listsPairs), standIns);
+  }
+
+  /** An area is more than its nodes: it is solid for a cordon, and is drawn. So it stays one. */
+  private Zone zoneOf(Draft draft, int[] exits) {
+    Optional<AreaChoice> area =
+        draft.onlyMember().orElse(null) instanceof Inside inside
+            ? Optional.of(
+                new AreaChoice(
+                    new Area(inside.figure(), draft.isBeyond),
+                    file.nodes().positions().orElseThrow().geographic()))
+            : Optional.empty();
+    return new Zone(
+        Optional.of(draft.name),
+        IntStream.of(area.isPresent() ? exits : draft.nodes.toArray())
+            .sorted()
+            .distinct()
+            .<NodeRef>mapToObj(FileSource.FileNode::new)
+            .toList(),
+        area);
   }
 
   /**
@@ -151,7 +183,7 @@ final class TerminalList {
             (area, nodes) -> IntStream.of(nodes).forEach(node -> hold(owners.get(area), node)));
   }
 
-  /** An overlap is refused when the terminals are built. */
+  /** An overlap is refused when the question is resolved. */
   private void hold(int terminal, int node) {
     drafts.get(terminal).nodes.add(node);
     terminalOfNode.putIfAbsent(node, terminal);

@@ -1,40 +1,66 @@
 package multicut.neo4j.config;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import multicut.model.BadInput;
+import multicut.question.Configuration;
+import multicut.question.Key;
+import multicut.question.Keys;
+import multicut.question.Warnings;
 import multicut.resources.Memory;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 
 /**
  * What one procedure call works with. Only the calling thread may touch it.
  *
+ * @param given the map as Cypher passed it, kept only for the {@code configuration} column
  * @param startNanos when the call began, by {@link System#nanoTime}
  */
 public record Call(
     Transaction transaction,
     TransactionHost host,
     Memory memory,
-    Configuration configuration,
+    Configuration keys,
+    Map<String, ?> given,
     Warnings warnings,
     long startNanos) {
 
   /** This call with its clock set back to zero. */
   public Call restarted() {
-    return new Call(transaction, host, memory, configuration, warnings, System.nanoTime());
+    return new Call(transaction, host, memory, keys, given, warnings, System.nanoTime());
   }
 
   public void warn(String sentence) {
-    warnings.add(sentence);
+    warnings.accept(sentence);
   }
 
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
   }
 
+  /** The configuration with its defaults filled in, and numbers that were text as numbers. */
+  public Map<String, @Nullable Object> echo() {
+    Map<String, @Nullable Object> column = new LinkedHashMap<>();
+    for (Key<?> key : Keys.all()) {
+      Object own = given.get(key.name());
+      column.put(
+          key.name(), own == null || own instanceof String ? keys.plain(key).orElse(null) : own);
+    }
+    return column;
+  }
+
+  /** The marker's name on nodes. Absent unless nodes may be closed: no other call looks at it. */
+  public Optional<String> nodeMarker() {
+    return keys.find(Keys.WRITE).filter(name -> keys.kindOfRules().closesVertices());
+  }
+
   /** Every property name that the database has ever held. */
   public Set<String> propertyKeys() {
-    return Values.names(transaction.getAllPropertyKeys(), name -> name);
+    return CypherValues.names(transaction.getAllPropertyKeys(), name -> name);
   }
 
   /** Refuses a property name that the database has never held. The role says what it is for. */

@@ -1,11 +1,9 @@
 package multicut.neo4j.config;
 
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import multicut.graph.Positions;
-import multicut.model.BadInput;
 import multicut.model.Question;
+import multicut.question.Location;
 import org.neo4j.graphdb.spatial.CRS;
 import org.neo4j.graphdb.spatial.Coordinate;
 import org.neo4j.graphdb.spatial.Point;
@@ -34,9 +32,9 @@ public record MapPoint(double x, double y, boolean geographic) implements Point 
   private static final CRS CARTESIAN = new ReferenceSystem(7203, "cartesian", "sr-org");
 
   /** The point's first two coordinates. Any height is dropped. */
-  public static MapPoint of(Point point) {
+  public static Location locationOf(Point point) {
     double[] coordinates = point.getCoordinate().getCoordinate();
-    return new MapPoint(
+    return new Location(
         coordinates[0], coordinates[1], point.getCRS().getType().startsWith("wgs-84"));
   }
 
@@ -46,18 +44,6 @@ public record MapPoint(double x, double y, boolean geographic) implements Point 
     return IntStream.range(0, line.length / 2)
         .<Point>mapToObj(at -> new MapPoint(line[2 * at], line[2 * at + 1], geographic))
         .toList();
-  }
-
-  /** Refuses a point in another coordinate system than the nodes. {@code place} names the point. */
-  public void requireSystemOf(Positions nodes, Supplier<String> place) {
-    if (geographic != nodes.geographic()) {
-      throw new BadInput(
-          place.get()
-              + (geographic
-                  ? " is WGS-84, but the nodes' positions are Cartesian. Use one system; if xProperty and"
-                      + " yProperty are longitude and latitude, set crs to 'wgs-84'."
-                  : " is Cartesian, but the nodes' positions are WGS-84. Give point({longitude: …, latitude: …})."));
-    }
   }
 
   @Override

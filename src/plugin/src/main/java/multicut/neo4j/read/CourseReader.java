@@ -14,8 +14,11 @@ import multicut.graph.Positions;
 import multicut.model.Courses;
 import multicut.model.Geography;
 import multicut.neo4j.config.Call;
+import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.config.MapPoint;
-import multicut.neo4j.config.Values;
+import multicut.question.Keys;
+import multicut.question.Location;
+import multicut.question.Values;
 import multicut.resources.Memory;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.spatial.Point;
@@ -24,7 +27,7 @@ import org.neo4j.graphdb.spatial.Point;
  * Reads the course of each relationship in turn: the line that it follows on the map. A
  * relationship without {@code geometryProperty} is straight.
  */
-public final class CourseReader {
+final class CourseReader {
   /** Memory for each point of a course, which is held twice: as read, and as fitted to its ends. */
   static final int BYTES_PER_POINT = 32;
 
@@ -37,17 +40,17 @@ public final class CourseReader {
   private final List<double[]> courses = new ArrayList<>();
 
   /** The first point seen in each coordinate system, with its edge. The key is true for WGS-84. */
-  private final Map<Boolean, Map.Entry<Integer, MapPoint>> firstInSystem = new TreeMap<>();
+  private final Map<Boolean, Map.Entry<Integer, Location>> firstInSystem = new TreeMap<>();
 
   /** Reads nothing unless courses are needed. */
-  public CourseReader(Call call, boolean needed) {
+  CourseReader(Call call, boolean needed) {
     this.call = call;
-    property = call.configuration().geography().geometryProperty().filter(name -> needed);
-    property.ifPresent(name -> call.requireProperty("geometryProperty", name));
+    property = call.keys().find(Keys.GEOMETRY).filter(name -> needed);
+    property.ifPresent(name -> call.requireProperty(Keys.GEOMETRY.name(), name));
     lease = call.memory().lease(0);
   }
 
-  public void read(Relationship relationship, int edge) {
+  void read(Relationship relationship, int edge) {
     if (property.isPresent()) {
       double[] course = courseOf(relationship, edge);
       lease.add(BYTES_PER_COURSE + (long) BYTES_PER_POINT * course.length / 2);
@@ -57,20 +60,19 @@ public final class CourseReader {
 
   /** The course as x0, y0, x1, y1 and so on, in the direction in which it is stored. */
   double[] courseOf(Relationship relationship, int edge) {
-    Object value = property.map(name -> relationship.getProperty(name, null)).orElse(null);
+    Object value = property.map(name -> CypherValues.property(relationship, name)).orElse(null);
     if (value == null || (value instanceof String text && text.isBlank())) {
       return Geography.STRAIGHT;
     }
     if (value instanceof String text) {
       return GeometryText.line(text, () -> place(relationship));
     }
-    List<?> points = Values.asList(value);
-    if (points == null || !points.stream().allMatch(Point.class::isInstance)) {
+    if (!(value instanceof List<?> points) || !points.stream().allMatch(Point.class::isInstance)) {
       throw Values.wrong(place(relationship), value, "a WKT line or a list of points");
     }
     DoubleArrayList line = new DoubleArrayList(2 * points.size());
     for (Object each : points) {
-      MapPoint point = MapPoint.of((Point) each);
+      Location point = MapPoint.locationOf((Point) each);
       firstInSystem.putIfAbsent(point.geographic(), Map.entry(edge, point));
       line.add(point.x(), point.y());
     }
@@ -78,9 +80,9 @@ public final class CourseReader {
   }
 
   /** Checks the courses against the nodes' positions, and returns each edge's inner points. */
-  public double[][] bends(Entities entities, Positions at) {
+  double[][] bends(Entities entities, Positions at) {
     IntFunction<String> placeOfEdge = edge -> place(entities.relationship(edge));
-    for (Map.Entry<Integer, MapPoint> first : firstInSystem.values()) {
+    for (Map.Entry<Integer, Location> first : firstInSystem.values()) {
       first.getValue().requireSystemOf(at, () -> placeOfEdge.apply(first.getKey()));
     }
     if (property.isPresent() && courses.stream().allMatch(course -> course.length == 0)) {
@@ -94,6 +96,6 @@ public final class CourseReader {
   }
 
   private String place(Relationship relationship) {
-    return Values.place("geometry", property.orElseThrow(), relationship).get();
+    return CypherValues.place("geometry", property.orElseThrow(), relationship).get();
   }
 }

@@ -22,9 +22,6 @@ public final class Entities {
    */
   static final Footprint FOOTPRINT = new Footprint(64, 60);
 
-  /** Memory for a node of a terminal: its entity, its name, and its entries in maps. */
-  static final int BYTES_PER_TERMINAL_NODE = 400;
-
   private final Transaction transaction;
   private final Memory.Lease lease;
   private final Numbering nodes = new Numbering();

@@ -1,6 +1,7 @@
 package multicut.neo4j.read;
 
 import com.carrotsearch.hppc.LongLongHashMap;
+import java.util.List;
 import multicut.geometry.Areas;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Joining;
@@ -9,11 +10,16 @@ import multicut.graph.Footprint;
 import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Configuration;
-import multicut.neo4j.config.PairKeys;
-import multicut.neo4j.config.TerminalKeys;
 import multicut.pipeline.MemoryEstimate;
+import multicut.question.Configuration;
+import multicut.question.Keys;
+import multicut.question.Zone;
 import multicut.resources.Memory;
+import multicut.source.PairReader;
+import multicut.source.Resolver;
+import multicut.source.RotationReader;
+import multicut.source.StreetReader;
+import multicut.source.TerminalReader;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -49,34 +55,31 @@ public final class Estimation {
   private long sureBends;
 
   private Estimation(Call call) {
-    courses = new CourseReader(call, call.configuration().geography().joinsCrossings());
+    courses = new CourseReader(call, call.keys().get(Keys.JOIN_CROSSINGS));
     lease = call.memory().lease(0);
-    keys = call.configuration();
-    rules = keys.rules().kind();
+    keys = call.keys();
+    rules = keys.kindOfRules();
   }
 
   public static Result of(Call call) {
     Estimation count = new Estimation(call);
     Selection selection = new Selection(call);
     selection.forEachRelationship(count::add);
-    TerminalKeys choice = call.configuration().terminals();
-    if (choice.label().isPresent()) {
-      Label label = Label.label(choice.label().get());
-      selection.scan(call.transaction().findNodes(label), node -> count.terminalNodes++);
-    }
-    count.terminalNodes += choice.listed().stream().mapToLong(zone -> zone.nodes().size()).sum();
-
-    PairKeys pairs = call.configuration().pairs();
-    count.pairs = pairs.listed().size();
-    if (pairs.relationshipType().isPresent()) {
-      RelationshipType type = RelationshipType.withName(pairs.relationshipType().get());
-      selection.scan(call.transaction().findRelationships(type), trip -> count.pairs++);
-    }
+    Configuration keys = call.keys();
+    keys.find(Keys.TERMINAL_LABEL)
+        .map(label -> call.transaction().findNodes(Label.label(label)))
+        .ifPresent(labelled -> selection.scan(labelled, node -> count.terminalNodes++));
+    List<Zone> listed = keys.find(Keys.TERMINALS).orElse(List.of());
+    count.terminalNodes += listed.stream().mapToLong(zone -> zone.nodes().size()).sum();
+    count.pairs = keys.find(Keys.PAIRS).map(List::size).orElse(0);
+    keys.find(Keys.PAIR_TYPE)
+        .map(type -> call.transaction().findRelationships(RelationshipType.withName(type)))
+        .ifPresent(trips -> selection.scan(trips, trip -> count.pairs++));
     // Each end of a pair may become a terminal.
     count.terminalNodes += Math.min(2 * count.pairs, Terminals.MAX_TERMINALS);
-    boolean joins = call.configuration().geography().joinsCrossings();
+    boolean joins = keys.get(Keys.JOIN_CROSSINGS);
     return new Result(
-        count.least(joins), count.most(joins, choice), count.nodes, count.relationships);
+        count.least(joins), count.most(joins, listed), count.nodes, count.relationships);
   }
 
   /**
@@ -96,17 +99,17 @@ public final class Estimation {
    * The most memory: as many crossings as joining allows, and each terminal node a terminal of its
    * own.
    */
-  private long most(boolean joins, TerminalKeys choice) {
+  private long most(boolean joins, List<Zone> listed) {
     long points = nodes + terminalNodes + coursePoints;
     long lines = relationships + coursePoints;
     long splits = joins ? JoiningLimits.mostSplits(lines) : 0;
-    long areas = choice.listed().stream().filter(zone -> zone.area().isPresent()).count();
+    long areas = listed.stream().filter(zone -> zone.area().isPresent()).count();
     return Entities.FOOTPRINT.of(nodes, relationships)
         + RotationReader.FOOTPRINT.of(nodes, relationships)
         + Footprint.GRAPH.of(nodes, relationships)
-        + (Entities.BYTES_PER_TERMINAL_NODE + Entities.FOOTPRINT.perVertex()) * terminalNodes
+        + (TerminalReader.BYTES_PER_NODE + Entities.FOOTPRINT.perVertex()) * terminalNodes
         + nodeWeightBytes(nodes + terminalNodes)
-        + (keys.streetProperty().isPresent()
+        + (keys.has(Keys.STREET)
             ? (StreetReader.BYTES_PER_EDGE + StreetReader.BYTES_PER_NAME) * relationships
             : 0)
         + PairReader.BYTES_PER_PAIR * pairs
@@ -125,11 +128,11 @@ public final class Estimation {
     }
     long everyPair = terminals * (terminals - 1) / (rules.followsArrows() ? 1 : 2);
     return MemoryEstimate.ofCover(
-        vertices, edges, terminals, keys.pairs().isAllPairs() ? everyPair : listedPairs, rules);
+        vertices, edges, terminals, keys.isAllPairs() ? everyPair : listedPairs, rules);
   }
 
   private long nodeWeightBytes(long count) {
-    return rules.closesVertices() ? RulesReader.BYTES_PER_NODE_WEIGHT * count : 0;
+    return rules.closesVertices() ? Resolver.BYTES_PER_NODE_WEIGHT * count : 0;
   }
 
   @SuppressWarnings({"removal", "deprecation"})

@@ -1,7 +1,8 @@
 package multicut.neo4j.read;
 
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Configuration;
+import multicut.question.Configuration;
+import multicut.question.Keys;
 import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.graphdb.security.AuthorizationViolationException;
@@ -14,10 +15,9 @@ final class LookupIndexes {
   private LookupIndexes() {}
 
   static void warnIfMissing(Call call) {
-    Configuration keys = call.configuration();
-    boolean findsTypes =
-        !keys.relationshipTypes().isEmpty() || keys.pairs().relationshipType().isPresent();
-    boolean findsLabels = !keys.nodeLabels().isEmpty() || keys.terminals().label().isPresent();
+    Configuration keys = call.keys();
+    boolean findsTypes = !keys.get(Keys.RELATIONSHIP_TYPES).isEmpty() || keys.has(Keys.PAIR_TYPE);
+    boolean findsLabels = !keys.get(Keys.NODE_LABELS).isEmpty() || !keys.has(Keys.TERMINALS);
     boolean hasTypes = false;
     boolean hasLabels = false;
     try {

@@ -7,7 +7,7 @@ import multicut.model.Budget;
 import multicut.model.Network;
 import multicut.model.Rules;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Values;
+import multicut.neo4j.config.CypherValues;
 import multicut.pipeline.Marking;
 
 /**
@@ -30,12 +30,13 @@ public record MarkedNetwork(StoredNetwork stored, Marking marking) {
     MarkerReader markers = new MarkerReader(call);
     StoredNetwork stored =
         StoredNetwork.read(
-            call,
-            forMap,
-            (relationship, edge) -> {
-              markers.read(relationship, edge);
-              guard.check(edge + 1, markers.markedCount());
-            });
+            new TransactionSource(
+                call,
+                forMap,
+                (relationship, edge) -> {
+                  markers.read(relationship, edge);
+                  guard.check(edge + 1, markers.markedCount());
+                }));
     Marking marking =
         Marking.of(
             stored.question(),
@@ -44,7 +45,7 @@ public record MarkedNetwork(StoredNetwork stored, Marking marking) {
             call.memory());
     marking.separable().warning().ifPresent(call::warn);
     MarkedNetwork marked = new MarkedNetwork(stored, marking);
-    if (call.configuration().budget().filter(marked::exceeds).isPresent()) {
+    if (call.keys().budget().filter(marked::exceeds).isPresent()) {
       call.warn("The markers weigh " + marking.weight() + ", which is more than the budget.");
     }
     return marked;
@@ -63,7 +64,7 @@ public record MarkedNetwork(StoredNetwork stored, Marking marking) {
         "Marked relationships do not count under cut: 'nodes': %d, such as %s. Set cut to 'both' to count them."
             .formatted(
                 marked.cardinality(),
-                Values.describe(stored.entities().relationship(marked.nextSetBit(0)))));
+                CypherValues.describe(stored.entities().relationship(marked.nextSetBit(0)))));
     return new BitSet();
   }
 
@@ -77,7 +78,7 @@ public record MarkedNetwork(StoredNetwork stored, Marking marking) {
           "Terminals and centroids are never closed, so markers on their nodes do not count: %d, such as on %s."
               .formatted(
                   ignored.cardinality(),
-                  Values.describe(stored.entities().node(ignored.nextSetBit(0)))));
+                  CypherValues.describe(stored.entities().node(ignored.nextSetBit(0)))));
       marked.andNot(ignored);
     }
     return marked;
@@ -88,7 +89,7 @@ public record MarkedNetwork(StoredNetwork stored, Marking marking) {
    */
   public static MarkedNetwork readToShow(Call call, boolean forMap, SizeGuard guard) {
     MarkedNetwork marked = read(call, forMap, guard);
-    if (call.configuration().budget().isEmpty() && !marked.marking.isSeparating()) {
+    if (call.keys().budget().isEmpty() && !marked.marking.isSeparating()) {
       call.warn(
           marked.size() == 0
               ? (marked.rules().closesVertices() ? "Nothing" : "No relationship")

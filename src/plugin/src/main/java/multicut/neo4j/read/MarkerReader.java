@@ -14,8 +14,8 @@ public final class MarkerReader {
 
   public MarkerReader(Call call) {
     this.call = call;
-    call.configuration().requireSeparateOutputs();
-    marker = OutputProperty.marker(call.configuration());
+    OutputProperty.requireSeparate(call);
+    marker = OutputProperty.marker(call.keys());
   }
 
   /** Notes whether the relationship is marked, and refuses a value that is no marker. */
@@ -29,7 +29,7 @@ public final class MarkerReader {
   /** The marked vertices. Unless nodes may be closed there are none, and no node is looked at. */
   public BitSet readNodes(Entities entities) {
     BitSet vertices = new BitSet();
-    if (call.configuration().nodeMarker().isPresent()) {
+    if (call.nodeMarker().isPresent()) {
       for (int vertex = 0; vertex < entities.vertexCount(); vertex++) {
         call.host().checkCancelled();
         vertices.set(vertex, Objects.equals(marker.on(entities.node(vertex)), true));

@@ -2,9 +2,15 @@ package multicut.neo4j.read;
 
 import static multicut.model.BadInput.quote;
 
+import java.util.List;
 import multicut.model.BadInput;
-import multicut.neo4j.config.Configuration;
-import multicut.neo4j.config.Values;
+import multicut.neo4j.config.Call;
+import multicut.neo4j.config.CypherValues;
+import multicut.question.BadKeys;
+import multicut.question.Configuration;
+import multicut.question.Key;
+import multicut.question.Keys;
+import multicut.question.Values;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 
@@ -15,26 +21,48 @@ import org.neo4j.graphdb.Entity;
  * @param key the configuration key that names the property
  * @param meaning what a value is called in a message
  */
-public record OutputProperty(String key, String name, Class<?> type, String meaning) {
+public record OutputProperty(Key<String> key, String name, Class<?> type, String meaning) {
   /** The cut marker: {@code true} on the cut, and false or absent elsewhere. */
   public static OutputProperty marker(Configuration keys) {
-    return new OutputProperty("writeProperty", keys.writeProperty(), Boolean.class, "marker");
+    return new OutputProperty(Keys.WRITE, keys.get(Keys.WRITE), Boolean.class, "marker");
   }
 
   /** The number of a node's part after the cut. */
   public static OutputProperty part(String name) {
-    return new OutputProperty("partProperty", name, Long.class, "part");
+    return new OutputProperty(Keys.PART, name, Long.class, "part");
+  }
+
+  /** Refuses outputs that would overwrite an input, or each other. */
+  static void requireSeparate(Call call) {
+    Configuration keys = call.keys();
+    for (Key<String> key : List.of(Keys.WRITE, Keys.PART)) {
+      if (keys.find(key).filter(keys.inputProperties()::contains).isPresent()) {
+        throw new BadKeys(
+            "%s is %s, which this call reads as input. Choose another name.",
+            key, quote(keys.get(key)));
+      }
+    }
+    if (keys.has(Keys.PART) && keys.find(Keys.PART).equals(call.nodeMarker())) {
+      throw new BadKeys(
+          "%s and %s are both %s, and both are written on nodes. Choose two names.",
+          Keys.WRITE, Keys.PART, quote(keys.get(Keys.PART)));
+    }
   }
 
   /** The entity's value, or null if it has none. Refuses a value of another type. */
   public @Nullable Object on(Entity entity) {
-    Object value = Values.property(entity, name);
+    Object value = CypherValues.property(entity, name);
     if (value == null || type.isInstance(value)) {
       return value;
     }
     throw new BadInput(
         "The %s %s of %s holds %s, which is no %s. Choose another %s."
             .formatted(
-                key, quote(name), Values.describe(entity), Values.describe(value), meaning, key));
+                key,
+                quote(name),
+                CypherValues.describe(entity),
+                Values.describe(value),
+                meaning,
+                key));
   }
 }

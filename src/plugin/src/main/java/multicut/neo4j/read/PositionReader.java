@@ -9,16 +9,24 @@ import multicut.graph.Positions;
 import multicut.model.BadInput;
 import multicut.model.Geography;
 import multicut.neo4j.config.Call;
+import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.config.MapPoint;
-import multicut.neo4j.config.Values;
+import multicut.question.Keys;
+import multicut.question.Location;
+import multicut.question.Values;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.spatial.Point;
 
 /** Reads the coordinates of the network's nodes. */
-public final class PositionReader {
+final class PositionReader {
   private final Call call;
   private final Entities entities;
   private final List<String> keys;
+
+  /** Whether the caller named the properties, so that a missing one is an error. */
+  private final boolean named;
+
+  private final boolean declaredGeographic;
   private final double[] x;
   private final double[] y;
   private final BitSet missing = new BitSet();
@@ -27,7 +35,9 @@ public final class PositionReader {
   private PositionReader(Call call, Entities entities) {
     this.call = call;
     this.entities = entities;
-    keys = call.configuration().geography().position();
+    keys = call.keys().positionProperties();
+    named = call.keys().has(Keys.X) || call.keys().has(Keys.LOCATION);
+    declaredGeographic = call.keys().get(Keys.GEOGRAPHIC);
     call.memory().lease(2L * Double.BYTES * entities.vertexCount());
     x = new double[entities.vertexCount()];
     y = new double[x.length];
@@ -37,10 +47,10 @@ public final class PositionReader {
    * Reads positions as a hint for an embedding. Faulty coordinates are an error if the caller named
    * their properties, and else a warning.
    */
-  public static Optional<Positions> read(Call call, Entities entities) {
+  static Optional<Positions> read(Call call, Entities entities) {
     PositionReader reader = new PositionReader(call, entities);
     int linked = entities.linkedVertexCount();
-    boolean named = call.configuration().geography().positionNamed();
+    boolean named = reader.named;
     if (!named && !call.propertyKeys().containsAll(reader.keys)) {
       return Optional.empty();
     }
@@ -62,7 +72,7 @@ public final class PositionReader {
   }
 
   /** Reads positions for areas or for joining, where a node without one is an error. */
-  public static Positions ofAll(Call call, Entities entities) {
+  static Positions ofAll(Call call, Entities entities) {
     PositionReader reader = new PositionReader(call, entities);
     Positions positions = reader.readFirst(entities.vertexCount());
     if (!reader.missing.isEmpty()) {
@@ -73,7 +83,7 @@ public final class PositionReader {
     if (atOrigin.length > 0) {
       call.warn(
           "Nodes at longitude 0 and latitude 0, which often stands for unknown: %d, such as %s."
-              .formatted(atOrigin.length, Values.describe(entities.node(atOrigin[0]))));
+              .formatted(atOrigin.length, CypherValues.describe(entities.node(atOrigin[0]))));
     }
     return positions;
   }
@@ -94,13 +104,13 @@ public final class PositionReader {
   }
 
   private Positions readFirst(int vertices) {
-    if (call.configuration().geography().positionNamed()) {
+    if (named) {
       keys.forEach(key -> call.requireProperty("coordinate property", key));
     }
     for (int vertex = 0; vertex < vertices; vertex++) {
       call.host().checkCancelled();
       Node node = entities.node(vertex);
-      Object first = Values.property(node, keys.get(0));
+      Object first = CypherValues.property(node, keys.get(0));
       if (first != null) {
         read(node, first, vertex);
       } else {
@@ -119,7 +129,7 @@ public final class PositionReader {
           "%s is WGS-84, but that of %s is Cartesian. Use one system."
               .formatted(
                   place(entities.node(geographic.nextSetBit(0)), 0).get(),
-                  Values.describe(entities.node(cartesian))));
+                  CypherValues.describe(entities.node(cartesian))));
     }
     return new Positions(x, y, !geographic.isEmpty());
   }
@@ -132,19 +142,19 @@ public final class PositionReader {
   }
 
   private void read(Node node, Object first, int vertex) {
-    boolean declaredGeographic = call.configuration().geography().declaredGeographic();
+
     if (keys.size() == 2) {
       x[vertex] = Values.finite(first, place(node, 0), call.warnings());
       y[vertex] =
-          Values.finite(Values.property(node, keys.get(1)), place(node, 1), call.warnings());
+          Values.finite(CypherValues.property(node, keys.get(1)), place(node, 1), call.warnings());
       Geography.requirePosition(
           x[vertex],
           y[vertex],
           declaredGeographic,
-          () -> "The position of " + Values.describe(node));
+          () -> "The position of " + CypherValues.describe(node));
       geographic.set(vertex, declaredGeographic);
     } else if (first instanceof Point given) {
-      MapPoint point = MapPoint.of(given);
+      Location point = MapPoint.locationOf(given);
       if (declaredGeographic && !point.geographic()) {
         throw new BadInput(
             place(node, 0).get()
@@ -160,6 +170,6 @@ public final class PositionReader {
   }
 
   private Supplier<String> place(Node node, int key) {
-    return Values.place("position", keys.get(key), node);
+    return CypherValues.place("position", keys.get(key), node);
   }
 }

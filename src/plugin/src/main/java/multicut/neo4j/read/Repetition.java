@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.graph.Demands;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -11,6 +12,8 @@ import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.neo4j.config.Call;
 import multicut.pipeline.Settings;
+import multicut.question.Configuration;
+import multicut.question.Keys;
 
 /**
  * Notices a transaction that solves the same question twice in a row, as it does when a call
@@ -25,7 +28,7 @@ public final class Repetition {
     Terminals terminals = network.terminals();
     Demands demands = terminals.demands();
     Rules rules = question.rules();
-    Settings settings = call.configuration().settings();
+    Configuration keys = call.keys();
     long[] facts = {
       Arrays.hashCode(network.from()),
       Arrays.hashCode(network.to()),
@@ -40,11 +43,13 @@ public final class Repetition {
               IntStream.range(0, terminals.count()).mapToObj(demands::partners).toArray()),
       terminals.listed().map(pairs -> pairs.weights().fingerprint()).orElse(0),
       Objects.hash(
-          settings,
-          call.configuration().budget(),
+          Settings.of(keys),
+          keys.budget(),
           question.parallels(),
-          call.configuration().geography(),
-          call.configuration().writeProperty())
+          keys.positionProperties(),
+          Stream.of(Keys.GEOGRAPHIC, Keys.GEOMETRY, Keys.JOIN_CROSSINGS, Keys.WRITE)
+              .map(keys::find)
+              .toList())
     };
     String fingerprint =
         Long.toHexString(Arrays.stream(facts).reduce(0, (sum, fact) -> BitMixer.mix64(sum + fact)));

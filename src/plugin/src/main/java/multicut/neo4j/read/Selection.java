@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import multicut.model.BadInput;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Values;
+import multicut.neo4j.config.CypherValues;
+import multicut.question.Keys;
 import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -19,79 +21,60 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
 /** The part of the database that {@code nodeLabels} and {@code relationshipTypes} choose. */
-public final class Selection {
+final class Selection {
   private final Call call;
   private final Transaction transaction;
   private final List<Label> labels;
   private final List<RelationshipType> types;
   private final Optional<RelationshipType> pairType;
 
-  public Selection(Call call) {
+  Selection(Call call) {
     this.call = call;
     transaction = call.transaction();
-    labels = call.configuration().nodeLabels().stream().map(Label::label).toList();
+    labels = call.keys().get(Keys.NODE_LABELS).stream().map(Label::label).toList();
     types =
-        call.configuration().relationshipTypes().stream().map(RelationshipType::withName).toList();
-    pairType = call.configuration().pairs().relationshipType().map(RelationshipType::withName);
+        call.keys().get(Keys.RELATIONSHIP_TYPES).stream().map(RelationshipType::withName).toList();
+    pairType = call.keys().find(Keys.PAIR_TYPE).map(RelationshipType::withName);
     LookupIndexes.warnIfMissing(call);
     labels.forEach(label -> requireInUse("node label", label));
     for (RelationshipType type : Stream.concat(types.stream(), pairType.stream()).toList()) {
       if (isEmpty(transaction.findRelationships(type))) {
         Set<String> known =
-            Values.names(transaction.getAllRelationshipTypesInUse(), RelationshipType::name);
+            CypherValues.names(transaction.getAllRelationshipTypesInUse(), RelationshipType::name);
         throw BadInput.unknown("relationship type", type.name(), known);
       }
     }
   }
 
-  /** Refuses a label that no node of the database has. The role says what it is for. */
-  void requireInUse(String role, Label label) {
+  /** Tests nodes for a label. Refuses one that no node of the database has, in this role. */
+  Predicate<Entity> withLabel(String role, String name) {
+    Label label = Label.label(name);
+    requireInUse(role, label);
+    return node -> ((Node) node).hasLabel(label);
+  }
+
+  /** Tests relationships for a type. Refuses one that the database has never held, in this role. */
+  Predicate<Entity> withType(String role, String name) {
+    Set<String> known =
+        CypherValues.names(transaction.getAllRelationshipTypes(), RelationshipType::name);
+    if (!known.contains(name)) {
+      throw BadInput.unknown(role, name, known);
+    }
+    return relationship -> ((Relationship) relationship).getType().name().equals(name);
+  }
+
+  private void requireInUse(String role, Label label) {
     if (isEmpty(transaction.findNodes(label))) {
-      throw BadInput.unknown(role, label.name(), labelsInUse(transaction));
+      throw BadInput.unknown(role, label.name(), labelsInUse());
     }
   }
 
-  static Set<String> labelsInUse(Transaction transaction) {
-    return Values.names(transaction.getAllLabelsInUse(), Label::name);
+  Set<String> labelsInUse() {
+    return CypherValues.names(transaction.getAllLabelsInUse(), Label::name);
   }
 
   boolean contains(Node node) {
     return labels.isEmpty() || labels.stream().anyMatch(node::hasLabel);
-  }
-
-  /** Refuses a node that the configuration lists under the key, if it has none of the labels. */
-  void requireInside(Node node, String key) {
-    if (!contains(node)) {
-      throw new BadInput(
-          "%s holds %s, which is outside the network. Add its label to nodeLabels."
-              .formatted(key, Values.describe(node)));
-    }
-  }
-
-  /**
-   * Numbers the selected relationships and their nodes, and passes each relationship and its edge
-   * number to the visitor.
-   */
-  public Entities read(ObjIntConsumer<Relationship> visitor) {
-    Entities entities = new Entities(call);
-    forEachRelationship(
-        relationship -> {
-          int edge = entities.add(relationship);
-          try {
-            visitor.accept(relationship, edge);
-          } catch (BadInput faulty) {
-            // The fault may be that the relationship was deleted, and so lost its properties. In
-            // that case this lookup throws, and the deletion is reported instead.
-            entities.relationship(edge);
-            throw faulty;
-          }
-        });
-    if (entities.edgeCount() == 0) {
-      throw new BadInput(
-          "The network has no relationships. Check nodeLabels and relationshipTypes: both ends of"
-              + " a relationship need one of the labels.");
-    }
-    return entities;
   }
 
   /** Visits each selected relationship once, except those of {@code pairRelationshipType}. */

@@ -66,6 +66,6 @@ public final class CoverRow {
     computeMillis = timing.solvingMillis();
     writeMillis = timing.writingMillis();
     warnings = call.warnings().toList();
-    configuration = call.configuration().echo().column();
+    configuration = call.echo();
   }
 }

@@ -8,9 +8,9 @@ import multicut.model.BadInput;
 import multicut.model.Budget;
 import multicut.model.Separation;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.PictureKeys;
 import multicut.neo4j.read.MarkedNetwork;
 import multicut.pipeline.Marking;
+import multicut.question.Keys;
 import multicut.render.CutMap;
 import multicut.render.Verdict;
 
@@ -21,12 +21,12 @@ final class MapVerdict {
   /** A bound that the caller gives is refused if the markers disprove it. */
   static List<String> lines(
       Call call, MarkedNetwork marked, CutMap map, DoubleSupplier proveBound) {
-    PictureKeys keys = call.configuration().picture();
-    Optional<Budget> budget = call.configuration().budget();
+    Optional<Double> upperBound = call.keys().find(Keys.UPPER_BOUND).map(Number::doubleValue);
+    Optional<Budget> budget = call.keys().budget();
     if (budget.isPresent()) {
-      return ofCover(marked, map, budget.get(), keys.upperBound(), proveBound);
+      return ofCover(marked, map, budget.get(), upperBound, proveBound);
     }
-    if (keys.upperBound().isPresent()) {
+    if (upperBound.isPresent()) {
       throw new BadInput("upperBound is set without budget. Give the budget that it holds for.");
     }
     Marking marking = marked.marking();
@@ -34,7 +34,7 @@ final class MapVerdict {
         marking.isSeparating()
             ? OptionalDouble.of(marking.cordonWeight(call.memory()))
             : OptionalDouble.empty();
-    Optional<Double> given = keys.lowerBound();
+    Optional<Double> given = call.keys().find(Keys.LOWER_BOUND).map(Number::doubleValue);
     if (given.isPresent()
         && cordon.isPresent()
         && given.get() > cordon.getAsDouble() * (1 + Verdict.ROUNDING)) {

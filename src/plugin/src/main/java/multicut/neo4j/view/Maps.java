@@ -16,10 +16,11 @@ import multicut.model.BadInput;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.PictureKeys;
-import multicut.neo4j.config.Values;
+import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.read.MarkedNetwork;
 import multicut.neo4j.read.StoredNetwork;
+import multicut.question.Configuration;
+import multicut.question.Keys;
 import multicut.render.CutMap;
 import multicut.render.Features;
 import multicut.render.GeoJson;
@@ -52,7 +53,7 @@ public final class Maps {
   private Maps(Call call, MarkedNetwork.SizeGuard guard) {
     this.call = call;
     marked = MarkedNetwork.readToShow(call, true, guard);
-    Geography geography = marked.stored().geography().orElseThrow();
+    Geography geography = marked.stored().resolved().geography().orElseThrow();
     Network network = marked.network();
     long bends = geography.bendCount();
     call.memory().lease(DrawnNetwork.FOOTPRINT.of(bends, network.edgeCount() + bends));
@@ -67,10 +68,11 @@ public final class Maps {
   }
 
   public static GeoJsonRow geoJson(Call call) {
-    PictureKeys keys = call.configuration().picture();
-    keys.includeProperties()
+    Configuration keys = call.keys();
+    keys.get(Keys.INCLUDE_PROPERTIES)
         .forEach(name -> call.requireProperty("property in includeProperties", name));
-    Maps maps = new Maps(call, (read, cut) -> requireFew(keys.includeNetwork() ? read : cut));
+    Maps maps =
+        new Maps(call, (read, cut) -> requireFew(keys.get(Keys.INCLUDE_NETWORK) ? read : cut));
     Positions at = maps.map.geography().positions();
     if (IntStream.range(0, at.x().length)
         .anyMatch(v -> Math.abs(at.x()[v]) > 180 || Math.abs(at.y()[v]) > 90)) {
@@ -78,21 +80,23 @@ public final class Maps {
           "The coordinates are not longitude and latitude, but GeoJSON readers take them as degrees. Set the layer's system in your GIS.");
     }
     int lines =
-        keys.includeNetwork() ? maps.marked.network().edgeCount() : maps.marked.cut().cardinality();
+        keys.get(Keys.INCLUDE_NETWORK)
+            ? maps.marked.network().edgeCount()
+            : maps.marked.cut().cardinality();
     Memory.Lease text =
         call.memory()
             .lease(
                 BYTES_PER_FEATURE * (lines + maps.marked.closed().cardinality())
                     + BYTES_PER_POINT * maps.map.drawn().network().vertexCount());
-    if (keys.includeRegions()) {
+    if (keys.get(Keys.INCLUDE_REGIONS)) {
       maps.leaseRegions();
     }
     return new GeoJsonRow(
         GeoJson.of(
             Features.of(
                 maps.map,
-                keys.includeNetwork(),
-                keys.includeRegions(),
+                keys.get(Keys.INCLUDE_NETWORK),
+                keys.get(Keys.INCLUDE_REGIONS),
                 edge -> maps.membersOfEdge(edge, text),
                 vertex -> maps.membersOfVertex(vertex, text))),
         call.warnings().toList());
@@ -115,11 +119,12 @@ public final class Maps {
       maps.leaseRegions();
     }
     return new SvgRow(
-        Svg.of(maps.map, verdict, maps::nameOf, maps.exits()), call.warnings().toList());
+        Svg.of(maps.map, verdict, maps.marked.stored().source().nodes()::name, maps.exits()),
+        call.warnings().toList());
   }
 
   private int[] exits() {
-    Optional<String> name = call.configuration().picture().exitLabel();
+    Optional<String> name = call.keys().find(Keys.EXIT_LABEL);
     if (name.isEmpty()) {
       return new int[0];
     }
@@ -144,12 +149,6 @@ public final class Maps {
     call.memory().lease(Regions.FOOTPRINT.of(drawn.vertexCount(), drawn.edgeCount()));
   }
 
-  private Optional<String> nameOf(int vertex) {
-    return Values.property(marked.stored().entities().node(vertex), "name") instanceof String name
-        ? Optional.of(name)
-        : Optional.empty();
-  }
-
   private Map<String, JsonElement> membersOfEdge(int edge, Memory.Lease text) {
     return membersOf(
         marked.stored().entities().relationship(edge),
@@ -170,8 +169,8 @@ public final class Maps {
     call.host().checkCancelled();
     Map<String, JsonElement> members = new LinkedHashMap<>();
     members.put("elementId", Json.of(entity.getElementId()));
-    for (String name : call.configuration().picture().includeProperties()) {
-      JsonElement value = json(Values.property(entity, name));
+    for (String name : call.keys().get(Keys.INCLUDE_PROPERTIES)) {
+      JsonElement value = json(CypherValues.property(entity, name));
       text.add(
           BYTES_PER_CHARACTER * (Json.text(Json.of(name)).length() + Json.text(value).length()));
       members.put(memberName.apply(name), value);
@@ -184,9 +183,10 @@ public final class Maps {
    * text.
    */
   private static JsonElement json(@Nullable Object value) {
-    List<?> list =
-        Values.asList(value instanceof Point point ? point.getCoordinate().getCoordinate() : value);
-    if (list != null) {
+    if (value instanceof Point point) {
+      return json(CypherValues.widened(point.getCoordinate().getCoordinate()));
+    }
+    if (value instanceof List<?> list) {
       return Json.of(list.stream().map(Maps::json).toList());
     }
     boolean isPlain = value == null || value instanceof Boolean || value instanceof Number;

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.graph.Partition;
 import multicut.model.Network;
-import multicut.neo4j.config.Values;
-import multicut.neo4j.config.Warnings;
+import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.read.Entities;
 import multicut.neo4j.read.MarkedNetwork;
+import multicut.question.Warnings;
 import org.neo4j.graphdb.Node;
 
 /**
@@ -104,7 +104,7 @@ final class PartsView {
       String kinds = marked.closed().isEmpty() ? "parts" : "parts and closed nodes";
       Node rest = view.addNode("Part", Map.of("name", (places.length - alone) + " more " + kinds));
       Arrays.stream(places, alone, places.length).forEach(place -> nodeOfPlace.put(place, rest));
-      warnings.add(
+      warnings.accept(
           "%d of %d %s are drawn as one node."
               .formatted(places.length - alone, places.length, kinds));
     }
@@ -119,7 +119,7 @@ final class PartsView {
 
   private Node addClosed(int vertex) {
     Node real = marked.stored().entities().node(vertex);
-    String name = Values.property(real, "name") instanceof String own ? own : "";
+    String name = CypherValues.nameOf(real).orElse("");
     double weight = marked.rules().vertexWeights().get(vertex);
     return view.addNode(
         VirtualGraph.CLOSED_NODE,
@@ -145,7 +145,7 @@ final class PartsView {
       }
     }
     if (borders.size() > MAX_BORDERS) {
-      warnings.add(
+      warnings.accept(
           "%d of %d borders between parts are drawn.".formatted(MAX_BORDERS, borders.size()));
     }
   }
@@ -172,8 +172,8 @@ final class PartsView {
     if (edges.size() > 1) {
       return Map.of("name", edges.size() + " cut", "weight", weight, "count", (long) edges.size());
     }
-    Object start = Values.property(entities.node(network.from()[first]), "name");
-    Object end = Values.property(entities.node(network.to()[first]), "name");
+    Object start = CypherValues.property(entities.node(network.from()[first]), "name");
+    Object end = CypherValues.property(entities.node(network.to()[first]), "name");
     String name = start instanceof String && end instanceof String ? start + " – " + end : "1 cut";
     String id = entities.relationship(first).getElementId();
     return Map.of("name", name, "weight", weight, "count", 1L, "elementId", id);

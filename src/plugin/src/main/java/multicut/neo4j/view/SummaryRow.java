@@ -80,6 +80,6 @@ public final class SummaryRow {
     computeMillis = timing.solvingMillis();
     writeMillis = timing.writingMillis();
     warnings = call.warnings().toList();
-    configuration = call.configuration().echo().column();
+    configuration = call.echo();
   }
 }

@@ -18,9 +18,9 @@ import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.Weights;
-import multicut.neo4j.config.Values;
-import multicut.neo4j.config.Warnings;
+import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.read.MarkedNetwork;
+import multicut.question.Warnings;
 import org.neo4j.graphdb.Node;
 
 /**
@@ -71,7 +71,7 @@ final class SurroundingsView {
       }
     }
     if (drawn < zones.size()) {
-      warnings.add("%d of %d terminals are drawn.".formatted(drawn, zones.size()));
+      warnings.accept("%d of %d terminals are drawn.".formatted(drawn, zones.size()));
     }
     return around.view;
   }
@@ -85,14 +85,14 @@ final class SurroundingsView {
         .limit(MAX_NODES)
         .forEach(this::copy);
     if (copies.size() < marked.closed().cardinality()) {
-      warnings.add(
+      warnings.accept(
           "%d of %d closed nodes are drawn, the heaviest first."
               .formatted(copies.size(), marked.closed().cardinality()));
     }
     heaviestFirst(marked.cut(), network.weights()).forEach(edge -> add(edge, "CUT"));
     int drawn = view.relationships().size();
     if (drawn < marked.cut().cardinality()) {
-      warnings.add(
+      warnings.accept(
           "%d of %d cut relationships are drawn, the heaviest first."
               .formatted(drawn, marked.cut().cardinality()));
     }
@@ -143,7 +143,7 @@ final class SurroundingsView {
       String name =
           isTerminal
               ? network.terminals().names().get(terminalOfVertex.get(vertex))
-              : Values.property(real, "name") instanceof String own ? own : "";
+              : CypherValues.nameOf(real).orElse("");
       Map<String, Object> properties =
           new HashMap<>(Map.of("name", name, "elementId", real.getElementId()));
       boolean isClosed = marked.closed().get(vertex);

@@ -4,8 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import multicut.neo4j.config.Call;
-import multicut.neo4j.config.Values;
+import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.read.MarkedNetwork;
+import multicut.question.Keys;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -38,10 +39,9 @@ public final class ViewRow {
                 * ((long) marked.closed().cardinality()
                     + marked.network().withEdgesAt(marked.closed(), marked.cut()).cardinality()));
     VirtualGraph graph =
-        call.configuration()
-            .picture()
-            .surroundings()
-            .map(steps -> SurroundingsView.of(marked, steps, call.warnings()))
+        call.keys()
+            .find(Keys.SURROUNDINGS)
+            .map(steps -> SurroundingsView.of(marked, steps.intValue(), call.warnings()))
             .or(() -> marked.parts().map(parts -> PartsView.of(marked, parts, call.warnings())))
             .orElseGet(() -> SurroundingsView.withTerminals(marked, call.warnings()));
     return new ViewRow(graph, call.warnings().toList());
@@ -57,7 +57,7 @@ public final class ViewRow {
 
   private static Map<String, Object> nodeMap(Node node) {
     Map<String, Object> map = new HashMap<>(node.getAllProperties());
-    map.put("labels", List.copyOf(Values.names(node.getLabels(), Label::name)));
+    map.put("labels", List.copyOf(CypherValues.names(node.getLabels(), Label::name)));
     map.put("id", node.getElementId());
     return map;
   }

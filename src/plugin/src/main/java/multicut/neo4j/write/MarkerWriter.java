@@ -7,6 +7,7 @@ import multicut.model.ChosenCut;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.read.Entities;
 import multicut.neo4j.read.OutputProperty;
+import multicut.question.Keys;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 
@@ -23,7 +24,7 @@ public final class MarkerWriter {
   public MarkerWriter(Call call, Entities entities) {
     this.call = call;
     this.entities = entities;
-    part = call.configuration().partProperty().map(OutputProperty::part);
+    part = call.keys().find(Keys.PART).map(OutputProperty::part);
     for (int vertex = 0; part.isPresent() && vertex < entities.vertexCount(); vertex++) {
       call.host().checkCancelled();
       part.get().on(entities.node(vertex));
@@ -33,11 +34,11 @@ public final class MarkerWriter {
   /** Also removes the markers outside the cut. Only values that change are touched. */
   public void write(ChosenCut chosen) {
     call.host().report("writing");
-    OutputProperty marker = OutputProperty.marker(call.configuration());
+    OutputProperty marker = OutputProperty.marker(call.keys());
     for (int edge = 0; edge < entities.edgeCount(); edge++) {
       update(marker, entities::relationship, edge, chosen.cut().get(edge) ? true : null);
     }
-    boolean marksNodes = call.configuration().nodeMarker().isPresent();
+    boolean marksNodes = call.nodeMarker().isPresent();
     for (int vertex = 0; marksNodes && vertex < entities.vertexCount(); vertex++) {
       update(marker, entities::node, vertex, chosen.closed().get(vertex) ? true : null);
     }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.read.VirtualEntity;
+import multicut.question.Keys;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 
@@ -38,7 +39,7 @@ public final class WriteLocks {
    */
   public static Call acquire(Call call, List<String> onRelationships, List<String> onNodes) {
     WriteLocks wanted = new WriteLocks(call);
-    List<String> types = call.configuration().relationshipTypes();
+    List<String> types = call.keys().get(Keys.RELATIONSHIP_TYPES);
     for (String property : onRelationships) {
       // A call on all types locks the property exclusively. A call that names types shares that
       // lock, and so waits only for calls on all types or on one of its own.

@@ -1,0 +1,95 @@
+package multicut.cli.question;
+
+import static multicut.model.BadInput.quote;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import multicut.files.FileNetwork;
+import multicut.files.FileSource;
+import multicut.files.Links;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Cells;
+import multicut.model.BadInput;
+import multicut.model.Question.Parallels;
+import multicut.question.BadKeys;
+import multicut.question.Configuration;
+import multicut.question.Key;
+import multicut.question.Keys;
+import multicut.question.Warnings;
+import multicut.question.WeightProperty;
+
+/** Completes the keys that were typed with what a file's format and columns say. */
+final class FileKeys {
+  /** The value of a flag that gives everything the weight 1. */
+  private static final String UNWEIGHTED = "none";
+
+  private FileKeys() {}
+
+  /** The links' weight column, in the file's own spelling. */
+  static Optional<String> weightColumn(Configuration typed, FileNetwork file) {
+    Attributes links = file.links().table();
+    return typed
+        .find(Keys.WEIGHT)
+        .flatMap(WeightProperty::ofAll)
+        .or(() -> links.find("weight"))
+        .flatMap(name -> column(Keys.WEIGHT, name, links));
+  }
+
+  static Configuration withWeights(Configuration typed, FileNetwork file, Warnings warnings) {
+    Configuration keys =
+        typed.with(
+            Keys.NODE_WEIGHT,
+            typed
+                .find(Keys.NODE_WEIGHT)
+                .flatMap(name -> column(Keys.NODE_WEIGHT, name, file.nodes().table())));
+    requireColumn(keys, Keys.DEFAULT_NODE_WEIGHT, Keys.NODE_WEIGHT);
+    if (!keys.kindOfRules().cutsEdges()) {
+      return keys;
+    }
+    keys = keys.with(Keys.WEIGHT, weightColumn(typed, file).map(WeightProperty::named));
+    requireColumn(keys, Keys.DEFAULT_WEIGHT, Keys.WEIGHT);
+    if (!keys.has(Keys.WEIGHT) && !typed.has(Keys.WEIGHT)) {
+      warnings.accept(
+          "Every link weighs 1. Name a column with --weight; 'info' lists those that can be weights.");
+    }
+    return keys;
+  }
+
+  /** Under arrows, the links' directions. Otherwise the format's rule for parallel links. */
+  static Configuration withStreets(Configuration keys, Links links) {
+    if (keys.kindOfRules().followsArrows()) {
+      return links.directions().twoWay().isEmpty()
+          ? keys
+          : keys.with(Keys.ONE_WAY, FileSource.ONE_WAY);
+    }
+    Configuration paid =
+        keys.has(Keys.PARALLELS) || links.parallels() == Parallels.SUM
+            ? keys
+            : keys.with(Keys.PARALLELS, links.parallels());
+    boolean hasSeveral =
+        links.streets().stream().flatMapToInt(IntStream::of).anyMatch(street -> street > 0);
+    return paid.get(Keys.PARALLELS) == Parallels.TWINS && hasSeveral
+        ? paid.with(Keys.STREET, FileSource.STREET)
+        : paid;
+  }
+
+  /** Refuses a column that the table lacks. */
+  private static Optional<String> column(Key<?> key, String name, Attributes table) {
+    if (name.equalsIgnoreCase(UNWEIGHTED)) {
+      return Optional.empty();
+    }
+    Optional<String> found = table.find(Cells.clean(name));
+    if (found.isEmpty()) {
+      throw new BadKeys(
+          "%s: there is no column %s. %s",
+          key, quote(name), BadInput.nearest(name, table.columns().keySet()));
+    }
+    return found;
+  }
+
+  private static void requireColumn(Configuration keys, Key<?> fallback, Key<?> column) {
+    if (keys.has(fallback) && !keys.has(column)) {
+      throw new BadKeys("%s fills the empty cells of a column. Name it with %s.", fallback, column);
+    }
+  }
+}

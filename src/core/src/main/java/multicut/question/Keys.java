@@ -1,0 +1,253 @@
+package multicut.question;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import multicut.model.BadInput;
+import multicut.model.Method;
+import multicut.model.Question.Parallels;
+import multicut.model.Rules.Cuts;
+import multicut.model.Rules.Orientation;
+
+/**
+ * The table of keys. The procedures' map, the flags with their help, the query that {@code load}
+ * prints and the {@code configuration} in JSON all follow from it, in this order. Every procedure
+ * takes all keys, so that one map serves them all.
+ */
+public final class Keys {
+  private static final Map<String, Key<?>> BY_NAME = new LinkedHashMap<>();
+
+  private static final int MAX_CONCURRENCY = 256;
+
+  private static final KeyType<Number> WEIGHT_VALUE =
+      KeyType.number(weight -> weight >= 0, "0 or more, or Infinity for what cannot be cut");
+
+  // The network
+
+  /** Empty if all are chosen. */
+  public static final Key<List<String>> RELATIONSHIP_TYPES =
+      key("relationshipTypes", Names.SOME_OR_ALL).byDefault(List.of());
+
+  public static final Key<List<String>> NODE_LABELS =
+      key("nodeLabels", Names.SOME_OR_ALL).byDefault(List.of());
+
+  public static final Key<WeightProperty> WEIGHT =
+      key("relationshipWeightProperty", WeightProperty.TYPE)
+          .flag(
+              "--weight",
+              "COLUMN",
+              "The cost of cutting a link, or 'none' (default: the column 'weight' if there is one, else 1).");
+
+  public static final Key<Number> DEFAULT_WEIGHT =
+      key("defaultWeight", WEIGHT_VALUE)
+          .flag("--default-weight", "W", "The weight of a link whose cell is empty.");
+
+  public static final Key<List<Selector>> NEVER = key("never", Selector.LIST);
+
+  // Terminals and pairs
+
+  public static final Key<List<Zone>> TERMINALS = key("terminals", Zone.LIST);
+
+  public static final String DEFAULT_TERMINAL_LABEL = "Terminal";
+
+  public static final Key<String> TERMINAL_LABEL =
+      key("terminalLabel", KeyType.TEXT).byDefaultFrom(unless(TERMINALS, DEFAULT_TERMINAL_LABEL));
+
+  public static final Key<String> TERMINAL_PROPERTY = key("terminalProperty", KeyType.TEXT);
+
+  /** Without those of weight 0. */
+  public static final Key<List<Pair>> PAIRS = key("pairs", Pair.LIST);
+
+  public static final Key<String> PAIR_TYPE = key("pairRelationshipType", KeyType.TEXT);
+  public static final Key<String> PAIR_WEIGHT = key("pairWeightProperty", KeyType.TEXT);
+
+  // Rules
+
+  public static final Key<Parallels> PARALLELS =
+      key("parallelRelationships", KeyType.choice(Parallels.class))
+          .byDefault(Parallels.SUM)
+          .flag(
+              "--parallel",
+              "sum|max|twins",
+              word -> word.toLowerCase(Locale.ROOT),
+              "What links between the same two nodes cost together (default: twins for TNTP, GMNS and GraphML, else sum).");
+
+  public static final Key<String> STREET = key("streetProperty", KeyType.TEXT);
+
+  public static final Key<Orientation> ORIENTATION =
+      key("orientation", KeyType.choice(List.of(Orientation.values()), Orientation::name))
+          .byDefault(Orientation.UNDIRECTED)
+          .flagFor(
+              Orientation.NATURAL,
+              "--one-way",
+              "Follow the links' directions. A pair is then from, to.")
+          .flagFor(Orientation.REVERSE, "--reverse", "As --one-way, but against the directions.");
+
+  public static final Key<String> ONE_WAY =
+      key("oneWayProperty", KeyType.TEXT).onCommandLine("--one-way-column");
+
+  public static final Key<String> NO_THROUGH_LABEL =
+      key("noThroughLabel", KeyType.TEXT)
+          .onCommandLine("centroids, unless --through-centroids lets routes pass them");
+
+  public static final Key<Cuts> CUT =
+      key("cut", KeyType.choice(Cuts.class))
+          .byDefault(Cuts.RELATIONSHIPS)
+          .flag(
+              "--cut",
+              "links|nodes|both",
+              word -> word.equals("links") ? "relationships" : word,
+              "What a cut may hold (default: links).");
+
+  public static final Key<String> NODE_WEIGHT =
+      key("nodeWeightProperty", KeyType.TEXT)
+          .flag("--node-weight", "COLUMN", "The cost of closing a node (default: 1).");
+
+  public static final Key<Number> DEFAULT_NODE_WEIGHT =
+      key("defaultNodeWeight", WEIGHT_VALUE)
+          .flag("--default-node-weight", "W", "The weight of a node whose cell is empty.");
+
+  /** If it is set, the question is that of {@code multicut.cover}. */
+  public static final Key<Number> BUDGET =
+      key(
+              "budget",
+              KeyType.number(amount -> amount >= 0, "0 or more: the most that the cut may weigh"))
+          .flag("--budget", "N", "Spend at most this on the cut that separates the most trips.");
+
+  /** A budget leaves pairs joined in any case, so it skips by default. */
+  public static final Key<Boolean> SKIP_INSEPARABLE =
+      key("inseparablePairs", KeyType.choice("error", "skip"))
+          .byDefaultFrom(others -> Optional.of(others.has(BUDGET)))
+          .flagFor(
+              true,
+              "--skip-inseparable",
+              "Leave out the pairs that no cut can separate, with a warning.")
+          .flagFor(
+              false,
+              "--refuse-inseparable",
+              "Refuse those pairs also where they are skipped by default: under a budget, or if connectors join them.");
+
+  // The map
+
+  public static final Key<String> X = key("xProperty", KeyType.TEXT);
+  public static final Key<String> Y = key("yProperty", KeyType.TEXT);
+
+  public static final Key<String> LOCATION =
+      key("locationProperty", KeyType.TEXT).byDefaultFrom(unless(X, "location"));
+
+  /** Whether x and y are longitude and latitude. */
+  public static final Key<Boolean> GEOGRAPHIC =
+      key("crs", KeyType.choice("cartesian", "wgs-84")).byDefault(false);
+
+  public static final Key<String> GEOMETRY = key("geometryProperty", KeyType.TEXT);
+
+  public static final Key<Boolean> JOIN_CROSSINGS =
+      key("crossings", KeyType.choice("ignore", "join"))
+          .byDefault(false)
+          .flagFor(true, "--join", "Join crossings, so that the cut is a cordon on the map.");
+
+  // A stored embedding
+
+  public static final Key<String> START_ROTATION =
+      key("startRotationProperty", KeyType.TEXT).byDefault("startRotation");
+
+  public static final Key<String> END_ROTATION =
+      key("endRotationProperty", KeyType.TEXT).byDefault("endRotation");
+
+  public static final Key<String> TWIST = key("twistProperty", KeyType.TEXT).byDefault("twisted");
+
+  // The search
+
+  public static final Key<Method> METHOD =
+      key("method", KeyType.choice(Method.class))
+          .byDefault(Method.AUTO)
+          .flag("--method", "M", "auto, relaxation, scheme or homotopy (default: auto).");
+
+  public static final Key<Number> EPSILON =
+      key(
+              "epsilon",
+              KeyType.number(Keys::isFiniteAmount, "a finite number, 0 or more: 0.01 allows 1%"))
+          .byDefault(0.01)
+          .flag("--epsilon", "E", "The gap allowed; 0 asks for the optimum (default: 0.01).");
+
+  public static final Key<Number> TIME_LIMIT =
+      key("timeLimitSeconds", KeyType.number(seconds -> seconds > 0, "a time above zero"))
+          .byDefault(60L)
+          .flag("--seconds", "S", "The time limit for the search (default: 60).");
+
+  public static final Key<Number> CONCURRENCY =
+      key(
+              "concurrency",
+              KeyType.number(
+                  threads -> isCount(threads) && threads >= 1 && threads <= MAX_CONCURRENCY,
+                  "a whole number from 1 to " + MAX_CONCURRENCY))
+          .byDefault((long) Math.min(4, Runtime.getRuntime().availableProcessors()))
+          .flag("--concurrency", "N", "The most threads (default: the cores, at most 4).");
+
+  // What is written
+
+  public static final Key<String> WRITE = key("writeProperty", KeyType.TEXT).byDefault("cut");
+  public static final Key<String> PART = key("partProperty", KeyType.TEXT);
+
+  // Pictures
+
+  public static final Key<Number> SURROUNDINGS =
+      key(
+          "surroundings",
+          KeyType.number(Keys::isCount, "a whole number of steps from the cut, 0 or more"));
+
+  public static final Key<Boolean> INCLUDE_NETWORK =
+      key("includeNetwork", KeyType.BOOLEAN).byDefault(false);
+  public static final Key<Boolean> INCLUDE_REGIONS =
+      key("includeRegions", KeyType.BOOLEAN).byDefault(false);
+
+  public static final Key<List<String>> INCLUDE_PROPERTIES =
+      key("includeProperties", Names.ANY).byDefault(List.of());
+
+  public static final Key<Number> LOWER_BOUND =
+      key(
+          "lowerBound",
+          KeyType.number(Keys::isFiniteAmount, "the lowerBound that multicut.approximate yielded"));
+
+  public static final Key<Number> UPPER_BOUND =
+      key(
+          "upperBound",
+          KeyType.number(Keys::isFiniteAmount, "the upperBound that multicut.cover yielded"));
+
+  /** That of the nodes at which a road leaves the map. */
+  public static final Key<String> EXIT_LABEL = key("exitLabel", KeyType.TEXT);
+
+  private Keys() {}
+
+  public static List<Key<?>> all() {
+    return List.copyOf(BY_NAME.values());
+  }
+
+  /** Refuses an unknown name, with the nearest known ones. */
+  static Key<?> named(String name) {
+    return Optional.ofNullable(BY_NAME.get(name))
+        .orElseThrow(() -> BadInput.unknown("configuration key", name, BY_NAME.keySet()));
+  }
+
+  private static <T> Key<T> key(String name, KeyType<T> type) {
+    Key<T> key = new Key<>(name, type);
+    BY_NAME.put(name, key);
+    return key;
+  }
+
+  /** A default that holds only while another key, which takes this one's place, is not set. */
+  private static Function<Configuration, Optional<String>> unless(Key<?> other, String value) {
+    return others -> others.has(other) ? Optional.empty() : Optional.of(value);
+  }
+
+  private static boolean isFiniteAmount(double number) {
+    return Double.isFinite(number) && number >= 0;
+  }
+
+  private static boolean isCount(double number) {
+    return number == (int) number && number >= 0;
+  }
+}

@@ -1,0 +1,24 @@
+package multicut.source;
+
+import static multicut.model.BadInput.quote;
+
+import java.util.Optional;
+import multicut.question.Configuration;
+import multicut.question.Key;
+import multicut.question.Mention;
+import multicut.question.Warnings;
+import multicut.resources.Memory;
+
+/** What resolving one question works with. */
+public record Request(Configuration keys, NetworkSource source, Memory memory, Warnings warnings) {
+  /** The links' property that a key names, if it is set. */
+  Optional<Property> ofLinks(Key<String> key, String role, Elements.Kind kind) {
+    return keys.find(key).map(name -> Property.known(source.links(), key, role, name, kind));
+  }
+
+  /** Warns of a property that is named, but that no link has. */
+  void warnUnused(Property property, String consequence) {
+    warnings.add(
+        "No %s of the network has %s, so %s.", Mention.LINK, quote(property.name()), consequence);
+  }
+}

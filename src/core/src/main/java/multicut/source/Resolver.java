@@ -1,0 +1,149 @@
+package multicut.source;
+
+import static multicut.model.BadInput.quote;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import multicut.graph.Positions;
+import multicut.model.Area;
+import multicut.model.Geography;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Rules;
+import multicut.model.Terminals;
+import multicut.question.Configuration;
+import multicut.question.Keys;
+import multicut.question.Mention;
+import multicut.resources.Cancellation;
+
+/** Turns keys and a source into the model, with one pass over the links. */
+public final class Resolver {
+  /** Memory for a node's weight: in a list while that grows, and in the final array. */
+  public static final int BYTES_PER_NODE_WEIGHT = 24;
+
+  private final Request request;
+  private final Configuration keys;
+  private final NetworkSource source;
+  private final Rules kind;
+  private final WeightReader weights;
+  private final WeightReader nodeWeights;
+  private final SelectorReader never;
+  private final StreetReader streets;
+  private final OneWayReader oneWay;
+  private final Optional<IntPredicate> isCentroid;
+
+  /** Refuses unknown names now, before the network is read. */
+  private Resolver(Request request) {
+    this.request = request;
+    keys = request.keys();
+    source = request.source();
+    kind = keys.kindOfRules();
+    weights = WeightReader.ofLinks(request);
+    nodeWeights = WeightReader.ofNodes(request);
+    never = new SelectorReader(request, Keys.NEVER);
+    streets = new StreetReader(request);
+    oneWay = new OneWayReader(request);
+    isCentroid =
+        keys.find(Keys.NO_THROUGH_LABEL)
+            .map(label -> source.nodes().labelled(Keys.NO_THROUGH_LABEL.name(), label));
+  }
+
+  /** The keys must have no {@link Conflicts}. The visitor shares the pass over the links. */
+  public static Resolved resolve(Request request, IntConsumer visitor) {
+    return new Resolver(request).resolve(visitor);
+  }
+
+  private Resolved resolve(IntConsumer visitor) {
+    IntConsumer own = this::readLink;
+    source.scan(own.andThen(visitor));
+    TerminalReader reader = new TerminalReader(request);
+    boolean joins = keys.get(Keys.JOIN_CROSSINGS);
+    Optional<Positions> positions =
+        joins || reader.hasAreas()
+            ? Optional.of(source.positionsOfAll(joins ? Keys.JOIN_CROSSINGS : Keys.TERMINALS))
+            : source.positionsForMap();
+    Map<Integer, Area> areas = positions.map(reader::fillAreas).orElse(Map.of());
+    Terminals terminals = reader.finish();
+    Optional<Geography> geography = positions.map(at -> new Geography(at, source.bends(at), areas));
+    Network network =
+        new Network(
+            source.nodes().count(), source.from(), source.to(), weights.finish(), terminals);
+    warnOfUnlinked(network);
+    Question question =
+        new Question(
+            network,
+            rules(terminals),
+            keys.get(Keys.PARALLELS),
+            geography.filter(map -> joins),
+            keys.get(Keys.SKIP_INSEPARABLE),
+            streets.finish());
+    never.finish();
+    return new Resolved(keys, question, geography);
+  }
+
+  private void readLink(int edge) {
+    weights.add(edge, kind.cutsEdges() && !never.picksLink(edge));
+    streets.read(edge);
+    oneWay.read(edge);
+  }
+
+  private Rules rules(Terminals terminals) {
+    Optional<BitSet> centroids = isCentroid.map(this::centroids);
+    if (kind.closesVertices()) {
+      BitSet neverClosed = Rules.neverClosed(terminals, centroids);
+      request.memory().lease((long) BYTES_PER_NODE_WEIGHT * source.nodes().count());
+      for (int vertex = 0; vertex < source.nodes().count(); vertex++) {
+        Cancellation.atStep(vertex);
+        nodeWeights.add(vertex, !never.picksNode(vertex) && !neverClosed.get(vertex));
+      }
+    }
+    return new Rules(
+        kind.orientation(), oneWay.finish(), kind.cuts(), nodeWeights.finish(), centroids);
+  }
+
+  private BitSet centroids(IntPredicate hasLabel) {
+    BitSet centroids = new BitSet();
+    for (int vertex = 0; vertex < source.nodes().count(); vertex++) {
+      Cancellation.atStep(vertex);
+      centroids.set(vertex, hasLabel.test(vertex));
+    }
+    if (centroids.isEmpty()) {
+      request
+          .warnings()
+          .add(
+              "No node of the network has the noThroughLabel %s, so routes pass through all. Check %s and %s.",
+              quote(keys.get(Keys.NO_THROUGH_LABEL)), Keys.NODE_LABELS, Keys.RELATIONSHIP_TYPES);
+    }
+    return centroids;
+  }
+
+  private void warnOfUnlinked(Network network) {
+    boolean[] isLinked = new boolean[network.vertexCount()];
+    for (int edge = 0; edge < network.edgeCount(); edge++) {
+      isLinked[network.from()[edge]] = true;
+      isLinked[network.to()[edge]] = true;
+    }
+    Terminals terminals = network.terminals();
+    int[] unlinked =
+        IntStream.range(0, terminals.count())
+            .filter(
+                terminal ->
+                    IntStream.of(terminals.zones().get(terminal))
+                        .noneMatch(vertex -> isLinked[vertex]))
+            .toArray();
+    if (unlinked.length > 0) {
+      request
+          .warnings()
+          .add(
+              "Terminals with no %s in the network are apart already%s: %d, such as %s.",
+              Mention.LINK,
+              keys.get(Keys.JOIN_CROSSINGS) ? ", unless they lie on a line" : "",
+              unlinked.length,
+              quote(terminals.names().get(unlinked[0])));
+    }
+  }
+}

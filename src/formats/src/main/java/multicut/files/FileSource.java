@@ -1,0 +1,213 @@
+package multicut.files;
+
+import static multicut.model.BadInput.quote;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.files.FileNetwork.Nodes;
+import multicut.files.columns.Attributes;
+import multicut.files.columns.Column;
+import multicut.files.columns.NumberColumn;
+import multicut.graph.Positions;
+import multicut.model.BadInput;
+import multicut.model.WeightedPairs;
+import multicut.question.Key;
+import multicut.question.Mention;
+import multicut.question.NodeRef;
+import multicut.question.Spelling;
+import multicut.source.Elements;
+import multicut.source.NetworkSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's network as a source. Besides the file's columns it has three properties and one label
+ * for what the format itself says, under the names that {@code load} stores them by.
+ */
+public record FileSource(FileNetwork file, Consumer<String> notes) implements NetworkSource {
+  public static final String ONE_WAY = "oneWay";
+
+  /** On a link that is a connector or a transfer, which of the two. */
+  public static final String KIND = "multicutKind";
+
+  /** On a link that is not the first street between its ends, its street's number. */
+  public static final String STREET = "multicutStreet";
+
+  public static final String CENTROID = "Centroid";
+
+  /** A node in a configuration. */
+  public record FileNode(int vertex) implements NodeRef {}
+
+  @Override
+  public Elements links() {
+    Links links = file.links();
+    return new Rows(links.table(), links.ids(), links.names(), true);
+  }
+
+  @Override
+  public Elements nodes() {
+    Nodes nodes = file.nodes();
+    return new Rows(nodes.table(), nodes.ids(), nodes.names(), false);
+  }
+
+  @Override
+  public void scan(IntConsumer visitor) {
+    IntStream.range(0, file.links().count()).forEach(visitor);
+  }
+
+  @Override
+  public int[] from() {
+    return file.links().from();
+  }
+
+  @Override
+  public int[] to() {
+    return file.links().to();
+  }
+
+  @Override
+  public int vertexOf(NodeRef node, Key<?> key) {
+    return ((FileNode) node).vertex();
+  }
+
+  @Override
+  public Optional<NodeRef> nodeWithId(String id) {
+    return IntStream.range(0, file.nodes().count())
+        .filter(node -> file.nodes().ids().text(node).equals(id))
+        .<NodeRef>mapToObj(FileNode::new)
+        .findFirst();
+  }
+
+  @Override
+  public List<NodeRef> labelledTerminals(String label, boolean required) {
+    if (required) {
+      throw new BadInput("A file has no labels. Name the terminals.");
+    }
+    return List.of();
+  }
+
+  @Override
+  public WeightedPairs storedPairs(String type) {
+    throw new BadInput("A file has no relationship types. List the pairs.");
+  }
+
+  @Override
+  public Positions positionsOfAll(Mention need) {
+    file.requireAllPositions(need.in(Spelling.FLAGS));
+    return file.nodes().positions().orElseThrow();
+  }
+
+  @Override
+  public Optional<Positions> positionsForMap() {
+    return file.nodes().positions();
+  }
+
+  @Override
+  public double[][] bends(Positions at) {
+    return file.links().bends();
+  }
+
+  private final class Rows implements Elements {
+    private final Attributes table;
+    private final Column ids;
+    private final Column names;
+    private final boolean areLinks;
+
+    Rows(Attributes table, Column ids, Column names, boolean areLinks) {
+      this.table = table;
+      this.ids = ids;
+      this.names = names;
+      this.areLinks = areLinks;
+    }
+
+    @Override
+    public int count() {
+      return table.rowCount();
+    }
+
+    @Override
+    public Set<String> propertyNames() {
+      return Stream.concat(table.columns().keySet().stream(), Stream.of(ONE_WAY, KIND, STREET))
+          .collect(Collectors.toSet());
+    }
+
+    /** Every row has the same columns, so no other would help. */
+    @Override
+    public Set<String> propertyNames(int row) {
+      return Set.of();
+    }
+
+    @Override
+    public IntFunction<@Nullable Object> values(String name, Kind kind) {
+      return switch (kind) {
+        case NUMBER -> new NumberColumn(table, name)::at;
+        case WEIGHT -> {
+          table.column(name).caveat().ifPresent(notes);
+          yield NumberColumn.ofWeights(table, name)::at;
+        }
+        case FLAG -> flags(name);
+        case VALUE -> texts(name);
+      };
+    }
+
+    private IntFunction<@Nullable Object> flags(String name) {
+      if (name.equals(ONE_WAY)) {
+        BitSet twoWay = file.links().directions().twoWay();
+        return link -> !twoWay.get(link);
+      }
+      return row -> table.flag(row, name, false);
+    }
+
+    private IntFunction<@Nullable Object> texts(String name) {
+      if (name.equals(KIND)) {
+        return row -> areLinks ? file.links().kinds().apply(row).label() : null;
+      }
+      if (name.equals(STREET)) {
+        return row ->
+            file.links()
+                .streets()
+                .filter(any -> areLinks)
+                .map(streets -> streets[row])
+                .orElse(null);
+      }
+      Column column = table.column(name);
+      return row -> column.text(row).isEmpty() ? null : column.text(row);
+    }
+
+    @Override
+    public IntPredicate labelled(String role, String label) {
+      if (areLinks || !label.equals(CENTROID)) {
+        throw BadInput.unknown(role, label, areLinks ? List.of() : List.of(CENTROID));
+      }
+      return file.nodes().centroids()::get;
+    }
+
+    @Override
+    public String id(int row) {
+      return ids.text(row);
+    }
+
+    @Override
+    public Optional<String> name(int row) {
+      return Optional.of(names.text(row)).filter(name -> !name.isEmpty());
+    }
+
+    @Override
+    public String describe(int row) {
+      return areLinks ? table.place().apply(row) : "the node " + quote(id(row));
+    }
+
+    @Override
+    public String place(String role, String property, int row) {
+      return table.place().apply(row) + ": the " + role + " " + quote(property);
+    }
+  }
+}
