@@ -2,6 +2,7 @@ package multicut.files.osm;
 
 import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -35,8 +36,8 @@ public final class OsmReader {
   private OsmReader() {}
 
   public static FileNetwork readPbf(Path path, Reading reading) throws IOException {
-    try (PbfBlobs blobs = new PbfBlobs(path)) {
-      return read(path.toString(), new PbfFile(blobs), reading);
+    try (FileChannel file = FileChannel.open(path)) {
+      return read(path.toString(), new PbfFile(path, file), reading);
     }
   }
 

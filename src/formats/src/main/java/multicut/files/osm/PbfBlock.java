@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One block of a PBF file: a table of strings, and groups of nodes, ways or relations. The field
  * numbers are those of the format's osmformat.proto. Fields are located first and decoded only if
- * needed, so that the ways and nodes that are dropped cost little.
+ * needed, so that the ways and nodes that are dropped cost little. The generated classes decode
+ * everything: with them, solving an extract of 116 MB took 1.9 times the processor time.
  */
 final class PbfBlock {
   private static final int PLAIN_NODE = 1;
