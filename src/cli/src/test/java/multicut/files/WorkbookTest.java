@@ -4,7 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import multicut.files.Reading.Mode;
+import multicut.files.decoding.Folder;
+import multicut.files.gmns.GmnsReader;
 import multicut.testing.Cli;
 import multicut.testing.Samples;
 import multicut.testing.WithSamples;
@@ -78,5 +85,38 @@ class WorkbookTest extends WithSamples {
     bytes[new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/1.xml") - 30]++;
 
     Cli.run("info", samples.write("a.xlsx", bytes)).assertRefused("a.xlsx is damaged");
+  }
+
+  @Test
+  void aWorkbookIsOpenedOnceForAllItsSheets() throws IOException {
+    Path file = workbook("link", "from_node_id,to_node_id/1,2", "node", "node_id/1/2");
+    Folder sheets = Folder.ofWorkbook(file, Source.of(file).asWorkbook());
+    Files.delete(file);
+
+    Reading plain =
+        new Reading(
+            Optional.empty(),
+            Mode.DRIVE,
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            true,
+            Map.of(),
+            Optional.empty(),
+            notes::add,
+            finding -> {});
+    assertThat(Samples.links(GmnsReader.read(sheets, plain))).containsExactly("1>2");
+  }
+
+  @Test
+  void onlyAWorkbookAmongTablesHasSheetsToChoose() throws IOException {
+    samples.write("book/edges.xlsx", Workbooks.of("2025", "u,v/a,b", "2030", "u,v/a,c"));
+    assertThat(Samples.links(read(folder.resolve("book"), "--layer", "2030")))
+        .containsExactly("a>c");
+
+    Cli.run("info", samples.write("edges.csv", "u,v\na,b\n"), "--layer", "2030")
+        .assertRefused("--layer is only for", "is CSV");
   }
 }

@@ -13,10 +13,6 @@ public record Curve(int[] points, int[] edges, long[] position) {
     return points[edges.length];
   }
 
-  public long length() {
-    return position[edges.length];
-  }
-
   /** The instance's edges that it crosses, each once. */
   public int[] crossedEdges() {
     return Arrays.stream(edges).filter(edge -> edge != Cover.NO_EDGE).distinct().toArray();

@@ -1,6 +1,8 @@
 package multicut.files;
 
 import static multicut.model.BadInput.quote;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.BZIP2;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.GZIP;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -9,10 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
 import multicut.model.BadInput;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /**
@@ -20,29 +27,56 @@ import org.apache.commons.io.input.ProxyInputStream;
  *
  * @param name for messages
  * @param storedSize the bytes that it takes on disk, compressed or not
+ * @param stored opens a new stream on each call
+ * @param workbook present once the bytes have been opened as one
  * @param sheet the one that is meant, if the bytes are a workbook
  */
-public record Source(String name, long storedSize, Opener stored, Optional<String> sheet) {
+public record Source(
+    String name,
+    long storedSize,
+    IOSupplier<InputStream> stored,
+    Optional<Workbook> workbook,
+    Optional<String> sheet) {
   /** Real files expand about 20 times. */
-  static final int MOST_EXPANSION = 200;
+  private static final int MOST_EXPANSION = 200;
 
   /** So many bytes are allowed on top, since small files may compress far better. */
-  static final long FREE_EXPANSION = 64L << 20;
+  private static final long FREE_EXPANSION = 64L << 20;
 
   private static final int BUFFER = 1 << 16;
 
-  /** Opens a new stream on each call. */
-  @FunctionalInterface
-  public interface Opener {
-    InputStream open() throws IOException;
+  public Source(String name, long storedSize, IOSupplier<InputStream> stored) {
+    this(name, storedSize, stored, Optional.empty(), Optional.empty());
   }
 
-  public Source(String name, long storedSize, Opener stored) {
-    this(name, storedSize, stored, Optional.empty());
+  /** A member of a zip archive, whose checksum is compared when its end is read. */
+  public static Source zipped(
+      String name, ZipEntry entry, long archiveSize, IOSupplier<InputStream> member) {
+    return new Source(
+        name,
+        Math.min(archiveSize, entry.getCompressedSize()),
+        () ->
+            ChecksumInputStream.builder()
+                .setInputStream(member.get())
+                .setChecksum(new CRC32())
+                .setExpectedChecksumValue(entry.getCrc())
+                .setCountThreshold(-1)
+                .get());
+  }
+
+  public boolean isWorkbook() throws IOException {
+    return workbook.isPresent() || startsWith(head(4), 'P', 'K', 3, 4);
+  }
+
+  /** This source with its workbook, which is then opened for none of its sheets again. */
+  public Source asWorkbook() throws IOException {
+    return workbook.isPresent()
+        ? this
+        : new Source(name, storedSize, stored, Optional.of(Workbook.of(this)), sheet);
   }
 
   public Source atSheet(String chosen) {
-    return new Source(name, storedSize, stored, Optional.of(chosen));
+    return new Source(name, storedSize, stored, workbook, Optional.of(chosen));
   }
 
   /** The name, with the sheet's if one is meant. */
@@ -60,23 +94,19 @@ public record Source(String name, long storedSize, Opener stored, Optional<Strin
    * past the limit, throws {@link BadInput} during reading.
    */
   public InputStream open() throws IOException {
-    InputStream raw = new BufferedInputStream(stored.open(), BUFFER);
+    InputStream raw = new BufferedInputStream(stored.get(), BUFFER);
+    InputStream plain = raw;
     try {
-      byte[] start = peek(raw, 10);
-      InputStream plain = raw;
-      if (startsWith(start, 0x1f, 0x8b)) {
-        plain = new GZIPInputStream(raw, BUFFER);
-      } else if (startsWith(start, 'B', 'Z', 'h')
-          && start.length == 10
-          && start[4] == 0x31
-          && start[5] == 0x41) {
-        plain = new BZip2CompressorInputStream(raw, true);
+      plain =
+          new CompressorStreamFactory(true).createCompressorInputStream(raw, Set.of(GZIP, BZIP2));
+    } catch (CompressorException unread) {
+      // With no cause, the library only says that the bytes are not compressed.
+      if (unread.getCause() != null) {
+        raw.close();
+        throw damaged(0, unread.getCause());
       }
-      return new BufferedInputStream(new Guarded(plain), BUFFER);
-    } catch (IOException damaged) {
-      raw.close();
-      throw damaged(0, damaged);
     }
+    return new BufferedInputStream(new Guarded(plain), BUFFER);
   }
 
   /** The first bytes after decompression; fewer if the file is shorter. */
@@ -91,15 +121,7 @@ public record Source(String name, long storedSize, Opener stored, Optional<Strin
         && IntStream.range(0, prefix.length).allMatch(at -> bytes[at] == (byte) prefix[at]);
   }
 
-  /** The next bytes of a stream that supports marks, which stay in it. */
-  public static byte[] peek(InputStream bytes, int count) throws IOException {
-    bytes.mark(count);
-    byte[] next = bytes.readNBytes(count);
-    bytes.reset();
-    return next;
-  }
-
-  private BadInput damaged(long bytesRead, IOException cause) {
+  private BadInput damaged(long bytesRead, Throwable cause) {
     return new BadInput(
         "%s is damaged or cut short after %d bytes of content (%s). Fetch or export it again."
             .formatted(

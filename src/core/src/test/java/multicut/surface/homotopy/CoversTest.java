@@ -60,8 +60,8 @@ class CoversTest {
                           start,
                           end,
                           word)
-                      .length())
-              .isEqualTo(wide.length());
+                      .position())
+              .endsWith(lengthOf(wide));
           assertThat(Arrays.stream(wide.edges()).filter(edge -> edge == Cover.NO_EDGE))
               .hasSize(sample.words().letters(word).length);
         });
@@ -87,7 +87,7 @@ class CoversTest {
           assertThat(curves.shortest().length())
               .isEqualTo(
                   IntStream.range(0, sample.cut().disk().steps().first().length - 1)
-                      .mapToLong(cell -> shortest(wide, cell, cell, word).length())
+                      .mapToLong(cell -> lengthOf(shortest(wide, cell, cell, word)))
                       .min()
                       .orElseThrow());
           HomologyCover homology =
@@ -105,5 +105,9 @@ class CoversTest {
     return new HomotopicPaths(region, unlimited())
         .shortest(
             new int[] {region.point(start, Words.EMPTY)}, new int[] {region.point(end, word)});
+  }
+
+  private static long lengthOf(Curve path) {
+    return path.position()[path.edges().length];
   }
 }

@@ -15,13 +15,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import multicut.files.Source;
 import multicut.model.BadInput;
-import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /**
@@ -67,20 +65,18 @@ public final class Folder {
         String name = entry.getName().replace('\\', '/');
         folder.add(
             name.substring(name.lastIndexOf('/') + 1),
-            new Source(
-                file + ", " + name,
-                Math.min(archiveSize, entry.getCompressedSize()),
-                () -> open(file, entry)));
+            Source.zipped(file + ", " + name, entry, archiveSize, () -> open(file, entry)));
       }
       return folder;
     }
   }
 
-  /** Each sheet counts as a CSV file of its name. */
-  public static Folder ofWorkbook(Path file) throws IOException {
+  /** Each sheet counts as a CSV file of its name. The source must have its workbook. */
+  public static Folder ofWorkbook(Path file, Source source) {
     Folder folder = new Folder(file);
-    Source source = Source.of(file);
-    Workbook.of(source)
+    source
+        .workbook()
+        .orElseThrow()
         .sheets()
         .forEach(sheet -> folder.add(sheet + ".csv", source.atSheet(sheet)));
     return folder;
@@ -137,23 +133,14 @@ public final class Folder {
     }
   }
 
-  /** The stream closes its archive. {@link ZipFile} alone does not compare checksums. */
+  /** The stream closes its archive. */
   private static InputStream open(Path file, ZipEntry entry) throws IOException {
     ZipFile zip = openZip(file);
-    return new ProxyInputStream(checked(zip.getInputStream(entry), entry.getCrc())) {
+    return new ProxyInputStream(zip.getInputStream(entry)) {
       @Override
       public void close() throws IOException {
         zip.close();
       }
     };
-  }
-
-  static InputStream checked(InputStream member, long checksum) throws IOException {
-    return ChecksumInputStream.builder()
-        .setInputStream(member)
-        .setChecksum(new CRC32())
-        .setExpectedChecksumValue(checksum)
-        .setCountThreshold(-1)
-        .get();
   }
 }

@@ -43,7 +43,7 @@ enum Format {
     }
     Source source = Source.of(path);
     Optional<Format> binary;
-    try (InputStream bytes = source.stored().open()) {
+    try (InputStream bytes = source.stored().get()) {
       binary = binary(bytes.readNBytes(BINARY_HEAD));
     }
     if (binary.equals(Optional.of(ZIP)) && Folder.ofZip(path).names().contains("workbook.xml")) {

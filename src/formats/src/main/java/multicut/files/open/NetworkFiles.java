@@ -30,12 +30,23 @@ public final class NetworkFiles {
   public static final String FORMATS =
       "OpenStreetMap, GTFS, TNTP, GMNS, GeoJSON, GeoPackage, Shapefile, GraphML, CSV and xlsx";
 
-  private NetworkFiles() {}
+  private final Path path;
+  private final Format format;
+  private final Reading reading;
+
+  /** Whether the links turn out to be in a file that has layers or sheets to choose from. */
+  private boolean hasLayers;
+
+  private NetworkFiles(Path path, Reading reading) throws IOException {
+    this.path = path;
+    this.reading = reading;
+    format = Format.of(path);
+  }
 
   public static FileNetwork read(Path path, Reading reading) throws IOException {
-    Format format = Format.of(path);
-    FileNetwork file = read(path, format, reading);
-    UnusedFlags.requireNone(path, file, reading);
+    NetworkFiles opened = new NetworkFiles(path, reading);
+    FileNetwork file = opened.network();
+    UnusedFlags.requireNone(path, file, opened.hasLayers, reading);
     // A table with OpenStreetMap's ids was made from it, and owes the same credit.
     boolean isFromOsm = file.links().table().find("osmid", "osm_id", "osm_way_id").isPresent();
     return (isFromOsm ? file.crediting(OsmReader.CREDIT) : file).where(reading);
@@ -43,44 +54,37 @@ public final class NetworkFiles {
 
   /** The polygons of a layer in any format of a GIS. */
   public static Layer zones(Path path, Optional<String> layer, Reading reading) throws IOException {
-    return layer(path, Format.of(path), Layer.Kind.POLYGONS, layer, "--zone-layer", reading);
+    return new NetworkFiles(path, reading).layer(Layer.Kind.POLYGONS, layer, "--zone-layer");
   }
 
-  private static FileNetwork read(Path path, Format format, Reading reading) throws IOException {
+  private FileNetwork network() throws IOException {
     return switch (format) {
       case PBF -> OsmReader.readPbf(path, reading);
       case OSM_XML -> OsmReader.readXml(Source.of(path), reading);
       case OSM_JSON -> OsmReader.readJson(Source.of(path), reading);
       case GRAPHML -> GraphmlReader.read(Source.of(path), reading);
       case TNTP -> TntpReader.read(path, reading);
-      case GEOJSON, SQLITE, SHAPEFILE -> lines(path, format, reading);
-      case CSV -> table(Source.of(path), nodesBeside(path), Optional.empty(), reading);
-      case WORKBOOK -> workbook(path, reading);
-      case FOLDER, ZIP -> folder(path, format, reading);
+      case GEOJSON, SQLITE, SHAPEFILE -> lines();
+      case CSV -> table(Source.of(path), nodesBeside(), Optional.empty());
+      case WORKBOOK -> workbook();
+      case FOLDER, ZIP -> folder();
     };
   }
 
-  private static FileNetwork lines(Path path, Format format, Reading reading) throws IOException {
-    return LineNetwork.of(
-        layer(path, format, Layer.Kind.LINES, reading.layer(), "--layer", reading), reading);
+  private FileNetwork lines() throws IOException {
+    hasLayers = format != Format.GEOJSON;
+    return LineNetwork.of(layer(Layer.Kind.LINES, reading.layer(), "--layer"), reading);
   }
 
   /** {@code flag} is the one that gives the layer's name, for messages. */
-  private static Layer layer(
-      Path path,
-      Format format,
-      Layer.Kind kind,
-      Optional<String> name,
-      String flag,
-      Reading reading)
-      throws IOException {
+  private Layer layer(Layer.Kind kind, Optional<String> name, String flag) throws IOException {
     return switch (format) {
       case GEOJSON -> GeoJsonReader.read(Source.of(path), reading);
       case SQLITE -> GeoPackageReader.read(path, kind, name, flag);
       case SHAPEFILE ->
           ShapefileReader.read(Folder.around(path), path.getFileName().toString(), reading);
       case FOLDER, ZIP -> {
-        Folder folder = open(path, format);
+        Folder folder = members();
         yield ShapefileReader.read(
             folder, ShapefileReader.choose(folder, kind, name, flag), reading);
       }
@@ -97,15 +101,15 @@ public final class NetworkFiles {
     };
   }
 
-  private static Folder open(Path path, Format format) throws IOException {
+  private Folder members() throws IOException {
     return format == Format.ZIP ? Folder.ofZip(path) : Folder.of(path);
   }
 
-  private static FileNetwork folder(Path path, Format format, Reading reading) throws IOException {
-    Folder folder = open(path, format);
+  private FileNetwork folder() throws IOException {
+    Folder folder = members();
     Optional<Source> edges = folder.find("edges.csv");
     if (edges.isPresent()) {
-      return table(edges.get(), folder.find("nodes.csv"), folder.find("trips.csv"), reading);
+      return table(edges.get(), folder.find("nodes.csv"), folder.find("trips.csv"));
     }
     if (folder.hasAny("stops.txt", "stop_times.txt")) {
       return GtfsReader.read(folder, reading);
@@ -114,7 +118,7 @@ public final class NetworkFiles {
       return GmnsReader.read(folder, reading);
     }
     if (folder.names().stream().anyMatch(name -> name.endsWith(".shp"))) {
-      return lines(path, format, reading);
+      return lines();
     }
     throw new BadInput(
         path
@@ -122,24 +126,24 @@ public final class NetworkFiles {
   }
 
   /** Its sheets stand for the files of a folder, but that of the links may have any name. */
-  private static FileNetwork workbook(Path path, Reading reading) throws IOException {
-    Folder sheets = Folder.ofWorkbook(path);
+  private FileNetwork workbook() throws IOException {
+    Source whole = Source.of(path).asWorkbook();
+    Folder sheets = Folder.ofWorkbook(path, whole);
     if (reading.layer().isEmpty() && sheets.hasAny("link.csv") && sheets.hasAny("node.csv")) {
       return GmnsReader.read(sheets, reading);
     }
     return table(
-        Source.of(path),
-        sheets.hasAny("nodes.csv") ? sheets.find("nodes.csv") : nodesBeside(path),
-        sheets.find("trips.csv"),
-        reading);
+        whole,
+        sheets.hasAny("nodes.csv") ? sheets.find("nodes.csv") : nodesBeside(),
+        sheets.find("trips.csv"));
   }
 
   /** Links that name their ends, or else lines. */
-  private static FileNetwork table(
-      Source links, Optional<Source> usualNodes, Optional<Source> trips, Reading reading)
+  private FileNetwork table(Source links, Optional<Source> usualNodes, Optional<Source> trips)
       throws IOException {
-    TableFile file =
-        TableFile.of(reading.layer().map(links::atSheet).orElse(links), reading, "edges");
+    hasLayers = links.isWorkbook();
+    Source chosen = reading.layer().filter(sheet -> hasLayers).map(links::atSheet).orElse(links);
+    TableFile file = TableFile.of(chosen, reading, "edges");
     Heading source = Heading.of(Role.SOURCE, reading);
     Heading target = Heading.of(Role.TARGET, reading);
     boolean mayBeDrawn =
@@ -150,17 +154,14 @@ public final class NetworkFiles {
     if (drawn.isPresent()) {
       return LineNetwork.of(WktLayer.read(drawn.get(), reading), reading);
     }
-    Optional<Source> nodes =
-        reading.nodeFile().isPresent()
-            ? Optional.of(Source.of(reading.nodeFile().get()))
-            : usualNodes;
+    Optional<Source> nodes = reading.nodeFile().map(Source::of).or(() -> usualNodes);
     return CsvReader.read(file, nodes, trips, reading);
   }
 
   /** The nodes of "x_edges.csv" are in "x_nodes.csv", if that exists. */
-  private static Optional<Source> nodesBeside(Path links) throws IOException {
-    String name = links.getFileName().toString();
+  private Optional<Source> nodesBeside() throws IOException {
+    String name = path.getFileName().toString();
     String nodes = name.replaceFirst("(?i)edges(?=\\.)", "nodes");
-    return nodes.equals(name) ? Optional.empty() : Folder.around(links).find(nodes);
+    return nodes.equals(name) ? Optional.empty() : Folder.around(path).find(nodes);
   }
 }

@@ -17,7 +17,7 @@ import multicut.model.BadInput;
  */
 record UnusedFlags(Path path, FileNetwork file) {
 
-  static void requireNone(Path path, FileNetwork file, Reading reading) {
+  static void requireNone(Path path, FileNetwork file, boolean hasLayers, Reading reading) {
     UnusedFlags flags = new UnusedFlags(path, file);
     flags.onlyFor(reading.network() == Mode.RAIL, "--network rail", Family.OPENSTREETMAP);
     flags.onlyFor(reading.network() == Mode.ALL, "--network all", Family.GMNS);
@@ -43,8 +43,7 @@ record UnusedFlags(Path path, FileNetwork file) {
           Family.GMNS,
           Family.LINES);
     }
-    if (reading.layer().isPresent()
-        && !file.format().matches("(?s)(GeoPackage|Shapefile|Excel).*")) {
+    if (reading.layer().isPresent() && !hasLayers) {
       throw flags.refusal("--layer", "GeoPackage, Shapefiles and workbooks");
     }
   }

@@ -7,7 +7,6 @@ import multicut.files.Reading;
 import multicut.files.Source;
 import multicut.files.columns.Attributes.DecimalComma;
 import multicut.files.decoding.TextFile;
-import multicut.files.decoding.Workbook;
 import multicut.files.tables.Table.Row;
 
 /** One way to see a file as rows of cells: its text under one delimiter, or one of its sheets. */
@@ -17,8 +16,8 @@ interface Grid {
 
   /** Every way to see the file. */
   static List<Grid> allOf(Source source, Reading reading) throws IOException {
-    return Workbook.isZip(source)
-        ? SheetGrid.allOf(source)
+    return source.isWorkbook()
+        ? SheetGrid.allOf(source.asWorkbook())
         : CsvGrid.allOf(TextFile.of(source, reading));
   }
 

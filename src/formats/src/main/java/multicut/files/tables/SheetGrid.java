@@ -2,7 +2,6 @@ package multicut.files.tables;
 
 import static multicut.model.BadInput.quote;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,9 +9,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import multicut.files.Source;
+import multicut.files.Workbook;
 import multicut.files.columns.Attributes.DecimalComma;
 import multicut.files.columns.Cells;
-import multicut.files.decoding.Workbook;
 import multicut.files.tables.Table.Row;
 import multicut.model.BadInput;
 
@@ -20,8 +19,8 @@ import multicut.model.BadInput;
 record SheetGrid(Source source, Workbook workbook, Map<Integer, List<String>> top) implements Grid {
 
   /** The sheet that the source means, or else all of them. */
-  static List<Grid> allOf(Source source) throws IOException {
-    Workbook workbook = Workbook.of(source);
+  static List<Grid> allOf(Source source) {
+    Workbook workbook = source.workbook().orElseThrow();
     List<String> sheets = workbook.sheets();
     List<Grid> grids = new ArrayList<>();
     for (String sheet : sheets) {

@@ -1,4 +1,4 @@
-package multicut.files.decoding;
+package multicut.files;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,12 +13,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import multicut.files.Source;
 import multicut.files.columns.Numerals;
 import multicut.model.BadInput;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.IOSupplier;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -43,44 +42,43 @@ public final class Workbook {
   }
 
   private final String name;
-  private final byte[] bytes;
+
+  /** It reads from memory, and so needs no closing. */
+  private final ReadableWorkbook book;
 
   private Workbook(String name, byte[] bytes) {
     this.name = name;
-    this.bytes = bytes;
-  }
-
-  public static boolean isZip(Source source) throws IOException {
-    return Source.startsWith(source.head(4), 'P', 'K', 3, 4);
+    book =
+        read(
+            () ->
+                new ReadableWorkbook(
+                    new ByteArrayInputStream(bytes), new ReadingOptions(true, true)));
   }
 
   /** Unpacks each part once, since the library neither compares checksums nor limits expansion. */
-  public static Workbook of(Source source) throws IOException {
-    Workbook workbook;
+  static Workbook of(Source source) throws IOException {
+    byte[] bytes;
     try (InputStream all = source.open()) {
-      workbook = new Workbook(source.name(), all.readAllBytes());
+      bytes = all.readAllBytes();
     }
-    try (ZipFile zip = ZipFile.builder().setByteArray(workbook.bytes).get()) {
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        Source part =
-            new Source(
-                source.name(),
-                Math.min(workbook.bytes.length, entry.getCompressedSize()),
-                () -> Folder.checked(zip.getInputStream(entry), entry.getCrc()));
-        try (InputStream content = part.open()) {
-          content.transferTo(OutputStream.nullOutputStream());
+        try (InputStream part =
+            Source.zipped(source.name(), entry, bytes.length, () -> zip.getInputStream(entry))
+                .open()) {
+          part.transferTo(OutputStream.nullOutputStream());
         }
       }
     } catch (IOException damaged) {
-      throw workbook.damaged();
+      throw damaged(source.name());
     }
-    return workbook;
+    return new Workbook(source.name(), bytes);
   }
 
   /** The names of the sheets that are not hidden. */
   public List<String> sheets() {
     return read(
-        book ->
+        () ->
             book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .map(Sheet::getName)
@@ -89,7 +87,7 @@ public final class Workbook {
 
   public void scan(String sheet, RowVisitor visitor) {
     read(
-        book -> {
+        () -> {
           try (Stream<Row> rows = book.findSheet(sheet).orElseThrow().openStream()) {
             return rows.allMatch(row -> visit(row, visitor));
           }
@@ -121,19 +119,18 @@ public final class Workbook {
     return format != null && DAY_OR_YEAR.matcher(LITERAL.matcher(format).replaceAll("")).find();
   }
 
-  private <T> T read(IOFunction<ReadableWorkbook, T> work) {
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-      return work.apply(book);
+  private <T> T read(IOSupplier<T> work) {
+    try {
+      return work.get();
     } catch (BadInput refused) {
       throw refused;
     } catch (IOException | RuntimeException unreadable) {
       // The library reports a missing or malformed part by any kind of exception.
-      throw damaged();
+      throw damaged(name);
     }
   }
 
-  private BadInput damaged() {
+  private static BadInput damaged(String name) {
     return new BadInput(name + " is no xlsx workbook, or is damaged or cut short. Save it again.");
   }
 }
