@@ -36,13 +36,13 @@ import multicut.pipeline.Drawing.Hints;
  * and a {@code budget}, for which a pair's third element is its weight. With {@code trips}, the
  * terminals and pairs are those of the folder's trip table.
  */
-final class CaseFiles {
+public final class CaseFiles {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private CaseFiles() {}
 
   /** Holds one file in memory at a time. */
-  static void forEach(List<String> paths, Consumer<Case> action) throws IOException {
+  public static void forEach(List<String> paths, Consumer<Case> action) throws IOException {
     for (Path file : list(paths)) {
       read(file).forEach(action);
     }

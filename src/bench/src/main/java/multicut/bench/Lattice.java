@@ -13,7 +13,7 @@ import multicut.pipeline.Drawing.Hints;
 import multicut.surface.Embedding;
 
 /** Grids and tubes, with weights from a fixed pseudo-random sequence and bearings as rotations. */
-final class Lattice {
+public final class Lattice {
   private static final double ZONE_RADIUS = 0.08;
   private static final double[][][] CENTRES = {
     {{0.39, 0.43}, {0.61, 0.43}},
@@ -22,7 +22,7 @@ final class Lattice {
   };
 
   /** From 1 to 100; all 1; or 1 with over a third of the edges missing. */
-  enum Weighting {
+  public enum Weighting {
     VARIED,
     UNIT,
     SPARSE
@@ -53,7 +53,7 @@ final class Lattice {
   }
 
   /** Two to four discs near the middle. */
-  static Case square(int width, int zones, Weighting weighting) {
+  public static Case square(int width, int zones, Weighting weighting) {
     Lattice grid = new Lattice(width, width, false, weighting);
     for (double[] centre : CENTRES[zones - 2]) {
       grid.addZone(
@@ -67,7 +67,7 @@ final class Lattice {
   }
 
   /** A block in the middle of each square of a chessboard with this side. */
-  static Case blocks(int width, int side) {
+  public static Case blocks(int width, int side) {
     Lattice grid = new Lattice(width, width, false, Weighting.VARIED);
     int pitch = width / side;
     for (int zone = 0; zone < side * side; zone++) {
@@ -82,7 +82,7 @@ final class Lattice {
   }
 
   /** The two rims, and a disc half way along. */
-  static Case tube(int girth, int length) {
+  public static Case tube(int girth, int length) {
     Lattice tube = new Lattice(girth, length, true, Weighting.VARIED);
     tube.addZone(vertex -> vertex < girth);
     tube.addZone(vertex -> vertex >= girth * (length - 1));

@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import multicut.resources.Host;
 
 /** A host that notes the most that it was charged, and the longest wait between two checks. */
-final class Meter implements Host {
+public final class Meter implements Host {
   private static final Duration BETWEEN_SAMPLES = Duration.ofMillis(40);
 
   private long charged;
@@ -16,7 +16,7 @@ final class Meter implements Host {
   private long longestWait;
 
   /** The most heap that the task adds, as seen after repeated full collections. */
-  static long peakLiveHeap(Runnable task) {
+  public static long peakLiveHeap(Runnable task) {
     long before = liveHeap();
     long peak = before;
     CompletableFuture<?> running = CompletableFuture.runAsync(task);
@@ -47,12 +47,12 @@ final class Meter implements Host {
     charged -= bytes;
   }
 
-  long mostCharged() {
+  public long mostCharged() {
     return mostCharged;
   }
 
   /** The time since the last check counts too, so ask as soon as the run ends. */
-  double longestWaitSeconds() {
+  public double longestWaitSeconds() {
     checkCancelled();
     return longestWait / 1e9;
   }

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Times two tasks in turns, so that a machine whose speed drifts treats them alike. */
-final class Stopwatch {
+public final class Stopwatch {
   private static final double WARM_UP_SECONDS = 1;
-  static final double TURN_SECONDS = 0.2;
+  public static final double TURN_SECONDS = 0.2;
   private static final int TURNS = 5;
 
   private Stopwatch() {}
 
   /** Prints the two medians and their ratio. */
-  static void compare(String what, Runnable numerator, Runnable denominator) {
+  public static void compare(String what, Runnable numerator, Runnable denominator) {
     meanSeconds(numerator, WARM_UP_SECONDS);
     meanSeconds(denominator, WARM_UP_SECONDS);
     double[] above = new double[TURNS];
@@ -26,13 +26,13 @@ final class Stopwatch {
         what, median(above), median(below), median(above) / median(below));
   }
 
-  static double medianSeconds(Runnable task) {
+  public static double medianSeconds(Runnable task) {
     meanSeconds(task, WARM_UP_SECONDS);
     return median(
         DoubleStream.generate(() -> meanSeconds(task, TURN_SECONDS)).limit(TURNS).toArray());
   }
 
-  static double meanSeconds(Runnable task, double atLeast) {
+  public static double meanSeconds(Runnable task, double atLeast) {
     // One task must not pay for the garbage of the other.
     System.gc();
     long start = System.nanoTime();
@@ -45,7 +45,7 @@ final class Stopwatch {
     }
   }
 
-  static double median(double[] values) {
+  public static double median(double[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -1,4 +1,4 @@
-/** Benchmarks, built by the Maven profile bench. They are not in the jar. */
+/** The entry to the benchmarks, and the cases and clocks that they share. */
 @NullMarked
 package multicut.bench;
 

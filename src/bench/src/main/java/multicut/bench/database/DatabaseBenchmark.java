@@ -1,16 +1,16 @@
-package multicut.bench;
+package multicut.bench.database;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import multicut.neo4j.MulticutProcedures;
+import multicut.bench.CaseFiles;
+import multicut.bench.Meter;
 import multicut.neo4j.view.SummaryRow;
-import multicut.resources.Host;
 
 /** Case files through the procedure in a database: reading against computing, and the heap. */
-final class DatabaseBenchmark {
+public final class DatabaseBenchmark {
   private static final int WARM_UP_TURNS = 2;
   private static final int TURNS = 5;
 
@@ -23,7 +23,7 @@ final class DatabaseBenchmark {
 
   private DatabaseBenchmark() {}
 
-  static void run(List<String> paths) throws IOException {
+  public static void run(List<String> paths) throws IOException {
     try (Store store = new Store()) {
       List<Stored> cases = new ArrayList<>();
       CaseFiles.forEach(
@@ -57,7 +57,7 @@ final class DatabaseBenchmark {
   }
 
   private static SummaryRow solve(Store store, Stored stored) {
-    SummaryRow row = store.call(MulticutProcedures::stats, stored.keys, Host.NONE);
+    SummaryRow row = store.stats(stored.keys);
     if (!row.certified) {
       throw new IllegalStateException(stored.name + " was not certified");
     }

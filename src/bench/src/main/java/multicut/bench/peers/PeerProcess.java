@@ -1,4 +1,4 @@
-package multicut.bench;
+package multicut.bench.peers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,7 +23,7 @@ final class PeerProcess implements AutoCloseable {
   /** Two solvers and the benchmark fit a machine of 24 GiB. */
   private static final long MEMORY_KIB = 9L << 20;
 
-  /** Starting a JVM and reading the model. */
+  /** Starting a JVM, unpacking the solvers and reading the model. */
   private static final double START_SECONDS = 5;
 
   /** A solver's time to close the gap, and the weight of its cut. */
@@ -51,7 +51,6 @@ final class PeerProcess implements AutoCloseable {
                   "sh",
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                   "-Xmx2g",
-                  "-Djava.library.path=" + NativeLibraries.FOLDER,
                   "-XX:+UseSerialGC",
                   "-Djava.io.tmpdir=" + scratch,
                   "-cp",

@@ -1,22 +1,20 @@
-package multicut.bench;
+package multicut.bench.database;
 
 import multicut.neo4j.MulticutProcedures;
-import multicut.resources.Host;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.memory.HeapEstimator;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
-/** What Neo4j injects into the procedures, routed to a host that a benchmark can watch. */
-record HostedPlugin(Host host)
-    implements ProcedureMemory, ProcedureMemoryTracker, StatusDetailsAccessor {
+/** What Neo4j injects into the procedures, with no limit and nobody watching. */
+final class HostedPlugin implements ProcedureMemory, ProcedureMemoryTracker, StatusDetailsAccessor {
 
-  static MulticutProcedures of(Transaction transaction, Host host) {
-    HostedPlugin context = new HostedPlugin(host);
+  static MulticutProcedures of(Transaction transaction) {
+    HostedPlugin context = new HostedPlugin();
     MulticutProcedures plugin = new MulticutProcedures();
     plugin.transaction = transaction;
-    plugin.guard = host::checkCancelled;
+    plugin.guard = () -> {};
     plugin.memory = context;
     plugin.status = context;
     return plugin;
@@ -28,19 +26,13 @@ record HostedPlugin(Host host)
   }
 
   @Override
-  public void allocateHeap(long bytes) {
-    host.charge(bytes);
-  }
+  public void allocateHeap(long bytes) {}
 
   @Override
-  public void releaseHeap(long bytes) {
-    host.refund(bytes);
-  }
+  public void releaseHeap(long bytes) {}
 
   @Override
-  public void setStatusDetails(String details) {
-    host.report(details);
-  }
+  public void setStatusDetails(String details) {}
 
   @Override
   public void close() {}

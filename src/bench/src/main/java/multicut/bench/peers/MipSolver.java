@@ -1,4 +1,4 @@
-package multicut.bench;
+package multicut.bench.peers;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import multicut.bench.Case;
 import multicut.pipeline.Settings;
 
 /**

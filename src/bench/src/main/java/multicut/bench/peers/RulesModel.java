@@ -1,4 +1,4 @@
-package multicut.bench;
+package multicut.bench.peers;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;

@@ -1,4 +1,4 @@
-package multicut.bench;
+package multicut.bench.solver;
 
 import java.util.function.Supplier;
 import multicut.Multicut;

@@ -1,21 +1,31 @@
-package multicut.bench;
+package multicut.bench.solver;
 
 import static multicut.bench.Lattice.Weighting.SPARSE;
 import static multicut.bench.Lattice.Weighting.VARIED;
 
+import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import multicut.bench.Case;
+import multicut.bench.CaseFiles;
+import multicut.bench.Lattice;
+import multicut.bench.Meter;
 import multicut.model.Method;
-import multicut.model.Rules;
 import multicut.pipeline.MemoryEstimate;
 
 /** The live heap against what is charged for it, and the longest wait between two checks. */
-final class LimitsBenchmark {
+public final class LimitsBenchmark {
   private static final Duration LIMIT = Duration.ofSeconds(8);
 
   private LimitsBenchmark() {}
 
-  static void run() {
+  /** On the cases, or on grids if there are none. */
+  public static void run(List<String> paths) throws IOException {
     System.out.println("Bytes an edge: least, live heap, charged, most. Then the longest wait.");
+    if (!paths.isEmpty()) {
+      CaseFiles.forEach(paths, given -> measure(given, Method.AUTO));
+      return;
+    }
     measure(Lattice.square(1000, 3, VARIED), Method.SCHEME);
     measure(Lattice.square(1000, 3, SPARSE), Method.RELAXATION);
     measure(Lattice.square(200, 4, VARIED), Method.RELAXATION);
@@ -24,24 +34,24 @@ final class LimitsBenchmark {
     measure(Lattice.square(200, 3, VARIED), Method.HOMOTOPY);
   }
 
-  private static void measure(Case grid, Method method) {
+  private static void measure(Case given, Method method) {
     Meter timed = new Meter();
-    grid.solve(method, 2, LIMIT, timed);
+    given.solve(method, 2, LIMIT, timed);
     double longestWait = timed.longestWaitSeconds();
 
     Meter sampled = new Meter();
-    long live = Meter.peakLiveHeap(() -> grid.solve(method, 2, LIMIT.multipliedBy(2), sampled));
-    long edges = grid.network().edgeCount();
+    long live = Meter.peakLiveHeap(() -> given.solve(method, 2, LIMIT.multipliedBy(2), sampled));
+    long edges = given.network().edgeCount();
     MemoryEstimate estimate =
         MemoryEstimate.of(
-            grid.network().vertexCount(),
+            given.network().vertexCount(),
             edges,
-            grid.network().terminals().count(),
+            given.network().terminals().count(),
             0,
-            Rules.PLAIN);
+            given.question().rules());
     System.out.printf(
         "%-32s %-10s %5d %5d %5d %6d %6.2f s%n",
-        grid.name(),
+        given.name(),
         method.label(),
         estimate.least() / edges,
         live / edges,

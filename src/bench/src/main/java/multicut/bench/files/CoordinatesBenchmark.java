@@ -1,4 +1,4 @@
-package multicut.bench;
+package multicut.bench.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import multicut.model.BadInput;
 /**
  * Compares each coordinate system with GDAL's points, which src/bench/python/coordinates.py lists.
  */
-final class CoordinatesBenchmark {
+public final class CoordinatesBenchmark {
   private static final double LIMIT_METRES = 5;
   private static final double METRES_IN_A_DEGREE = 111_700;
 
@@ -26,7 +26,7 @@ final class CoordinatesBenchmark {
 
   private CoordinatesBenchmark() {}
 
-  static void run(Path points) throws IOException {
+  public static void run(Path points) throws IOException {
     CoordinatesBenchmark benchmark = new CoordinatesBenchmark();
     try (Stream<String> rows = Files.lines(points)) {
       rows.map(row -> row.split("\t", -1))

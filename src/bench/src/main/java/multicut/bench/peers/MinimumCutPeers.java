@@ -1,7 +1,9 @@
-package multicut.bench;
+package multicut.bench.peers;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import multicut.bench.Case;
+import multicut.bench.Stopwatch;
 import multicut.graph.Partition;
 import multicut.model.Answer;
 import multicut.model.Method;

@@ -1,4 +1,4 @@
-package multicut.bench;
+package multicut.bench.peers;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import multicut.bench.PeerProcess.Result;
+import multicut.bench.peers.PeerProcess.Result;
 
 /** Finds the fastest of the three MIP solvers on one model. */
 final class MipRace {

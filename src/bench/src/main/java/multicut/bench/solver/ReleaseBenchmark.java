@@ -1,4 +1,4 @@
-package multicut.bench;
+package multicut.bench.solver;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.io.IOException;
@@ -9,11 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import multicut.bench.Case;
+import multicut.bench.CaseFiles;
+import multicut.bench.Stopwatch;
 import multicut.graph.Demands;
 import multicut.model.Network;
 
 /** Case files with plain rules, side by side with the jar of another release. */
-final class ReleaseBenchmark {
+public final class ReleaseBenchmark {
   /** A case that takes longer than this is run once, and any other in several turns. */
   private static final double LONG_SECONDS = 1;
 
@@ -51,7 +54,7 @@ final class ReleaseBenchmark {
 
   private ReleaseBenchmark() {}
 
-  static void run(Path jar, List<String> paths) throws IOException {
+  public static void run(Path jar, List<String> paths) throws IOException {
     URL[] classPath = {
       jar.toUri().toURL(), PublicSolve.class.getProtectionDomain().getCodeSource().getLocation()
     };
