@@ -32,7 +32,7 @@ public final class Multicut {
    */
   public static Solution solve(Problem problem, Options options) {
     Settings settings = Settings.of(options.keys());
-    try (Resources resources = resourcesOf(settings)) {
+    try (Resources resources = settings.start(Host.NONE)) {
       return new Solution(
           problem, Pipeline.solve(problem.question(), Drawing.Hints.NONE, settings, resources));
     }
@@ -53,7 +53,7 @@ public final class Multicut {
    */
   public static CoverSolution cover(Problem problem, double budget, Options options) {
     Settings settings = Settings.of(options.keys());
-    try (Resources resources = resourcesOf(settings)) {
+    try (Resources resources = settings.start(Host.NONE)) {
       return new CoverSolution(
           problem,
           CoverPipeline.solve(problem.coverQuestion(), budgetOf(budget), settings, resources));
@@ -72,7 +72,7 @@ public final class Multicut {
    */
   public static List<CoverSolution> curve(Problem problem, double budget, Options options) {
     Settings settings = Settings.of(options.keys());
-    try (Resources resources = resourcesOf(settings)) {
+    try (Resources resources = settings.start(Host.NONE)) {
       return CoverPipeline.curve(problem.coverQuestion(), budgetOf(budget), settings, resources)
           .points()
           .stream()
@@ -88,9 +88,5 @@ public final class Multicut {
 
   private static Budget budgetOf(double amount) {
     return Configuration.DEFAULT.reading(Keys.BUDGET, "budget", amount).budget().orElseThrow();
-  }
-
-  private static Resources resourcesOf(Settings settings) {
-    return new Resources(settings.timeLimit(), settings.concurrency(), Host.NONE);
   }
 }

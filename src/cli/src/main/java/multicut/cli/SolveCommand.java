@@ -15,16 +15,15 @@ import multicut.cli.question.Doubts;
 import multicut.cli.question.FileQuestion;
 import multicut.cli.question.QuestionFlags;
 import multicut.files.FileNetwork;
-import multicut.model.Budget;
-import multicut.model.Question;
-import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Drawing.Hints;
-import multicut.pipeline.Pipeline;
-import multicut.pipeline.Settings;
+import multicut.pipeline.Listener;
 import multicut.question.Configuration;
+import multicut.question.Keys;
 import multicut.question.Spelling;
 import multicut.question.Warnings;
-import multicut.resources.Resources;
+import multicut.resources.Host;
+import multicut.source.Resolved;
+import multicut.source.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,17 +88,15 @@ final class SolveCommand implements Subcommand {
   }
 
   private Result solve(FileQuestion asked, Hints hints, Shell shell) {
-    Question put = asked.question();
-    Settings settings = Settings.of(asked.keys());
-    Optional<Budget> budget = asked.keys().budget();
-    try (Resources resources =
-        new Resources(settings.timeLimit(), settings.concurrency(), new ProcessHost(shell))) {
-      if (budget.isEmpty()) {
-        return CutResult.of(asked, Pipeline.solve(put, hints, settings, resources));
-      }
-      return curve.isSet
-          ? new CurveResult(asked, CoverPipeline.curve(put, budget.get(), settings, resources))
-          : CutResult.of(asked, CoverPipeline.solve(put, budget.get(), settings, resources));
+    Workspace workspace = asked.workspace();
+    Resolved resolved = asked.resolved();
+    Host host = new ProcessHost(shell);
+    if (curve.isSet) {
+      return new CurveResult(asked, workspace.curve(resolved, host));
     }
+    return asked.keys().has(Keys.BUDGET)
+        ? CutResult.of(asked, workspace.cover(resolved, host, Listener.none()))
+        : CutResult.of(
+            asked, workspace.solve(resolved, hints, Optional.empty(), host, Listener.none()));
   }
 }

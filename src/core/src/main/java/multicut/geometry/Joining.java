@@ -2,6 +2,7 @@ package multicut.geometry;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -10,8 +11,8 @@ import multicut.resources.Memory;
 
 /**
  * Makes a network plane, by splitting its edges into pieces wherever their lines share a point. The
- * edges are first broken at their bends into straight lines. {@link Segments} merges equal lines,
- * {@link Arrangement} finds where they meet, and each line then becomes a chain of pieces.
+ * edges are first broken at their bends into straight lines. {@link Intersections} finds where they
+ * meet, and each line then becomes a chain of pieces.
  *
  * <p>Invariant: pieces meet only at their ends or coincide, up to the rounding of a crossing's
  * coordinates, and each piece has the full weight of its edge.
@@ -34,15 +35,16 @@ public final class Joining {
   private final IntArrayList to;
   private final IntArrayList edgeOfPiece;
 
-  private Joining(Network original, Geography geography, Memory.Lease kept, Memory.Lease scratch) {
+  private Joining(
+      Network original, Geography geography, Intersections meetings, Memory.Lease kept) {
     this.original = original;
     this.kept = kept;
-    lines = DrawnNetwork.of(original, geography);
+    lines = meetings.lines;
     int lineCount = lines.network().edgeCount();
-    segments = new Segments(lines.positions(), lines.network().from(), lines.network().to());
-    vertices = new VertexList(lines.positions());
+    segments = meetings.segments;
+    vertices = meetings.vertices();
     limits = new JoiningLimits(lineCount, vertices);
-    arrangement = new Arrangement(segments, vertices, limits, scratch);
+    arrangement = meetings.arrangement;
     areas = Areas.of(geography, original.terminals());
     zones = new GrowingZones(original.terminals(), segments.siteOfVertex(), vertices);
     from = new IntArrayList(lineCount);
@@ -56,20 +58,29 @@ public final class Joining {
    * question skips inseparable pairs. The result's memory stays leased.
    */
   public static DrawnNetwork of(Question question, Memory memory) {
+    try (Memory.Lease scratch = memory.lease(0)) {
+      return of(
+          question,
+          memory,
+          () -> new Intersections(question.network(), question.joinedOn().orElseThrow(), scratch));
+    }
+  }
+
+  /** The same, with intersections that may be known already. */
+  public static DrawnNetwork of(
+      Question question, Memory memory, Supplier<Intersections> meetings) {
     Network network = question.network();
     Geography geography = question.joinedOn().orElseThrow();
     long bends = geography.bendCount();
-    long points = network.vertexCount() + bends;
-    long lines = network.edgeCount() + bends;
-    Memory.Lease kept = memory.lease(DrawnNetwork.FOOTPRINT.of(points, lines));
-    try (Memory.Lease scratch = memory.lease(Arrangement.FOOTPRINT.of(points, lines))) {
-      Joining joining = new Joining(network, geography, kept, scratch);
-      DrawnNetwork joined = joining.join();
-      if (!question.skipsInseparable()) {
-        joining.zones.requirePairsApart();
-      }
-      return joined;
+    Memory.Lease kept =
+        memory.lease(
+            DrawnNetwork.FOOTPRINT.of(network.vertexCount() + bends, network.edgeCount() + bends));
+    Joining joining = new Joining(network, geography, meetings.get(), kept);
+    DrawnNetwork joined = joining.join();
+    if (!question.skipsInseparable()) {
+      joining.zones.requirePairsApart();
     }
+    return joined;
   }
 
   /**

@@ -15,6 +15,14 @@ final class VertexList {
     y.add(given.y());
   }
 
+  VertexList copy() {
+    VertexList copy = new VertexList(given);
+    int first = copy.size();
+    copy.x.add(x.buffer, first, size() - first);
+    copy.y.add(y.buffer, first, size() - first);
+    return copy;
+  }
+
   int size() {
     return x.size();
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.budget.CoverSearch;
 import multicut.graph.Goal;
@@ -50,7 +51,21 @@ public final class CoverPipeline {
   /** The cut within the budget that separates the most pair weight. */
   public static Coverage solve(
       Question question, Budget budget, Settings settings, Resources resources) {
-    return new CoverPipeline(question, budget, settings, resources).best();
+    return solve(question, budget, settings, resources, Listener.none());
+  }
+
+  public static Coverage solve(
+      Question question,
+      Budget budget,
+      Settings settings,
+      Resources resources,
+      Listener<Coverage> listener) {
+    CoverPipeline pipeline = new CoverPipeline(question, budget, settings, resources);
+    CoverSearch search = pipeline.searchFrom(pipeline.highest);
+    Ending ending =
+        pipeline.run(
+            search, () -> listener.improved(() -> pipeline.best(search, Optional.empty())));
+    return pipeline.best(search, Optional.of(ending));
   }
 
   /** The best cuts for the budgets up to this one. */
@@ -59,9 +74,8 @@ public final class CoverPipeline {
     return new CoverPipeline(question, budget, settings, resources).all();
   }
 
-  private Coverage best() {
-    CoverSearch search = searchFrom(highest);
-    Ending ending = run(search);
+  /** Only a search that has ended has warnings. */
+  private Coverage best(CoverSearch search, Optional<Ending> ending) {
     List<BitSet> cuts = search.cuts();
     int at = cuts.size() - 1;
     CoverCheck best = check(cuts.get(at));
@@ -70,8 +84,11 @@ public final class CoverPipeline {
       best = check(cuts.get(--at));
     }
     BigDecimal bound = formulation.separatedAtMost(search.bound(highest));
+    if (ending.isEmpty()) {
+      return best.within(budget, bound, epsilon, List.of());
+    }
     if (!best.meets(bound, epsilon)) {
-      warnings.add(ending.uncovered());
+      warnings.add(ending.get().uncovered());
     }
     if (best.cut().isEmpty() && best.closed().isEmpty() && best.meets(bound, 0)) {
       CoverPairs.nothingBought(budget, best.tally()).ifPresent(warnings::add);
@@ -81,7 +98,7 @@ public final class CoverPipeline {
 
   private CoverageCurve all() {
     CoverSearch search = searchFrom(0);
-    Ending ending = run(search);
+    Ending ending = run(search, () -> {});
     List<CoverCheck> rows = worthwhile(search.cuts());
     List<BigDecimal> bounds =
         rows.stream()
@@ -142,8 +159,9 @@ public final class CoverPipeline {
         formulation.instance(), lowest, highest, goal, Goal.within(epsilon), resources);
   }
 
-  private Ending run(CoverSearch search) {
-    boolean finished = search.run(Status.of(search, highest, formulation, resources));
+  private Ending run(CoverSearch search, Runnable onImprovement) {
+    boolean finished =
+        search.run(Status.of(search, highest, formulation, resources, onImprovement));
     resources.progress().enter("checking");
     return Ending.of(finished, resources);
   }

@@ -30,7 +30,11 @@ public record Marking(
     BitSet closed,
     Optional<Partition> parts) {
   public static Marking of(Question question, BitSet cut, BitSet closed, Memory memory) {
-    Crossings crossings = Crossings.of(question, memory);
+    return of(question, Crossings.of(question, memory), cut, closed, memory);
+  }
+
+  public static Marking of(
+      Question question, Crossings crossings, BitSet cut, BitSet closed, Memory memory) {
     Network pieces = crossings.pieces();
     // One graph's worth for the parts, and one for the adjacency arrays that an audit or a picture
     // builds.

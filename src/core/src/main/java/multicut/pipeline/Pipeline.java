@@ -7,16 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import multicut.directed.DirectedCuts;
 import multicut.directed.DirectedSearch;
+import multicut.graph.BitSets;
+import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.Search;
 import multicut.model.Answer;
+import multicut.model.ChosenCut;
 import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -28,6 +33,7 @@ import multicut.resources.Exhausted;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.search.RelaxationSearch;
+import multicut.search.WatchedSearch;
 import multicut.surface.Embedding;
 import multicut.surface.scheme.SurfaceSearch.Part;
 
@@ -67,14 +73,20 @@ public final class Pipeline {
   private final Separable separable;
   private final Formulation<Instance> formulation;
 
-  private Pipeline(Question question, Hints hints, Settings settings, Resources resources) {
+  /** Formulates the question. {@code join} is {@link Crossings#of}, or a shortcut to its result. */
+  public Pipeline(
+      Question question,
+      Hints hints,
+      Settings settings,
+      Resources resources,
+      BiFunction<Question, Memory, Crossings> join) {
     this.question = question;
     this.hints = hints;
     this.settings = settings;
     this.resources = resources;
     Conflicts.requireAble(settings.method(), question.rules());
     resources.progress().enter(isJoined() ? "joining crossings" : "scaling weights");
-    crossings = Crossings.of(question, resources.memory());
+    crossings = join.apply(question, resources.memory());
     MemoryEstimate memory = MemoryEstimate.of(crossings.pieces(), question.rules());
     resources.memory().limitFurtherTo(memory.most());
     resources.memory().lease(memory.least());
@@ -86,8 +98,22 @@ public final class Pipeline {
 
   public static Answer solve(
       Question question, Hints hints, Settings settings, Resources resources) {
-    Pipeline pipeline = new Pipeline(question, hints, settings, resources);
-    return pipeline.run(pipeline.plan());
+    return new Pipeline(question, hints, settings, resources, Crossings::of)
+        .solve(Optional.empty(), Listener.none());
+  }
+
+  /**
+   * The start may be any cut of the same network. What this question forbids is dropped from it,
+   * and what leaves a pair joined is added. The answer weighs no more than the result.
+   */
+  public Answer solve(Optional<ChosenCut> start, Listener<Answer> listener) {
+    Plan plan = plan();
+    return run(
+        plan,
+        new WatchedSearch(
+            plan.search(),
+            start.map(this::multicutNear),
+            now -> listener.improved(() -> answer(plan, now, Optional.empty()))));
   }
 
   /** Refuses rules under which {@link #explain} has nothing to show. */
@@ -102,10 +128,10 @@ public final class Pipeline {
   public static List<Trace> explain(
       Question question, Hints hints, Settings settings, Resources resources) {
     requireExplainable(question.rules());
-    Pipeline pipeline = new Pipeline(question, hints, settings, resources);
+    Pipeline pipeline = new Pipeline(question, hints, settings, resources, Crossings::of);
     SurfacePlan plan = pipeline.surfacePlan();
-    pipeline.run(plan);
-    Part cut = new Part("cut", pipeline.cutOf(plan).stream().toArray());
+    pipeline.run(plan, plan.search());
+    Part cut = new Part("cut", pipeline.cutOf(plan.search()).stream().toArray());
     return Stream.concat(plan.parts().stream(), Stream.of(cut)).map(pipeline::trace).toList();
   }
 
@@ -182,14 +208,17 @@ public final class Pipeline {
             resources);
   }
 
-  private Answer run(Plan plan) {
-    double epsilon = settings.epsilon();
-    Goal goal = Goal.within(aim(epsilon, formulation.lossless()));
-    Search search = plan.search();
+  private Answer run(Plan plan, Search search) {
+    Goal goal = Goal.within(aim(settings.epsilon(), formulation.lossless()));
     boolean finished = search.runUntil(goal, Status.of(search, formulation, resources));
     Ending ending = Ending.of(finished, resources);
     resources.progress().enter("checking");
-    BitSet pieces = cutOf(plan);
+    return answer(plan, search, Optional.of(ending));
+  }
+
+  /** Only a search that has ended has warnings. */
+  private Answer answer(Plan plan, Search search, Optional<Ending> ending) {
+    BitSet pieces = cutOf(search);
     if (isJoined()) {
       FinalCheck.requireSeparated(separable.pieces(), question.rules(), pieces, new BitSet());
     }
@@ -198,7 +227,7 @@ public final class Pipeline {
             separable.question(),
             formulation.liftCut(pieces),
             formulation.liftBound(search.lowerBound()),
-            epsilon);
+            settings.epsilon());
     return new Answer(
         checked.cut(),
         checked.closed(),
@@ -209,7 +238,9 @@ public final class Pipeline {
         checked.certified(),
         plan.method(),
         isJoined() ? OptionalInt.of(0) : plan.eulerGenus(),
-        warnings(search, checked.certified(), pieces.isEmpty(), ending));
+        ending
+            .map(why -> warnings(search, checked.certified(), pieces.isEmpty(), why))
+            .orElse(List.of()));
   }
 
   private List<String> warnings(
@@ -240,18 +271,36 @@ public final class Pipeline {
             own -> own < network.edgeCount() ? network.from()[own] : own - network.edgeCount()));
   }
 
+  private Cut multicutNear(ChosenCut start) {
+    int edgeCount = question.network().edgeCount();
+    IntPredicate holds =
+        element ->
+            element < edgeCount
+                ? start.cut().get(element)
+                : start.closed().get(element - edgeCount);
+    return near(
+        BitSets.matching(
+            formulation.problem().graph().edgeCount(),
+            edge -> holds.test(formulation.original().applyAsInt(edge))));
+  }
+
   /** The best cut, in the instance's edges, without any edge that it does not need. */
-  private BitSet cutOf(Plan plan) {
+  private BitSet cutOf(Search search) {
     Instance instance = formulation.problem();
-    BitSet edges = plan.search().best().edges();
-    // An optimal cut cannot spare an edge of positive weight.
+    BitSet edges = search.best().edges();
+    // An optimal cut cannot spare an edge of positive weight. Under arrows that saves searches.
     boolean isMinimal =
-        plan.search().lowerBound() == plan.search().weight()
+        instance.isDirected()
+            && search.lowerBound() == search.weight()
             && edges.stream().allMatch(edge -> instance.graph().weight(edge) > 0);
-    if (instance.isDirected()) {
-      return isMinimal ? edges : DirectedCuts.near(instance, edges, (a, b) -> 0).edges();
-    }
-    return MinimalCut.near(instance, edges).edges();
+    return isMinimal ? edges : near(edges).edges();
+  }
+
+  private Cut near(BitSet edges) {
+    Instance instance = formulation.problem();
+    return instance.isDirected()
+        ? DirectedCuts.near(instance, edges, (a, b) -> 0)
+        : MinimalCut.near(instance, edges);
   }
 
   private Trace trace(Part part) {

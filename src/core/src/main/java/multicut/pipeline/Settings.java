@@ -4,6 +4,8 @@ import java.time.Duration;
 import multicut.model.Method;
 import multicut.question.Configuration;
 import multicut.question.Keys;
+import multicut.resources.Host;
+import multicut.resources.Resources;
 
 /** How to solve. */
 public record Settings(double epsilon, Method method, Duration timeLimit, int concurrency) {
@@ -15,5 +17,10 @@ public record Settings(double epsilon, Method method, Duration timeLimit, int co
         keys.get(Keys.METHOD),
         Duration.ofNanos((long) Math.ceil(keys.get(Keys.TIME_LIMIT).doubleValue() * 1e9)),
         keys.get(Keys.CONCURRENCY).intValue());
+  }
+
+  /** Starts the clock of a run. */
+  public Resources start(Host host) {
+    return new Resources(timeLimit, concurrency, host);
   }
 }

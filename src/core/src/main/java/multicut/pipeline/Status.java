@@ -23,11 +23,17 @@ final class Status implements Runnable {
   private final Supplier<Standing> standing;
   private final int stepsPerReport;
   private final Resources resources;
+  private final Runnable onChange;
   private Standing last = new Standing(BigDecimal.TEN, BigDecimal.ONE);
   private long steps;
 
   private Status(
-      String format, Supplier<Standing> standing, int stepsPerReport, Resources resources) {
+      String format,
+      Supplier<Standing> standing,
+      int stepsPerReport,
+      Resources resources,
+      Runnable onChange) {
+    this.onChange = onChange;
     this.format = format;
     this.standing = standing;
     this.stepsPerReport = stepsPerReport;
@@ -41,11 +47,16 @@ final class Status implements Runnable {
             new Standing(
                 formulation.liftBound(search.lowerBound()), formulation.liftBound(search.weight())),
         1,
-        resources);
+        resources,
+        () -> {});
   }
 
   static Status of(
-      CoverSearch search, long budget, CoverFormulation formulation, Resources resources) {
+      CoverSearch search,
+      long budget,
+      CoverFormulation formulation,
+      Resources resources,
+      Runnable onChange) {
     return new Status(
         "searching, separated weight %s, upper bound %s",
         () ->
@@ -53,7 +64,8 @@ final class Status implements Runnable {
                 formulation.separatedAtMost(search.joined(budget)),
                 formulation.separatedAtMost(search.bound(budget))),
         STEPS_PER_COVER_REPORT,
-        resources);
+        resources,
+        onChange);
   }
 
   @Override
@@ -69,6 +81,7 @@ final class Status implements Runnable {
               ? ""
               : String.format(Locale.ROOT, ", gap %.2f%%", 100 * excess / now.lower.doubleValue());
       resources.progress().enter(format.formatted(shown(now.lower), shown(now.upper)) + gap);
+      onChange.run();
     }
   }
 

@@ -22,6 +22,7 @@ import multicut.resources.Memory;
 import multicut.source.Request;
 import multicut.source.Resolved;
 import multicut.source.RotationReader;
+import multicut.source.Workspace;
 import multicut.surface.Embedding;
 
 /**
@@ -30,7 +31,8 @@ import multicut.surface.Embedding;
  *
  * @param standIns by the name of a place, the node nearest to it, where that alone is a terminal
  */
-public record FileQuestion(FileSource source, Resolved resolved, Map<String, Integer> standIns) {
+public record FileQuestion(
+    FileSource source, Workspace workspace, Resolved resolved, Map<String, Integer> standIns) {
   public FileNetwork file() {
     return source.file();
   }
@@ -88,7 +90,7 @@ public record FileQuestion(FileSource source, Resolved resolved, Map<String, Int
   /** What a map of the cut shows. The network must have positions. */
   public CutMap mapOf(ChosenCut shown) {
     Geography places = geography().orElseThrow();
-    Marking marking = Marking.of(question(), shown.cut(), shown.closed(), Memory.unlimited());
+    Marking marking = workspace.marking(resolved, shown);
     return new CutMap(
         question(), places, marking.drawnOn(places), shown.cut(), shown.closed(), shown.parts());
   }

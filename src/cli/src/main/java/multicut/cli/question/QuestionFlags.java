@@ -19,11 +19,8 @@ import multicut.question.Conflicts;
 import multicut.question.Key;
 import multicut.question.Keys;
 import multicut.question.Warnings;
-import multicut.resources.Memory;
-import multicut.source.Request;
 import multicut.source.Resolved;
-import multicut.source.Resolver;
-import multicut.source.TwinWarnings;
+import multicut.source.Workspace;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -116,16 +113,11 @@ public final class QuestionFlags {
             .addTo(FileKeys.withStreets(weighted, file.links()), file)
             .with(Keys.TERMINALS, chosen.zones())
             .with(Keys.PAIRS, chosen.pairs());
-    Conflicts.refuse(all);
-    if (all.has(Keys.BUDGET)) {
-      Conflicts.refuseWithBudget(all.get(Keys.METHOD), all.get(Keys.JOIN_CROSSINGS));
-    }
     FileSource source = new FileSource(file, warnings);
-    Resolved resolved =
-        Resolver.resolve(new Request(all, source, Memory.unlimited(), warnings), edge -> {});
-    TwinWarnings.add(resolved, source.links(), warnings);
+    Workspace workspace = new Workspace(source);
+    Resolved resolved = workspace.ask(all, warnings);
     return new FileQuestion(
-        source, model.settle(resolved, file.links(), warnings), chosen.standIns());
+        source, workspace, model.settle(resolved, file.links(), warnings), chosen.standIns());
   }
 
   /** The first and the last node of the largest component. */
