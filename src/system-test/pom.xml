@@ -87,6 +87,13 @@
           <artifactId>cypher-shell</artifactId>
           <version>${neo4j.version}</version>
           <scope>test</scope>
+          <exclusions>
+            <!-- Neo4j brings Netty too. Two sources would mix two versions of it. -->
+            <exclusion>
+              <groupId>io.netty</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>
