@@ -82,6 +82,13 @@
           <version>${playwright.version}</version>
           <scope>test</scope>
         </dependency>
+        <!-- Netty makes a test server's certificate with it. -->
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.85</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.neo4j</groupId>
           <artifactId>cypher-shell</artifactId>
