@@ -33,7 +33,11 @@
     <!-- "exec:java" and "exec:exec" visit every module. The demo and the benchmarks turn them on. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>multicut.demo.Demo</exec.mainClass>
-    <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+    <!-- "mvn verify" is the short run, and the profile "full" adds the rest. -->
+    <excludedGroups>slow</excludedGroups>
+    <!-- In a short run, the optimising compiler and Neo4j's own assertions cost more than the tests. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:org.neo4j...</tests.jvm>
+    <argLine>${tests.jvm} --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencyManagement>
@@ -100,6 +104,7 @@
           <configuration>
             <!-- Tests read the manual, the recipes and the examples. -->
             <workingDirectory>${root}</workingDirectory>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -208,6 +213,14 @@
   </build>
 
   <profiles>
+    <!-- All seeds of the costly properties, and the tests that are tagged "slow". -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+        <tests.jvm>-Dseeds.all=true</tests.jvm>
+      </properties>
+    </profile>
     <profile>
       <id>bench</id>
       <modules>

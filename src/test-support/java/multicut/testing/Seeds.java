@@ -9,7 +9,18 @@ public final class Seeds {
   /** Mutation testing runs each property hundreds of times, so it divides the number of seeds. */
   private static final int DIVISOR = Integer.getInteger("seeds.divisor", 1);
 
+  private static final int SHORT_RUN_DIVISOR =
+      Boolean.getBoolean("seeds.all") || DIVISOR > 1 ? 1 : 5;
+
   private Seeds() {}
+
+  /**
+   * For a costly property: its number of seeds, or of the cases that those must reach. It is a
+   * fifth of that unless the profile "full" is on.
+   */
+  public static int scaled(int inFullRun) {
+    return inFullRun / SHORT_RUN_DIVISOR;
+  }
 
   /** Runs a property once for each seed, and names the seed of a failure. */
   public static void forSeeds(int count, Consumer<Random> property) {

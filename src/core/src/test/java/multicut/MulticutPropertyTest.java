@@ -1,6 +1,7 @@
 package multicut;
 
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -47,7 +48,7 @@ class MulticutPropertyTest {
   @MethodSource("weights")
   void boundAndCutBracketTheOptimum(double slack, Function<Random, Number> weights) {
     forSeeds(
-        600,
+        scaled(600),
         random -> {
           Example example = Example.random(random, weights);
           double epsilon = EPSILONS[random.nextInt(EPSILONS.length)];

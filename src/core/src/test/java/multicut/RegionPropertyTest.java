@@ -1,6 +1,7 @@
 package multicut;
 
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -117,7 +118,7 @@ class RegionPropertyTest {
   void eachRegionHoldsItsPartAndNoUncutEdgeCrossesABorder(Placing placing) {
     AtomicInteger judged = new AtomicInteger();
     forSeeds(
-        500,
+        scaled(500),
         random -> {
           RandomMap map = RandomMap.of(random, 6);
           solve(() -> map.withZones(placing).joinCrossings())
@@ -127,14 +128,14 @@ class RegionPropertyTest {
                     judged.incrementAndGet();
                   });
         });
-    assertThat(judged).hasValueGreaterThan(300);
+    assertThat(judged).hasValueGreaterThan(scaled(300));
   }
 
   @Test
   void whereLinesAllButTouchAnUncutEdgeLeavesItsRegionByRoundingAtMost() {
     // In the last two, rounding makes pieces cross, and leaves a region no room.
     forSeeds(
-        IntStream.concat(IntStream.range(0, 500), IntStream.of(4643, 5217)),
+        IntStream.concat(IntStream.range(0, scaled(500)), IntStream.of(4643, 5217)),
         random -> {
           RandomMap map = RandomMap.of(random, 6);
           solve(() -> map.withZones(Placing.IN_TENTHS).joinCrossings())
@@ -169,7 +170,7 @@ class RegionPropertyTest {
   void aRegionHoldsItsAreaToo() {
     AtomicInteger judged = new AtomicInteger();
     forSeeds(
-        400,
+        scaled(400),
         random -> {
           RandomMap map = RandomMap.of(random, 3);
           int inside = map.nodes().size() - 1;
@@ -200,14 +201,14 @@ class RegionPropertyTest {
                     judged.incrementAndGet();
                   });
         });
-    assertThat(judged).hasValueGreaterThan(200);
+    assertThat(judged).hasValueGreaterThan(scaled(200));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"PLAIN", "ACROSS_THE_DATE_LINE"})
   void withoutJoiningAnOutlineStillHoldsItsPartsNodes(Placing placing) {
     forSeeds(
-        300,
+        scaled(300),
         random -> {
           RandomMap map = RandomMap.of(random, 6);
           Solution solution = Multicut.solve(map.withZones(placing).build());

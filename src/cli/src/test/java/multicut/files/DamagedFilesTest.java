@@ -1,6 +1,7 @@
 package multicut.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static multicut.testing.Seeds.scaled;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -74,8 +75,9 @@ class DamagedFilesTest extends WithSamples {
       })
   void aChangedByteIsReadOrRefusedInOneLine(String sample) throws Exception {
     Random random = new Random(sample.hashCode());
-    for (int step = 0; step < 4 * TRIES; step++) {
-      byte[] bytes = whole(sample);
+    byte[] whole = whole(sample);
+    for (int step = 0; step < scaled(4 * TRIES); step++) {
+      byte[] bytes = whole.clone();
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(step % 2 == 0 ? 256 : 128);
       Path changed = samples.write("changed", bytes);
       Cli run = Cli.run("info", changed);

@@ -6,6 +6,7 @@ import static multicut.testing.DirectedInstances.layer;
 import static multicut.testing.DirectedInstances.optimum;
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
@@ -32,7 +33,7 @@ class DirectedReducerTest {
   @Test
   void reductionsKeepTheOptimumAndTheirCutsLift() {
     forSeeds(
-        6000,
+        scaled(6000),
         random -> {
           Instance instance = DirectedInstances.random(random);
           long optimum = optimum(instance);
@@ -143,7 +144,7 @@ class DirectedReducerTest {
   @Test
   void theWholeSearchFindsTheOptimum() {
     forSeeds(
-        3000,
+        scaled(3000),
         random -> {
           Instance instance = DirectedInstances.random(random);
           Search search = DirectedSearch.of(instance, unlimited());

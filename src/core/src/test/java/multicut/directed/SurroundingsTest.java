@@ -6,6 +6,7 @@ import static multicut.testing.DirectedInstances.layer;
 import static multicut.testing.DirectedInstances.optimum;
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
@@ -22,7 +23,7 @@ class SurroundingsTest {
   @Test
   void mergingKeepsTheOptimumAndItsCutsLift() {
     forSeeds(
-        4000,
+        scaled(4000),
         random -> {
           Instance instance = DirectedInstances.twoWay(random);
           Reduction merged = Surroundings.merge(instance, unlimited());

@@ -1,6 +1,7 @@
 package multicut.pipeline;
 
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -55,7 +56,7 @@ class CoverPropertyTest {
   void cutAndBoundBracketTheBest(Orientation orientation, Cuts cuts, boolean centroids) {
     AtomicInteger partial = new AtomicInteger();
     forSeeds(
-        200,
+        scaled(200),
         random -> {
           boolean tame = random.nextInt(4) > 0;
           Coverages truth = mostlyWithAChoice(random, orientation, cuts, centroids, tame);
@@ -88,7 +89,7 @@ class CoverPropertyTest {
   @MethodSource(COMBINATIONS)
   void theCurveRisesAndMissesNoBudget(Orientation orientation, Cuts cuts, boolean centroids) {
     forSeeds(
-        60,
+        scaled(60),
         random -> {
           boolean tame = random.nextInt(4) > 0;
           Coverages truth = mostlyWithAChoice(random, orientation, cuts, centroids, tame);

@@ -4,6 +4,7 @@ import static multicut.testing.DirectedInstances.assertMulticut;
 import static multicut.testing.DirectedInstances.optimum;
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -57,7 +58,7 @@ class DirectedRelaxationTest {
   @MethodSource("choices")
   void boundsHoldBeforeAndAfterBranching(RelaxationChoice choice) {
     forSeeds(
-        700,
+        scaled(700),
         random -> {
           Instance instance = tidy(random);
           long optimum = optimum(instance);
@@ -86,7 +87,7 @@ class DirectedRelaxationTest {
   void branchingClosesTheGap(RelaxationChoice choice) {
     AtomicInteger fractional = new AtomicInteger();
     forSeeds(
-        700,
+        scaled(700),
         random -> {
           Instance instance = tidy(random);
           long optimum = optimum(instance);

@@ -2,6 +2,7 @@ package multicut.search;
 
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -63,7 +64,7 @@ class RelaxationTest {
   @MethodSource("choices")
   void boundsHoldBeforeAndAfterBranching(RelaxationChoice choice) {
     forSeeds(
-        700,
+        scaled(700),
         random -> {
           Instance instance = tidy(random);
           long optimum = Exhaustive.optimum(instance);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import org.neo4j.graphdb.Transaction;
  * A path and a star of a million relationships each, on the same nodes. Anything recursive would
  * overflow the stack here, and anything quadratic would not end.
  */
+@Tag("slow")
 class MillionTest extends ProcedureTest {
   private static final int MILLION = 1_000_000;
   private static final int BATCH = 50_000;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
@@ -223,13 +224,17 @@ abstract class ProcedureTest {
     return one(call("approximate", keys));
   }
 
-  /** The keys may use x, y, z and hub, which are null if the graph lacks them. */
+  /**
+   * The keys may use x, y, z and hub, which are null if the graph lacks them. Only those that occur
+   * are matched, since planning the query is most of a test's time.
+   */
   static String call(String procedure, String keys) {
-    return """
-        OPTIONAL MATCH (x {name: 'x'}) OPTIONAL MATCH (y {name: 'y'})
-        OPTIONAL MATCH (z {name: 'z'}) OPTIONAL MATCH (hub {name: 'hub'})
-        CALL multicut.%s({relationshipWeightProperty: 'w'%s}) YIELD %s RETURN *"""
-        .formatted(procedure, keys.isEmpty() ? "" : ", " + keys, columns(procedure));
+    return Stream.of("x", "y", "z", "hub")
+            .filter(name -> keys.matches("(?s).*\\b" + name + "\\b.*"))
+            .map("OPTIONAL MATCH (%1$s {name: '%1$s'}) "::formatted)
+            .collect(Collectors.joining())
+        + "CALL multicut.%s({relationshipWeightProperty: 'w'%s}) YIELD %s RETURN *"
+            .formatted(procedure, keys.isEmpty() ? "" : ", " + keys, columns(procedure));
   }
 
   private static String columns(String procedure) {

@@ -2,6 +2,7 @@ package multicut.surface.homotopy;
 
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
+import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -56,7 +57,7 @@ class HomotopySearchTest {
   @CsvSource({"0, 2", "0, 3", "0, 4", "1, 2", "1, 3", "2, 2"})
   void agreesWithExhaustiveSearch(int genus, int terminals) {
     forSeeds(
-        100,
+        scaled(100),
         random -> {
           Embedding embedding =
               Drawings.random(random, terminals + 1 + random.nextInt(9 - terminals), genus, 80);
