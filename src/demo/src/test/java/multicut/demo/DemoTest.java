@@ -24,12 +24,13 @@ class DemoTest {
 
   @Test
   void cutsTheRailNetworkAndDrawsTheReadmesMap(@TempDir Path folder) throws IOException {
-    assertThat(run("--map", folder.resolve("map.svg").toString()))
-        .contains(
-            "illustrative",
-            "crossings: 'join', method: 'scheme'",
-            "cut  Lyon - Torino  (15)",
-            ": certified.");
+    String printed = run("--map", folder.resolve("map.svg").toString());
+    String shown =
+        Files.readString(Path.of("README.md")).split("```text\n")[1].split("The map is in")[0];
+
+    assertThat(printed).contains("illustrative", "cut  Lyon - Torino  (15)", ": certified.");
+    assertThat(printed.lines())
+        .containsSubsequence(shown.lines().filter(line -> !line.equals("  ...")).toList());
     assertThat(folder.resolve("map.svg")).hasSameBinaryContentAs(Path.of("docs/europe.svg"));
   }
 
