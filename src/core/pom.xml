@@ -100,36 +100,37 @@
               <reportsDirectory>${root}/target/pit-reports</reportsDirectory>
               <outputFormats>CSV,HTML</outputFormats>
               <targetClasses>
-                <param>multicut.budget.CliqueProof</param>
-                <param>multicut.budget.CoverNode</param>
-                <param>multicut.budget.CoverProgram</param>
-                <param>multicut.budget.CoverTree</param>
-                <param>multicut.budget.Floor</param>
-                <param>multicut.directed.DirectedProgram</param>
-                <param>multicut.directed.OriginLabels</param>
-                <param>multicut.graph.Bounds</param>
-                <param>multicut.graph.FixedPoint</param>
-                <param>multicut.graph.Frontier</param>
-                <param>multicut.graph.Goal</param>
-                <param>multicut.bound.packing.CliqueRow</param>
-                <param>multicut.bound.packing.DualValue</param>
+                <param>multicut.bound.BoundEngine</param>
+                <param>multicut.bound.labelling.InstanceProgram</param>
+                <param>multicut.bound.labelling.LabellingEngine</param>
+                <param>multicut.bound.labelling.LabellingProgram</param>
+                <param>multicut.bound.labelling.OneWayEdges</param>
+                <param>multicut.bound.labelling.OriginLabels</param>
+                <param>multicut.bound.packing.CliqueInequality</param>
+                <param>multicut.bound.packing.DualObjective</param>
+                <param>multicut.bound.packing.Inequality</param>
+                <param>multicut.bound.packing.PackingEngine</param>
                 <param>multicut.bound.packing.PriceLine</param>
                 <param>multicut.bound.pricing.PartSearch</param>
                 <param>multicut.bound.pricing.PriceCheck</param>
                 <param>multicut.bound.pricing.Prices</param>
-                <param>multicut.bound.packing.Row</param>
+                <param>multicut.budget.BudgetEngine</param>
+                <param>multicut.budget.BudgetNode</param>
+                <param>multicut.budget.BudgetTree</param>
+                <param>multicut.budget.CliqueProof</param>
+                <param>multicut.budget.Floor</param>
+                <param>multicut.graph.Bounds</param>
+                <param>multicut.graph.FixedPoint</param>
+                <param>multicut.graph.Frontier</param>
+                <param>multicut.graph.Goal</param>
                 <param>multicut.pipeline.CoverCheck</param>
                 <param>multicut.pipeline.CoverFormulation</param>
                 <param>multicut.pipeline.FinalCheck</param>
                 <param>multicut.pipeline.Formulation</param>
                 <param>multicut.pipeline.Scale</param>
-                <param>multicut.search.PiecewiseSearch</param>
                 <param>multicut.search.BranchAndBound</param>
-                <param>multicut.search.LabellingProgram</param>
-                <param>multicut.search.LabellingRelaxation</param>
-                <param>multicut.search.OneWayEdges</param>
-                <param>multicut.search.PathRelaxation</param>
-                <param>multicut.search.Relaxation</param>
+                <param>multicut.search.MulticutTree</param>
+                <param>multicut.search.PiecewiseSearch</param>
                 <param>multicut.search.SubgraphRounds</param>
                 <param>multicut.search.Subproblem</param>
                 <param>multicut.surface.scheme.ArcSkeleton</param>
@@ -144,21 +145,20 @@
               <excludedMethods>
                 <param>*ytes*</param>
                 <param>violation</param>
-                <param>recombine</param>
-                <param>estimatePrimal</param>
-                <param>edgeLengths</param>
+                <param>lengths</param>
                 <param>round</param>
                 <param>suit</param>
                 <param>release</param>
               </excludedMethods>
               <targetTests>
                 <param>multicut.MulticutPropertyTest</param>
-                <param>multicut.budget.CoverProgramTest</param>
-                <param>multicut.budget.CoverTreeTest</param>
-                <param>multicut.graph.FixedPointTest</param>
+                <param>multicut.bound.labelling.LabellingProgramTest</param>
+                <param>multicut.bound.packing.InequalitiesTest</param>
                 <param>multicut.bound.packing.PriceLineTest</param>
-                <param>multicut.bound.packing.RowsTest</param>
                 <param>multicut.bound.pricing.PriceCheckTest</param>
+                <param>multicut.budget.BudgetEngineTest</param>
+                <param>multicut.budget.BudgetTreeTest</param>
+                <param>multicut.graph.FixedPointTest</param>
                 <param>multicut.pipeline.CoverArithmeticTest</param>
                 <param>multicut.pipeline.CoverPropertyTest</param>
                 <param>multicut.pipeline.FinalCheckOfRulesTest</param>
@@ -166,10 +166,10 @@
                 <param>multicut.pipeline.PriceTest</param>
                 <param>multicut.pipeline.RulesPropertyTest</param>
                 <param>multicut.pipeline.ScaleTest</param>
-                <param>multicut.search.BranchAndBoundTest</param>
                 <param>multicut.search.DirectedRelaxationTest</param>
-                <param>multicut.search.LabellingProgramTest</param>
+                <param>multicut.search.MulticutTreeTest</param>
                 <param>multicut.search.RelaxationTest</param>
+                <param>multicut.search.StagesTest</param>
                 <param>multicut.search.SubgraphRoundsTest</param>
                 <param>multicut.surface.scheme.ComponentSearchTest</param>
                 <param>multicut.surface.scheme.LayoutLengthsTest</param>

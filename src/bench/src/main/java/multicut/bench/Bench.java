@@ -11,6 +11,7 @@ import multicut.bench.solver.Comparisons;
 import multicut.bench.solver.GapsBenchmark;
 import multicut.bench.solver.LimitsBenchmark;
 import multicut.bench.solver.ReleaseBenchmark;
+import multicut.bench.solver.TechniquesBenchmark;
 
 /** Runs the benchmark that its first argument names. */
 public final class Bench {
@@ -34,6 +35,10 @@ public final class Bench {
       case "cordons" -> CaseFiles.forEach(from(1, words), Comparisons::methods);
       case "cores" -> CaseFiles.forEach(from(1, words), Comparisons::cores);
       case "curves" -> CaseFiles.forEach(from(1, words), Comparisons::curve);
+      case "techniques" ->
+          new TechniquesBenchmark(
+                  Double.parseDouble(words[1]), Double.parseDouble(words[2]), words[3])
+              .run(from(4, words));
       case "limits" -> LimitsBenchmark.run(from(1, words));
       case "database" -> DatabaseBenchmark.run(from(1, words));
       case "extracts" -> ExtractBenchmark.run(from(1, words));

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import multicut.graph.Adjacency;
-import multicut.graph.Cooling;
 import multicut.graph.Graph;
-import multicut.graph.MovableParts;
+import multicut.heuristic.Cooling;
+import multicut.heuristic.MovableParts;
 import multicut.resources.Deadline;
 
 /**
@@ -32,7 +32,6 @@ final class BudgetAnnealing {
   /** A cut is offered only if it beats the best for this share of the budget. */
   private static final double LEAST_SHARE = 0.875;
 
-  private final Graph graph;
   private final MovableParts parts;
   private final int[] ends;
 
@@ -49,8 +48,8 @@ final class BudgetAnnealing {
   /** No cut that leaves this much joined is worth offering. */
   private long tooMuchJoined;
 
-  BudgetAnnealing(CoverInstance instance, BitSet start, long budget, double price, BestCuts best) {
-    graph = instance.graph();
+  BudgetAnnealing(BudgetInstance instance, BitSet start, long budget, double price, BestCuts best) {
+    Graph graph = instance.graph();
     this.budget = budget;
     this.price = price;
     this.best = best;
@@ -79,12 +78,8 @@ final class BudgetAnnealing {
     int draw = (int) (bits >>> 32);
     if (parts.isUncut() || (bits >>> 25) % NEW_PART_ODDS == 0) {
       tryMove(ends[Integer.remainderUnsigned(draw, ends.length)], parts.newPart(), allowance);
-      return;
-    }
-    int edge = parts.cutEdge(draw);
-    int vertex = (bits & 1) == 0 ? graph.from(edge) : graph.to(edge);
-    if (parts.isDue(vertex, bits >> 9)) {
-      tryMove(vertex, parts.of(graph.from(edge) ^ graph.to(edge) ^ vertex), allowance);
+    } else {
+      parts.proposeAtBorder(bits, allowance, this::tryMove);
     }
   }
 

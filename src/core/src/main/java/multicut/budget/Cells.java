@@ -2,11 +2,9 @@ package multicut.budget;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
-import multicut.directed.StrongComponents;
-import multicut.graph.EdgeList;
+import multicut.graph.Condensation;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
-import multicut.graph.SplitGraph;
 import multicut.resources.Cancellation;
 
 /**
@@ -55,50 +53,15 @@ final class Cells {
 
   private final Partition cells;
   private final BitSet cut;
-
-  /** A link is one direction in which routes may take an edge between two cells. */
   private final Graph links;
-
   private final int[] edgeOfLink;
 
-  private Cells(SplitGraph split, BitSet cut) {
-    this.cut = cut;
-    cells = StrongComponents.of(split, split.imagesOf(cut));
-    Graph graph = split.graph();
-    EdgeList between = new EdgeList(0);
-    IntArrayList edges = new IntArrayList();
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      int tail = cells.of(graph.from(edge));
-      int head = cells.of(graph.to(edge));
-      if (tail != head) {
-        between.add(tail, head, 0);
-        edges.add(split.original()[edge]);
-        if (!split.oneWay().get(edge)) {
-          between.add(head, tail, 0);
-          edges.add(split.original()[edge]);
-        }
-      }
-    }
-    links = between.toGraph(cells.count());
-    edgeOfLink = edges.toArray();
-  }
-
   /** It follows later changes to the cut, which may only lose edges. */
-  static Cells of(CoverInstance instance, BitSet cut) {
-    return new Cells(instance.split(), cut);
-  }
-
-  Partition partition() {
-    return cells;
-  }
-
-  Graph links() {
-    return links;
-  }
-
-  /** The links of one edge are consecutive. */
-  int edgeOf(int link) {
-    return edgeOfLink[link];
+  Cells(Condensation condensed, BitSet cut) {
+    this.cut = cut;
+    cells = condensed.components();
+    links = condensed.links();
+    edgeOfLink = condensed.edgeOfLink();
   }
 
   BitSet separated(Trips trips) {

@@ -3,20 +3,21 @@ package multicut.budget;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import multicut.bound.packing.CliqueRow;
-import multicut.bound.packing.Row;
+import multicut.bound.packing.CliqueInequality;
+import multicut.bound.packing.Inequality;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 
 /**
- * The multicut's {@link CliqueRow}s for a budget. Take k {@link Hubs} with a trip between each two,
- * and a trunk that joins them and passes through no centroid. If a cut leaves j of those trips
- * joined, the hubs lie on at least k − j pieces of the trunk, so it holds k − j − 1 of the trunk's
- * edges. Hence the trunk and the trips' own edges are a row of demand k − 1.
+ * The multicut's {@linkplain CliqueInequality cliques} for a budget. Take k {@link Hubs} with a
+ * trip between each two, and a trunk that joins them and passes through no centroid. If a cut
+ * leaves j of those trips joined, the hubs lie on at least k − j pieces of the trunk, so it holds k
+ * − j − 1 of the trunk's edges. Hence the trunk and the trips' own edges are an inequality of
+ * right-hand side k − 1.
  *
- * <p>Invariant: {@link #row} checks all these conditions itself, so a fault in the search for
- * cliques cannot make a bound false.
+ * <p>Invariant: {@link #inequality} checks all these conditions itself, so a fault in the search
+ * for cliques cannot make a bound false.
  */
 final class CliqueProof {
   private final int edgeCount;
@@ -44,11 +45,12 @@ final class CliqueProof {
   }
 
   /** Throws if the hubs and the trunk's arcs prove nothing. */
-  Row row(int[] clique, int[] trunk) {
+  Inequality inequality(int[] clique, int[] trunk) {
     Graph graph = trees.graph();
-    int demand =
-        CliqueRow.between(undirected, Arrays.stream(trunk).map(graph::edge).toArray(), clique)
-            .demand();
+    int rightHandSide =
+        CliqueInequality.between(
+                undirected, Arrays.stream(trunk).map(graph::edge).toArray(), clique)
+            .rightHandSide();
     IntArrayList edges = new IntArrayList();
     int centroidEnds = 0;
     for (int arc : trunk) {
@@ -59,16 +61,16 @@ final class CliqueProof {
       }
     }
     // The trunk touches each divided hub, so with no more ends than those it passes through none.
-    CliqueRow.require(
+    CliqueInequality.require(
         centroidEnds == Arrays.stream(clique).filter(hubs::isDivided).count(),
         "its trunk passes through a centroid");
     for (int at = 0; at < clique.length; at++) {
       for (int earlier = 0; earlier < at; earlier++) {
         int trip = hubs.tripBetween()[clique[at]][clique[earlier]];
-        CliqueRow.require(trip != Hubs.NONE, "two hubs have no trip");
+        CliqueInequality.require(trip != Hubs.NONE, "two hubs have no trip");
         edges.add(edgeCount + trip);
       }
     }
-    return new Row(edges.toArray(), demand);
+    return new Inequality(edges.toArray(), rightHandSide);
   }
 }

@@ -66,7 +66,7 @@ record Decisions(BitSet cut, BitSet kept, List<Hop> apart, List<Hop> joined) {
    * The instance's split graph, and after its edges an uncuttable shortcut for each joined hop and
    * for its mirror image. Some route makes that hop anyway, so a shortcut joins nothing new.
    */
-  SplitGraph routes(CoverInstance instance) {
+  SplitGraph routes(BudgetInstance instance) {
     Graph graph = instance.split().graph();
     EdgeList edges = new EdgeList(graph.edgeCount() + 2 * joined.size());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {

@@ -19,7 +19,7 @@ record Hubs(int[] sources, int[] sinks, int[] hubAt, int[][] tripBetween) {
   /** The most entries in a table of hubs × vertices. */
   private static final int MAX_TABLE = 1 << 22;
 
-  static Hubs of(CoverInstance instance) {
+  static Hubs of(BudgetInstance instance) {
     Trips trips = instance.trips();
     int[] sources = instance.mirror().map(mirror -> busiest(instance, mirror)).orElse(new int[0]);
     int[] sinks =
@@ -44,14 +44,14 @@ record Hubs(int[] sources, int[] sinks, int[] hubAt, int[][] tripBetween) {
   }
 
   /** At least the number of hubs. */
-  static int mostFor(CoverInstance instance) {
+  static int mostFor(BudgetInstance instance) {
     int vertices = Math.max(1, instance.graph().vertexCount());
     return instance.mirror().isEmpty() || instance.split().hasClosures()
         ? 0
         : Math.min(Math.min(vertices, 2 * instance.trips().count()), MAX_TABLE / vertices);
   }
 
-  private static int[] busiest(CoverInstance instance, Mirror mirror) {
+  private static int[] busiest(BudgetInstance instance, Mirror mirror) {
     Trips trips = instance.trips();
     long[] busy = new long[instance.graph().vertexCount()];
     for (int trip = 0; trip < trips.count(); trip++) {

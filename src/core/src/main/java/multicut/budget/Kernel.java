@@ -21,8 +21,8 @@ import multicut.resources.Resources;
  * @param edgeMap as a {@link Reduction}'s
  * @param alwaysJoined the weight of the trips that no cut separates
  */
-record Kernel(CoverInstance instance, int[] edgeMap, long alwaysJoined) {
-  static Kernel of(CoverInstance whole, Resources resources) {
+record Kernel(BudgetInstance instance, int[] edgeMap, long alwaysJoined) {
+  static Kernel of(BudgetInstance whole, Resources resources) {
     Graph graph = whole.graph();
     BitSet free = new BitSet();
     BitSet cuttable = new BitSet();
@@ -49,12 +49,12 @@ record Kernel(CoverInstance instance, int[] edgeMap, long alwaysJoined) {
    * A stand-in for a directed instance, whose routes go either way and through every vertex. It
    * proves nothing, but its cuts lift to cuts of the same cost that separate at least as much.
    */
-  static Kernel withoutRules(CoverInstance directed) {
+  static Kernel withoutRules(BudgetInstance directed) {
     Graph graph = directed.graph();
     BitSet cuttable = BitSets.matching(graph.edgeCount(), graph::isCuttable);
     int[] edgeMap = new int[graph.edgeCount()];
     Arrays.fill(edgeMap, Reduction.KEPT);
-    CoverInstance plain = contracted(directed, graph.componentsWithout(cuttable), edgeMap);
+    BudgetInstance plain = contracted(directed, graph.componentsWithout(cuttable), edgeMap);
     return new Kernel(plain, edgeMap, directed.trips().totalWeight() - plain.trips().totalWeight());
   }
 
@@ -65,7 +65,7 @@ record Kernel(CoverInstance instance, int[] edgeMap, long alwaysJoined) {
   }
 
   /** A free closure takes the edges of its vertex with it. */
-  private static CoverInstance withoutFreeEdges(CoverInstance whole, int[] edgeMap) {
+  private static BudgetInstance withoutFreeEdges(BudgetInstance whole, int[] edgeMap) {
     Graph graph = whole.graph();
     BitSet closed = new BitSet();
     IntStream.range(0, edgeMap.length)
@@ -84,7 +84,8 @@ record Kernel(CoverInstance instance, int[] edgeMap, long alwaysJoined) {
     return whole.on(left.toGraph(graph.vertexCount()), oneWay);
   }
 
-  private static CoverInstance contracted(CoverInstance whole, Partition clusters, int[] edgeMap) {
+  private static BudgetInstance contracted(
+      BudgetInstance whole, Partition clusters, int[] edgeMap) {
     Graph graph = whole.graph();
     EdgeList merged = new EdgeList(0);
     LongIntHashMap edgeBetween = new LongIntHashMap();
@@ -101,7 +102,7 @@ record Kernel(CoverInstance instance, int[] edgeMap, long alwaysJoined) {
         merged.addWeight(edgeMap[edge], graph.weight(edge));
       }
     }
-    return CoverInstance.undirected(
+    return BudgetInstance.undirected(
         merged.toGraph(clusters.count()), whole.trips().between(clusters, true));
   }
 }

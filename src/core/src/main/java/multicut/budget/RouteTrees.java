@@ -32,7 +32,7 @@ final class RouteTrees {
   private final BucketQueue queue = new BucketQueue(2 * ONE);
 
   /** The choices are the edges with a cost above 0. */
-  RouteTrees(CoverInstance instance, Decisions decisions, long[] costs) {
+  RouteTrees(BudgetInstance instance, Decisions decisions, long[] costs) {
     SplitGraph split = decisions.routes(instance);
     int[] original = instance.split().original();
     graph = split.graph();

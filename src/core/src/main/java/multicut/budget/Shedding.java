@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import multicut.graph.Condensation;
 import multicut.graph.Graph;
 import multicut.resources.Deadline;
 
@@ -19,7 +20,7 @@ final class Shedding {
   private final Graph graph;
   private final BitSet cut;
   private final double[] lengths;
-  private final Cells cells;
+  private final int[] edgeOfLink;
   private final Graph links;
   private final Trips trips;
   private final int[] firstTrip;
@@ -37,27 +38,29 @@ final class Shedding {
   private long joined;
   private long cost;
 
-  private Shedding(CoverInstance instance, BitSet start, double[] lengths) {
+  private Shedding(BudgetInstance instance, BitSet start, double[] lengths) {
     graph = instance.graph();
     this.lengths = lengths;
     cut = (BitSet) start.clone();
-    cells = Cells.of(instance, cut);
-    links = cells.links();
+    Condensation condensed = Condensation.of(instance.split(), cut);
+    Cells cells = new Cells(condensed, cut);
+    links = condensed.links();
+    edgeOfLink = condensed.edgeOfLink();
     before = cells.new Reach();
     behind = cells.new Reach();
     trips =
         instance
             .trips()
             .only(cells.separated(instance.trips())::get)
-            .between(cells.partition(), !instance.directed());
+            .between(condensed.components(), !instance.directed());
     firstTrip = trips.firstFrom(links.vertexCount());
     separated = new BitSet();
     separated.set(0, trips.count());
     joined = instance.trips().totalWeight() - trips.totalWeight();
     BitSet betweenCells = new BitSet();
     for (int link = 0; link < links.edgeCount(); link++) {
-      if (cut.get(cells.edgeOf(link)) && !betweenCells.get(cells.edgeOf(link))) {
-        betweenCells.set(cells.edgeOf(link));
+      if (cut.get(edgeOfLink[link]) && !betweenCells.get(edgeOfLink[link])) {
+        betweenCells.set(edgeOfLink[link]);
         queue(link, 0);
       }
     }
@@ -67,7 +70,7 @@ final class Shedding {
 
   /** Offers each cut on the way down to one that costs at most {@code least}. */
   static void offer(
-      CoverInstance instance,
+      BudgetInstance instance,
       BitSet start,
       double[] lengths,
       long least,
@@ -80,7 +83,7 @@ final class Shedding {
     while (!turns.isEmpty() && (cost > least || turns.element().ratio() == 0)) {
       deadline.check();
       int link = turns.remove().link();
-      if (cut.get(cells.edgeOf(link))) {
+      if (cut.get(edgeOfLink[link])) {
         double ratio = weigh(link);
         if (!turns.isEmpty() && ratio > turns.element().ratio()) {
           queue(link, ratio);
@@ -88,7 +91,7 @@ final class Shedding {
           if (ratio > 0) {
             best.offer(cost, joined, () -> (BitSet) cut.clone());
           }
-          putBack(cells.edgeOf(link));
+          putBack(edgeOfLink[link]);
         }
       }
     }
@@ -98,8 +101,8 @@ final class Shedding {
   private double weigh(int firstLink) {
     joinedTrips.elementsCount = 0;
     uselessLinks.elementsCount = 0;
-    int edge = cells.edgeOf(firstLink);
-    for (int link = firstLink; link < links.edgeCount() && cells.edgeOf(link) == edge; link++) {
+    int edge = edgeOfLink[firstLink];
+    for (int link = firstLink; link < links.edgeCount() && edgeOfLink[link] == edge; link++) {
       before.searchFrom(links.from(link), false);
       if (!before.has(links.to(link)) || !isOpenAlready(link)) {
         behind.searchFrom(links.to(link), true);
@@ -112,7 +115,7 @@ final class Shedding {
     }
     double saving = (double) graph.weight(edge);
     for (int at = 0; at < uselessLinks.size(); at++) {
-      int other = cells.edgeOf(uselessLinks.get(at));
+      int other = edgeOfLink[uselessLinks.get(at)];
       saving += other == edge ? 0 : (double) graph.weight(other);
     }
     return loss / saving;
@@ -132,11 +135,11 @@ final class Shedding {
     }
     for (int arc = links.firstArc(cell); arc < links.endArc(cell); arc++) {
       int link = links.edge(arc);
-      boolean isFirst = link == 0 || cells.edgeOf(link - 1) != cells.edgeOf(link);
+      boolean isFirst = link == 0 || edgeOfLink[link - 1] != edgeOfLink[link];
       if (isFirst
           && links.from(link) == cell
           && behind.has(links.to(link))
-          && cut.get(cells.edgeOf(link))) {
+          && cut.get(edgeOfLink[link])) {
         uselessLinks.add(link);
       }
     }
@@ -154,6 +157,6 @@ final class Shedding {
   }
 
   private void queue(int link, double ratio) {
-    turns.add(new Turn(link, ratio, lengths[cells.edgeOf(link)]));
+    turns.add(new Turn(link, ratio, lengths[edgeOfLink[link]]));
   }
 }

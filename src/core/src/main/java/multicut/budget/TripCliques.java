@@ -7,34 +7,45 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import multicut.bound.packing.Inequality;
 import multicut.bound.packing.Packing;
-import multicut.bound.packing.Row;
-import multicut.bound.packing.RowFinder;
+import multicut.bound.packing.Separator;
 import multicut.graph.Graph;
 import multicut.resources.Deadline;
 
 /**
  * Finds the cliques of a {@link CliqueProof}. One grows from a trip as a tree does in Prim's
  * algorithm. A budget needs thousands of them, so this reads distances from a table that the
- * searches for routes fill, and does not search itself.
+ * searches for routes fill, and does not search itself, as the multicut's growers do. Without
+ * cliques, four of twelve real budgets take over three times as long.
  */
-final class TripCliques implements RowFinder {
+final class TripCliques implements Separator {
   /** Two hubs further apart than this start no clique. */
   static final int REACH = (int) (1.3 * RouteTrees.ONE);
 
+  /**
+   * A clique holds a trip for every two hubs, so a larger one costs more to balance than it gains.
+   */
   private static final int MAX_HUBS = 12;
 
   /** A trip that stays joined further than this starts no clique. */
   private static final double MAX_JOINED = 0.7;
 
+  /** Only this share of the trips start a clique in a step, since near ones find much the same. */
   private static final double START_CHANCE = 0.5;
+
+  /** Below these, a hub is not worth adding, and a clique not worth its memory. */
   private static final double LEAST_GAIN = 0.02;
+
   private static final double LEAST_VIOLATION = 0.03;
 
   /** Gains are raised at random by up to this, so that each try finds another clique. */
   private static final double NOISE = 0.1;
 
-  /** A trip seems longer by this if its edge is full, which spreads the rows over many trips. */
+  /**
+   * A trip seems longer by this if its edge is full, which spreads the inequalities over many
+   * trips.
+   */
   private static final double SURCHARGE = 0.05;
 
   /** A packed distance has its low bits free for a place in the trunk. */
@@ -73,7 +84,7 @@ final class TripCliques implements RowFinder {
   /** By candidate, the length of its trips to the members. */
   private final double[] joined;
 
-  TripCliques(CoverInstance instance, RouteTrees trees) {
+  TripCliques(BudgetInstance instance, RouteTrees trees) {
     Graph graph = trees.graph();
     trips = instance.trips();
     edgeCount = instance.graph().edgeCount();
@@ -89,7 +100,7 @@ final class TripCliques implements RowFinder {
   }
 
   /** The memory of the tables. */
-  static long bytesFor(CoverInstance instance) {
+  static long bytesFor(BudgetInstance instance) {
     long hubs = Hubs.mostFor(instance);
     return Integer.BYTES * hubs * (hubs + 2L * instance.graph().vertexCount());
   }
@@ -117,7 +128,7 @@ final class TripCliques implements RowFinder {
   }
 
   @Override
-  public void find(int[] origins, double[] tension, Deadline deadline, Consumer<Row> found) {
+  public void find(int[] origins, double[] tension, Deadline deadline, Consumer<Inequality> found) {
     for (int origin : origins) {
       deadline.check();
       for (int trip = firstTrip[origin]; isHub(origin) && trip < firstTrip[origin + 1]; trip++) {
@@ -126,8 +137,10 @@ final class TripCliques implements RowFinder {
     }
   }
 
-  /** Perhaps a violated row of three hubs or more, of which the trip's ends are the first. */
-  private Optional<Row> from(int trip, double[] tension) {
+  /**
+   * Perhaps a violated inequality of three hubs or more, of which the trip's ends are the first.
+   */
+  private Optional<Inequality> from(int trip, double[] tension) {
     int first = hubs.hubAt()[trips.origin()[trip]];
     int second = hubs.hubAt()[trips.destination()[trip]];
     double own = Packing.length(tension[edgeCount + trip]);
@@ -155,7 +168,7 @@ final class TripCliques implements RowFinder {
     return memberCount == 0
         ? Optional.empty()
         : Optional.of(
-            proof.row(
+            proof.inequality(
                 Arrays.copyOf(members.buffer, memberCount),
                 Arrays.copyOf(trunkArcs.buffer, arcCount)));
   }
@@ -227,7 +240,7 @@ final class TripCliques implements RowFinder {
     return length;
   }
 
-  /** A new member raises the demand by 1, so it gains if it adds less length than that. */
+  /** A new member raises the right-hand side by 1, so it gains if it adds less length than that. */
   private int bestCandidate() {
     int best = Hubs.NONE;
     double bestScore = 0;

@@ -40,13 +40,13 @@ public final class DirectedCuts {
   }
 
   /** A multicut among the first cuttable edges of the routes from the origins. */
-  static Cut aroundOrigins(Instance instance) {
+  public static Cut aroundOrigins(Instance instance) {
     BitSet cut = edgesAround(instance, Arrays.stream(instance.demands().cover()));
     return minimal(instance, cut, new Reachability(instance, cut), (unused, alike) -> 0);
   }
 
   /** Whether the instance has a multicut at all. */
-  static boolean isFeasible(Instance instance) {
+  public static boolean isFeasible(Instance instance) {
     return new Reachability(
             instance, edgesAround(instance, Arrays.stream(instance.demands().cover())))
         .separates();

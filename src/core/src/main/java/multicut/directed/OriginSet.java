@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * have the same number of words. A union returns one of its operands where it can, so that most
  * vertices share their sets.
  */
-final class OriginSet {
+public final class OriginSet {
   private final long[] words;
 
   private OriginSet(long[] words) {
@@ -23,7 +23,7 @@ final class OriginSet {
     return new OriginSet(words);
   }
 
-  boolean containsAll(OriginSet other) {
+  public boolean containsAll(OriginSet other) {
     for (int at = 0; at < words.length; at++) {
       if ((other.words[at] & ~words[at]) != 0) {
         return false;
@@ -32,7 +32,7 @@ final class OriginSet {
     return true;
   }
 
-  boolean meets(OriginSet other) {
+  public boolean meets(OriginSet other) {
     for (int at = 0; at < words.length; at++) {
       if ((other.words[at] & words[at]) != 0) {
         return true;
@@ -49,7 +49,7 @@ final class OriginSet {
     return other.containsAll(this) ? other : combine(other, (a, b) -> a | b);
   }
 
-  OriginSet without(OriginSet other) {
+  public OriginSet without(OriginSet other) {
     return combine(other, (a, b) -> a & ~b);
   }
 

@@ -15,8 +15,9 @@ import multicut.graph.Demands;
  * @param own for each terminal, the set of just itself; empty if it is no origin
  * @param foes for each terminal, the origins that must not reach it
  */
-record Origins(int[] terminals, OriginSet none, OriginSet all, OriginSet[] own, OriginSet[] foes) {
-  static Origins of(Demands demands) {
+public record Origins(
+    int[] terminals, OriginSet none, OriginSet all, OriginSet[] own, OriginSet[] foes) {
+  public static Origins of(Demands demands) {
     int[] terminals = demands.cover();
     int count = terminals.length;
     OriginSet none = OriginSet.of(count, IntStream.empty());
@@ -41,7 +42,7 @@ record Origins(int[] terminals, OriginSet none, OriginSet all, OriginSet[] own, 
     return new Origins(terminals, none, all, own, foes);
   }
 
-  boolean allows(OriginSet label, int terminal) {
+  public boolean allows(OriginSet label, int terminal) {
     return label.containsAll(own[terminal]) && !label.meets(foes[terminal]);
   }
 }

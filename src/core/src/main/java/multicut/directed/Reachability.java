@@ -1,10 +1,9 @@
 package multicut.directed;
 
 import com.carrotsearch.hppc.IntArrayDeque;
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import multicut.graph.EdgeList;
+import multicut.graph.Condensation;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
@@ -17,17 +16,13 @@ import multicut.resources.Cancellation;
  * sets meet. The sets are kept for strongly connected components, and stay true as cut edges are
  * put back.
  */
-final class Reachability {
+public final class Reachability {
   private final Instance instance;
   private final Origins origins;
   private final SplitGraph split;
   private final Partition components;
-
-  /** The edges between components, each as one arc in a direction that routes may take. */
   private final Graph between;
-
-  /** The instance's edge for each of those. */
-  private final IntArrayList original = new IntArrayList();
+  private final int[] edgeOfLink;
 
   private final BitSet cut;
   private final OriginSet[] reachedBy;
@@ -35,13 +30,15 @@ final class Reachability {
   private final IntArrayDeque changed = new IntArrayDeque();
 
   /** Takes over the cut, and clears the edges that are put back. */
-  Reachability(Instance instance, BitSet cut) {
+  public Reachability(Instance instance, BitSet cut) {
     this.instance = instance;
     this.cut = cut;
     origins = Origins.of(instance.demands());
     split = instance.split();
-    components = StrongComponents.of(split, split.imagesOf(cut));
-    between = edgesBetweenComponents();
+    Condensation condensed = Condensation.of(split, cut);
+    components = condensed.components();
+    between = condensed.links();
+    edgeOfLink = condensed.edgeOfLink();
     reachedBy = new OriginSet[components.count()];
     forbiddenTo = new OriginSet[components.count()];
     Arrays.fill(reachedBy, origins.none());
@@ -60,12 +57,12 @@ final class Reachability {
     }
   }
 
-  Origins origins() {
+  public Origins origins() {
     return origins;
   }
 
   /** The origins that reach a node. */
-  OriginSet reachedBy(int node) {
+  public OriginSet reachedBy(int node) {
     return reachedBy[components.of(node)];
   }
 
@@ -74,13 +71,18 @@ final class Reachability {
     return forbiddenTo[components.of(node)];
   }
 
+  /** Whether a route leads from an origin to another terminal. */
+  public boolean leads(int origin, int terminal) {
+    return reachedBy(instance.vertexOf(terminal)).meets(origins.own()[origin]);
+  }
+
   /** Whether a route leads from the terminal to one of its partners. */
-  boolean leaksFrom(int terminal) {
+  public boolean leaksFrom(int terminal) {
     return forbiddenTo(instance.vertexOf(terminal)).meets(origins.own()[terminal]);
   }
 
   /** Whether a route leads to the terminal from one of its foes. */
-  boolean leaksTo(int terminal) {
+  public boolean leaksTo(int terminal) {
     return reachedBy(instance.vertexOf(terminal)).meets(origins.foes()[terminal]);
   }
 
@@ -91,7 +93,7 @@ final class Reachability {
   /**
    * Whether a route between a pair takes the instance's edge, or would if the edge were put back.
    */
-  boolean joinsAPair(int edge) {
+  public boolean joinsAPair(int edge) {
     int from = instance.graph().from(edge);
     int to = instance.graph().to(edge);
     int[] exit = split.exit();
@@ -129,7 +131,7 @@ final class Reachability {
     Cancellation.count(1);
     for (int arc = between.firstArc(component); arc < between.endArc(component); arc++) {
       int edge = between.edge(arc);
-      if ((between.from(edge) == component) == forward && !cut.get(original.get(edge))) {
+      if ((between.from(edge) == component) == forward && !cut.get(edgeOfLink[edge])) {
         add(sets, between.head(arc), sets[component]);
       }
     }
@@ -140,23 +142,5 @@ final class Reachability {
       sets[component] = sets[component].union(more);
       changed.addLast(component);
     }
-  }
-
-  private Graph edgesBetweenComponents() {
-    Graph graph = split.graph();
-    EdgeList arcs = new EdgeList(0);
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      int tail = components.of(graph.from(edge));
-      int head = components.of(graph.to(edge));
-      if (tail != head) {
-        arcs.add(tail, head, 0);
-        original.add(split.original()[edge]);
-        if (!split.oneWay().get(edge)) {
-          arcs.add(head, tail, 0);
-          original.add(split.original()[edge]);
-        }
-      }
-    }
-    return arcs.toGraph(components.count());
   }
 }

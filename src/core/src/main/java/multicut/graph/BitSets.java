@@ -14,4 +14,9 @@ public final class BitSets {
     IntStream.range(0, count).filter(test).forEach(set::set);
     return set;
   }
+
+  /** The edges of a fractional cut that are longer than the threshold. */
+  public static BitSet longerThan(double[] lengths, double threshold) {
+    return matching(lengths.length, edge -> lengths[edge] > threshold);
+  }
 }

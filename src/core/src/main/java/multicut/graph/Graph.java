@@ -123,6 +123,15 @@ public final class Graph {
     return sum;
   }
 
+  /** The weight of a fractional cut, which holds each edge as far as its length says. */
+  public double weightOf(double[] lengths) {
+    double sum = 0;
+    for (int edge = 0; edge < lengths.length; edge++) {
+      sum += isCuttable(edge) ? lengths[edge] * (double) weight[edge] : 0;
+    }
+    return sum;
+  }
+
   /** The weight of the edges at each vertex. */
   public long[] weightedDegrees() {
     long[] degree = new long[vertexCount()];

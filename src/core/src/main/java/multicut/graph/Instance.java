@@ -3,6 +3,7 @@ package multicut.graph;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,12 @@ public final class Instance {
   /** The one-way edges. The caller must not change the set. */
   public BitSet oneWay() {
     return oneWay;
+  }
+
+  /** Whether any edge is neither one-way nor a closure. */
+  public boolean hasTwoWayEdge() {
+    return IntStream.range(0, graph.edgeCount())
+        .anyMatch(edge -> graph.from(edge) != graph.to(edge) && !oneWay.get(edge));
   }
 
   /** The graph that routes follow in a directed instance. It is built on first use. */

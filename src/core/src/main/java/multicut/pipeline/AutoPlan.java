@@ -77,7 +77,7 @@ record AutoPlan(
         piece ->
             chosen.containsKey(piece)
                 ? chosen.get(piece)
-                : RelaxationSearch.after(Reducer.fully(piece.instance(), resources), resources));
+                : RelaxationSearch.of(piece.instance(), resources));
   }
 
   @Override

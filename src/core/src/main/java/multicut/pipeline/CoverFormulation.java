@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import multicut.budget.CoverInstance;
+import multicut.budget.BudgetInstance;
 import multicut.budget.Trips;
 import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
@@ -28,7 +28,7 @@ import multicut.model.Weights;
  * @param costs its unit is what a cost of 1 is worth at least
  * @param pairs its unit is what a trip weight of 1 is worth at most
  */
-record CoverFormulation(CoverInstance instance, int[] elements, Scale costs, Scale pairs) {
+record CoverFormulation(BudgetInstance instance, int[] elements, Scale costs, Scale pairs) {
   /** The inseparable pairs are left out. */
   static CoverFormulation of(
       Question question, WeightedPairs listed, BitSet separable, Budget budget) {
@@ -54,7 +54,7 @@ record CoverFormulation(CoverInstance instance, int[] elements, Scale costs, Sca
             : new Partition(IntStream.range(0, graph.vertexCount()).toArray(), graph.vertexCount());
     Trips trips = trips(listed, pairs, layout, places, question.rules().followsArrows());
     if (!question.rules().isPlain()) {
-      CoverInstance directed = CoverInstance.directed(graph, layout.oneWay(), trips);
+      BudgetInstance directed = BudgetInstance.directed(graph, layout.oneWay(), trips);
       return new CoverFormulation(
           question.rules().followsArrows()
               ? directed
@@ -69,7 +69,7 @@ record CoverFormulation(CoverInstance instance, int[] elements, Scale costs, Sca
       edges.add(places.of(graph.from(edge)), places.of(graph.to(edge)), graph.weight(edge));
     }
     return new CoverFormulation(
-        CoverInstance.undirected(edges.toGraph(places.count()), trips),
+        BudgetInstance.undirected(edges.toGraph(places.count()), trips),
         Arrays.stream(kept).map(edge -> layout.elements()[edge]).toArray(),
         costs,
         pairs);

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import multicut.budget.CoverSearch;
+import multicut.budget.BudgetSearch;
 import multicut.graph.Goal;
 import multicut.model.Budget;
 import multicut.model.Coverage;
@@ -61,7 +61,7 @@ public final class CoverPipeline {
       Resources resources,
       Listener<Coverage> listener) {
     CoverPipeline pipeline = new CoverPipeline(question, budget, settings, resources);
-    CoverSearch search = pipeline.searchFrom(pipeline.highest);
+    BudgetSearch search = pipeline.searchFrom(pipeline.highest);
     Ending ending =
         pipeline.run(
             search, () -> listener.improved(() -> pipeline.best(search, Optional.empty())));
@@ -75,7 +75,7 @@ public final class CoverPipeline {
   }
 
   /** Only a search that has ended has warnings. */
-  private Coverage best(CoverSearch search, Optional<Ending> ending) {
+  private Coverage best(BudgetSearch search, Optional<Ending> ending) {
     List<BitSet> cuts = search.cuts();
     int at = cuts.size() - 1;
     CoverCheck best = check(cuts.get(at));
@@ -97,7 +97,7 @@ public final class CoverPipeline {
   }
 
   private CoverageCurve all() {
-    CoverSearch search = searchFrom(0);
+    BudgetSearch search = searchFrom(0);
     Ending ending = run(search, () -> {});
     List<CoverCheck> rows = worthwhile(search.cuts());
     List<BigDecimal> bounds =
@@ -143,7 +143,7 @@ public final class CoverPipeline {
     return CoverCheck.of(question, formulation.liftCut(cut));
   }
 
-  private CoverSearch searchFrom(long lowest) {
+  private BudgetSearch searchFrom(long lowest) {
     BigDecimal factor =
         BigDecimal.ONE.add(
             BigDecimal.valueOf(Pipeline.aim(epsilon, formulation.pairs().lossless())));
@@ -155,11 +155,11 @@ public final class CoverPipeline {
                 .max(BigDecimal.ZERO)
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
-    return new CoverSearch(
+    return new BudgetSearch(
         formulation.instance(), lowest, highest, goal, Goal.within(epsilon), resources);
   }
 
-  private Ending run(CoverSearch search, Runnable onImprovement) {
+  private Ending run(BudgetSearch search, Runnable onImprovement) {
     boolean finished =
         search.run(Status.of(search, highest, formulation, resources, onImprovement));
     resources.progress().enter("checking");

@@ -12,7 +12,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import multicut.directed.DirectedCuts;
-import multicut.directed.DirectedSearch;
 import multicut.graph.BitSets;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
@@ -27,7 +26,6 @@ import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.pipeline.Drawing.Hints;
-import multicut.presolve.Reducer;
 import multicut.question.Conflicts;
 import multicut.resources.Exhausted;
 import multicut.resources.Memory;
@@ -169,7 +167,7 @@ public final class Pipeline {
   private Plan plan() {
     Instance instance = formulation.problem();
     if (instance.isDirected()) {
-      Search search = DirectedSearch.of(instance, resources);
+      Search search = RelaxationSearch.of(instance, resources);
       boolean solved = settings.method() == Method.AUTO && search.lowerBound() == search.weight();
       return new RelaxationPlan(search, solved ? AutoPlan.REDUCTION : Method.RELAXATION.label());
     }
@@ -177,9 +175,7 @@ public final class Pipeline {
       case SCHEME, HOMOTOPY -> surfacePlan();
       case AUTO -> AutoPlan.of(instance, rotations(), isJoined(), resources);
       case RELAXATION ->
-          new RelaxationPlan(
-              RelaxationSearch.after(Reducer.fully(instance, resources), resources),
-              Method.RELAXATION.label());
+          new RelaxationPlan(RelaxationSearch.of(instance, resources), Method.RELAXATION.label());
     };
   }
 

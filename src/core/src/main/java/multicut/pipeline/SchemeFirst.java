@@ -3,7 +3,6 @@ package multicut.pipeline;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Search;
-import multicut.presolve.Reducer;
 import multicut.resources.Resources;
 import multicut.search.RelaxationSearch;
 import multicut.surface.CrossMetricSurface;
@@ -70,7 +69,7 @@ final class SchemeFirst implements Search {
     } else if (scheme.visits() <= allowance) {
       scheme.advance(goal);
     } else {
-      relaxation = RelaxationSearch.after(Reducer.fully(surface.instance(), resources), resources);
+      relaxation = RelaxationSearch.of(surface.instance(), resources);
     }
   }
 }

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.Supplier;
-import multicut.budget.CoverSearch;
+import multicut.budget.BudgetSearch;
 import multicut.graph.Search;
 import multicut.resources.Resources;
 
@@ -52,7 +52,7 @@ final class Status implements Runnable {
   }
 
   static Status of(
-      CoverSearch search,
+      BudgetSearch search,
       long budget,
       CoverFormulation formulation,
       Resources resources,

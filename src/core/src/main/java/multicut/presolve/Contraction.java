@@ -40,6 +40,13 @@ public final class Contraction {
     return new Contraction(instance, clusters.partition()).build(new BitSet());
   }
 
+  /** The two vertices must not be a pair. */
+  public static Reduction merging(Instance instance, int a, int b) {
+    UnionFind clusters = new UnionFind(instance.graph().vertexCount());
+    clusters.union(a, b);
+    return of(instance, clusters);
+  }
+
   /** Cuts the edges and tidies what is left. */
   public static Reduction cutting(Instance instance, BitSet edges) {
     Partition singletons = new UnionFind(instance.graph().vertexCount()).partition();

@@ -1,6 +1,7 @@
 package multicut.presolve;
 
 import java.util.BitSet;
+import java.util.Optional;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
@@ -20,7 +21,27 @@ public final class Reducer {
 
   /** The rules that take linear time. */
   public static Reduction locally(Instance instance, Resources resources) {
-    return repeatLocally(instance, LocalReduction.of(instance, resources), resources);
+    return instance.isDirected()
+        ? DirectedReducer.locally(instance)
+        : repeatLocally(instance, LocalReduction.of(instance, resources), resources);
+  }
+
+  /**
+   * Cuts the edges, and drops what that leaves of no use. A kernel with any terminal then has a
+   * joined pair.
+   */
+  public static Reduction cutting(Instance instance, BitSet edges) {
+    return instance.isDirected()
+        ? DirectedReducer.cutting(instance, edges)
+        : Contraction.cutting(instance, edges);
+  }
+
+  /** The instance in which the edge is never cut. Absent if that leaves no multicut. */
+  public static Optional<Reduction> keeping(Instance instance, int edge) {
+    Graph graph = instance.graph();
+    return instance.isDirected()
+        ? DirectedReducer.keeping(instance, edge)
+        : Optional.of(Contraction.merging(instance, graph.from(edge), graph.to(edge)));
   }
 
   /** The problem in which only these edges may be cut, reduced. They must hold a multicut. */
@@ -67,9 +88,9 @@ public final class Reducer {
 
   /** All the rules. */
   public static Reduction fully(Instance instance, Resources resources) {
-    if (TwoTerminals.suit(instance)) {
+    if (OneFlow.solves(instance)) {
       try {
-        return TwoTerminals.cut(instance, resources);
+        return OneFlow.cut(instance, resources);
       } catch (Exhausted stopped) {
         return locally(instance, resources);
       }
@@ -82,20 +103,23 @@ public final class Reducer {
     if (local.kernel().terminalCount() == 0) {
       return local;
     }
+    if (local.kernel().isDirected()) {
+      return DirectedReducer.further(local, resources);
+    }
     Reduction reduction = local;
     try {
       Instance before;
       do {
         before = reduction.kernel();
         Reduction isolated =
-            TwoTerminals.suit(before)
-                ? TwoTerminals.cut(before, resources)
+            OneFlow.solves(before)
+                ? OneFlow.cut(before, resources)
                 : IsolatingCuts.contract(before, resources);
         reduction = reduction.then(repeatLocally(before, isolated, resources));
         // Contracting changes no isolating cut, so another round can gain only if a terminal has
         // dropped out.
       } while (reduction.kernel().terminalCount() < before.terminalCount()
-          && (!IsolatingCuts.isExhaustive(before) || TwoTerminals.suit(reduction.kernel())));
+          && (!IsolatingCuts.isExhaustive(before) || OneFlow.solves(reduction.kernel())));
       return reduction;
     } catch (Exhausted stopped) {
       return reduction;

@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * What one run may use: time, memory and threads, and a way to report its progress. It opens and
- * closes the four together. Code that needs only one of them takes that one.
+ * What one run may use: time, memory, threads and techniques, and a way to report its progress. It
+ * opens and closes them together. Code that needs only one of them takes that one.
  */
 public final class Resources implements AutoCloseable {
   private final Deadline deadline;
@@ -15,6 +15,7 @@ public final class Resources implements AutoCloseable {
   private final Memory memory;
   private final Progress progress;
   private final Cancellation cancellation;
+  private final Techniques techniques = new Techniques();
 
   /** Starts the clock. The host is called on the constructing thread alone, which must close it. */
   public Resources(Duration limit, int concurrency, Host host) {
@@ -35,6 +36,10 @@ public final class Resources implements AutoCloseable {
 
   public Memory memory() {
     return memory;
+  }
+
+  public Techniques techniques() {
+    return techniques;
   }
 
   public Progress progress() {

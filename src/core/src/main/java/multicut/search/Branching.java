@@ -2,34 +2,39 @@ package multicut.search;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.Partition;
-import multicut.graph.UnionFind;
-import multicut.presolve.Contraction;
+import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
 
 /**
- * Splits an instance in two, so that every multicut belongs to one half. The instance must be tidy,
- * as {@link ProblemKind#cutting} leaves it. Both halves are multicut instances again, so the
- * reductions apply to them. Each has fewer cuttable edges or more pairs, so the tree is finite.
+ * A rule that splits an instance, so that every multicut belongs to one of the branches. The
+ * instance must be tidy, as {@link Reducer#cutting} leaves it. The branches are multicut instances
+ * again, so the reductions apply to them. Each has fewer cuttable edges or more pairs, so the tree
+ * is finite.
  */
-public final class Branching {
-  /** An overlap this near to 0 or 1 counts as decided. */
-  private static final double DECIDED = 0.05;
+interface Branching {
+  /** In order of preference. The last always applies. */
+  List<Branching> RULES = List.of(DoubtfulDistance::branches, Branching::onEdge);
 
-  /** A vertex, and a terminal whose part it may or may not share. */
-  public record Doubt(int vertex, int terminal) {}
+  /** An edge of length 1 counts as if it were this much shorter, so that one is always in doubt. */
+  double DECIDED = 0.05;
 
-  private Branching() {}
+  /** Branches that rule out the fractional cut, or none if the rule does not apply. */
+  List<Reduction> split(Instance instance, double[] lengths);
 
-  /**
-   * Branches on whether an edge is kept or cut. It picks a heavy edge whose length is far from 0
-   * and 1.
-   */
-  public static List<Reduction> onEdge(ProblemKind kind, Instance instance, double[] lengths) {
+  /** By the first rule that applies. */
+  static List<Reduction> branches(Instance instance, double[] lengths) {
+    return RULES.stream()
+        .map(rule -> rule.split(instance, lengths))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Whether an edge is kept or cut. It picks a heavy edge whose length is far from 0 and 1. */
+  private static List<Reduction> onEdge(Instance instance, double[] lengths) {
     Graph graph = instance.graph();
     int best = 0;
     double bestScore = -1;
@@ -44,76 +49,7 @@ public final class Branching {
     BitSet cut = new BitSet();
     cut.set(best);
     return Stream.concat(
-            kind.keeping(instance, best).stream(), Stream.of(kind.cutting(instance, cut)))
+            Reducer.keeping(instance, best).stream(), Stream.of(Reducer.cutting(instance, cut)))
         .toList();
-  }
-
-  /** Branches on whether a vertex shares a terminal's part, or on an edge if none is in doubt. */
-  static List<Reduction> onPair(Instance instance, Optional<Doubt> inDoubt, double[] lengths) {
-    return inDoubt
-        .map(
-            doubt ->
-                List.of(
-                    together(instance, doubt.vertex, instance.vertexOf(doubt.terminal)),
-                    Contraction.cutting(
-                        instance.withPair(doubt.vertex, doubt.terminal), new BitSet())))
-        .orElseGet(() -> onEdge(Undirected.KIND, instance, lengths));
-  }
-
-  /**
-   * A heavy vertex that shares about half of its labels with a terminal. It prefers a vertex that
-   * is a terminal itself, since that moves a whole part. The pairs must be unordered.
-   *
-   * @param degree the weight of each vertex
-   */
-  public static Optional<Doubt> mostDoubtful(
-      Instance instance, LabellingPoint point, long[] degree) {
-    Graph graph = instance.graph();
-    Partition components = graph.componentsWithout(new BitSet());
-
-    int bestVertex = -1;
-    int bestTerminal = -1;
-    double bestScore = 0;
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      boolean isTerminal = instance.isTerminal(vertex);
-      boolean bestIsTerminal = bestVertex >= 0 && instance.isTerminal(bestVertex);
-      if ((bestIsTerminal && !isTerminal) || isDecided(point, vertex)) {
-        continue;
-      }
-      for (int terminal = 0; terminal < instance.terminalCount(); terminal++) {
-        int other = instance.vertexOf(terminal);
-        if (other == vertex
-            || components.of(other) != components.of(vertex)
-            || (isTerminal
-                && instance.demands().separates(instance.terminalAt(vertex), terminal))) {
-          continue;
-        }
-        double overlap = point.overlap(vertex, other);
-        double doubt = Math.min(overlap, 1 - overlap);
-        double score = doubt * (double) Math.min(degree[vertex], degree[other]);
-        if (doubt > DECIDED && (score > bestScore || (isTerminal && !bestIsTerminal))) {
-          bestScore = score;
-          bestVertex = vertex;
-          bestTerminal = terminal;
-          bestIsTerminal = isTerminal;
-        }
-      }
-    }
-    return bestVertex < 0 ? Optional.empty() : Optional.of(new Doubt(bestVertex, bestTerminal));
-  }
-
-  private static boolean isDecided(LabellingPoint point, int vertex) {
-    for (double[] share : point.share()) {
-      if (share[vertex] > 1 - DECIDED) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static Reduction together(Instance instance, int a, int b) {
-    UnionFind clusters = new UnionFind(instance.graph().vertexCount());
-    clusters.union(a, b);
-    return Contraction.of(instance, clusters);
   }
 }

@@ -11,11 +11,12 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.heuristic.Recombination;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
 
 /**
- * The work of a {@link BranchAndBound} on its cut. What one step asks for is done during the next,
+ * The work of a {@link MulticutTree} on its cut. What one step asks for is done during the next,
  * beside the work on the bound, since neither alone keeps two threads busy.
  *
  * <p>Invariant: that work on the bound never reads the best cut, so the timing changes no result.
@@ -35,9 +36,9 @@ final class CutSearch {
   /** The pause grows by a step whenever recombination fails, up to this. */
   private static final int MAX_PAUSE = 16;
 
+  /** A gain makes the next one likely. */
   private static final int PAUSE_AFTER_GAIN = 2;
 
-  private final ProblemKind kind;
   private final Instance instance;
   private final Bounds bounds;
   private final Resources resources;
@@ -45,10 +46,14 @@ final class CutSearch {
   private long steps;
   private long recombinations;
   private int pause = 1;
-  private long nextRecombination = FIRST_PAUSE;
+  private long nextRecombination;
 
-  CutSearch(ProblemKind kind, Instance instance, Bounds bounds, Resources resources) {
-    this.kind = kind;
+  /**
+   * @param recombines false inside a recombination, which must not start another
+   */
+  CutSearch(Instance instance, Bounds bounds, boolean recombines, Resources resources) {
+    nextRecombination = recombines && !instance.isDirected() ? FIRST_PAUSE : Long.MAX_VALUE;
+
     this.instance = instance;
     this.bounds = bounds;
     this.resources = resources;
@@ -120,7 +125,11 @@ final class CutSearch {
 
   private void recombine(double[] lengths, long step) {
     Cut before = bounds.best();
-    kind.recombine(instance, lengths, before, recombinations++, resources, bounds::offerOrTie);
+    new Recombination(
+            lengths,
+            recombinations++,
+            small -> RelaxationSearch.after(small, /* recombines= */ false, resources))
+        .improve(instance, before, resources, bounds::offerOrTie);
     pause =
         bounds.best().weight() < before.weight()
             ? PAUSE_AFTER_GAIN

@@ -1,14 +1,18 @@
 package multicut.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import multicut.graph.BitSets;
 import multicut.graph.Dijkstra;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
-import multicut.search.Branching.Doubt;
+import multicut.presolve.Contraction;
+import multicut.presolve.Reduction;
 
 /**
  * Finds, in the fractional cut of an undirected instance, two large areas that are about half
@@ -17,7 +21,13 @@ import multicut.search.Branching.Doubt;
  * much as deciding one edge.
  */
 final class DoubtfulDistance {
+  /** A vertex, and a terminal whose part it may or may not share. */
+  record Doubt(int vertex, int terminal) {}
+
+  /** Shorter edges hold an area together. */
   private static final double NO_LENGTH = 0.01;
+
+  /** Each takes a search of the graph, so only the largest are tried. */
   private static final int AREAS_TRIED = 32;
 
   /** A distance this near to 0 or 1 counts as decided. */
@@ -40,12 +50,30 @@ final class DoubtfulDistance {
     this.lengths = lengths;
     graph = instance.graph();
     degree = graph.weightedDegrees();
-    areas = graph.componentsWithout(Relaxation.longerThan(lengths, NO_LENGTH));
+    areas = graph.componentsWithout(BitSets.longerThan(lengths, NO_LENGTH));
     border = new long[areas.count()];
     for (int edge : graph.edgesBetween(areas.parts()).stream().toArray()) {
       border[areas.of(graph.from(edge))] += graph.weight(edge);
       border[areas.of(graph.to(edge))] += graph.weight(edge);
     }
+  }
+
+  /**
+   * A {@link Branching}. One more pair would cost many zones their territories, which need all
+   * pairs.
+   */
+  static List<Reduction> branches(Instance instance, double[] lengths) {
+    if (instance.isDirected() || Strategy.hasManyZones(instance)) {
+      return List.of();
+    }
+    return in(instance, lengths)
+        .map(
+            doubt ->
+                List.of(
+                    Contraction.merging(instance, doubt.vertex, instance.vertexOf(doubt.terminal)),
+                    Contraction.cutting(
+                        instance.withPair(doubt.vertex, doubt.terminal), new BitSet())))
+        .orElse(List.of());
   }
 
   static Optional<Doubt> in(Instance instance, double[] lengths) {

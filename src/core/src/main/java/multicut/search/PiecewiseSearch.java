@@ -124,7 +124,7 @@ public final class PiecewiseSearch implements Search {
       open.addAll(tasks);
     }
     // The goal allows the whole some gap. A piece gets its share by weight, or more if the others
-    // leave room.
+    // need less.
     double slack = (weight - goal.boundFor(weight)) * ROUND_DOWN / (weight - reduction.offset());
     Goal proportional = own -> own - (long) (Math.min(slack, ROUND_DOWN) * own);
     Task task = open.remove();

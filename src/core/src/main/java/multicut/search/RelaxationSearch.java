@@ -2,72 +2,78 @@ package multicut.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Search;
+import multicut.heuristic.Rounding;
+import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
 import multicut.resources.Resources;
+import multicut.resources.Technique;
+import multicut.resources.Techniques;
 
 /**
  * The method for any graph. A large instance goes through {@link SubgraphRounds}. A small one, or
- * one whose subgraphs grow too large, gets a local search and then {@link BranchAndBound}.
+ * one whose subgraphs grow too large, goes to a {@link MulticutTree}.
  */
 public final class RelaxationSearch implements Search {
-  private enum Phase {
-    SUBGRAPHS,
-    LOCAL_SEARCH,
-    BRANCHING
-  }
-
-  private final ProblemKind kind;
   private final Instance instance;
   private final Bounds bounds;
-  private final SubgraphRounds rounds;
-  private final BranchAndBound tree;
-  private Phase phase;
+  private final Techniques techniques;
+  private final MulticutTree tree;
 
-  /** For an undirected instance. Takes linear time, and works even when time is up. */
-  public RelaxationSearch(Instance instance, Resources resources) {
-    this(Undirected.KIND, instance, SubgraphRounds.suit(instance), resources);
-  }
+  /** Absent once the tree has taken over. */
+  private Optional<SubgraphRounds> rounds;
 
+  /**
+   * Takes linear time, and works even when time is up.
+   *
+   * @param routes the first subgraph, which may be empty; or absent for no subgraphs
+   */
   RelaxationSearch(
-      ProblemKind kind, Instance instance, boolean throughSubgraphs, Resources resources) {
-    this(kind, instance, throughSubgraphs, new BitSet(), resources);
-  }
-
-  private RelaxationSearch(
-      ProblemKind kind,
-      Instance instance,
-      boolean throughSubgraphs,
-      BitSet routes,
-      Resources resources) {
-    this.kind = kind;
+      Instance instance, Optional<BitSet> routes, boolean recombines, Resources resources) {
     this.instance = instance;
-    bounds = new Bounds(kind.firstCut(instance));
-    rounds = new SubgraphRounds(kind, instance, routes, bounds, resources);
-    tree = new BranchAndBound(instance, bounds, RelaxationChoice.usual(kind, instance), resources);
-    phase = throughSubgraphs ? Phase.SUBGRAPHS : Phase.LOCAL_SEARCH;
+    techniques = resources.techniques();
+    bounds = new Bounds(Rounding.first(instance));
+    tree =
+        new MulticutTree(instance, bounds, new Strategy(techniques)::first, recombines, resources);
+    rounds =
+        routes
+            .filter(any -> techniques.isOn(Technique.SUBGRAPHS) && SubgraphRounds.suit(instance))
+            .map(first -> new SubgraphRounds(instance, first, bounds, recombines, resources));
   }
 
-  /** Searches each piece of an undirected kernel, and lifts the cuts. */
+  /**
+   * Reduces an instance that has a multicut, and sets up the search of what is left. A directed one
+   * that is left with no one-way edge, closure or uncuttable edge goes on as undirected, since
+   * those reductions are stronger.
+   */
+  public static Search of(Instance instance, Resources resources) {
+    Reduction reduction = Reducer.fully(instance, resources);
+    if (needsNoDirection(reduction.kernel())) {
+      reduction = reduction.then(Reducer.fully(reduction.kernel().unordered(), resources));
+    }
+    return after(reduction, resources);
+  }
+
+  /** Searches each piece of a kernel, and lifts the cuts. */
   public static Search after(Reduction reduction, Resources resources) {
-    return after(Undirected.KIND, reduction, resources);
+    return after(reduction, /* recombines= */ true, resources);
   }
 
-  /** The same for a kernel of the given kind. */
-  public static Search after(ProblemKind kind, Reduction reduction, Resources resources) {
+  static Search after(Reduction reduction, boolean recombines, Resources resources) {
     return new PiecewiseSearch(
         reduction,
         piece ->
             new RelaxationSearch(
-                kind,
                 piece.instance(),
-                SubgraphRounds.suit(piece.instance()) && kind.gainsFromSubgraphs(piece.instance()),
-                piece.restrict(reduction.routes()),
+                Optional.of(piece.restrict(reduction.routes())),
+                recombines,
                 resources));
   }
 
@@ -100,25 +106,36 @@ public final class RelaxationSearch implements Search {
 
   @Override
   public void suggest(BitSet edges) {
-    bounds.offer(kind.near(instance, edges, (unused, alike) -> 0));
+    bounds.offer(Rounding.near(instance, edges));
   }
 
   @Override
   public void release() {
-    rounds.release();
+    rounds.ifPresent(SubgraphRounds::release);
     tree.release();
   }
 
   @Override
   public void advance(Goal goal) {
-    if (phase == Phase.BRANCHING) {
+    if (rounds.isEmpty()) {
       tree.advance(goal);
-    } else if (phase == Phase.LOCAL_SEARCH) {
-      tree.searchLocally();
-      phase = Phase.BRANCHING;
-    } else if (!rounds.advance(goal)) {
-      rounds.release();
-      phase = Phase.LOCAL_SEARCH;
+      return;
     }
+    long before = lowerBound();
+    boolean goesOn = rounds.get().advance(goal);
+    techniques.count(Technique.SUBGRAPHS, rounds.get().size(), lowerBound() - before);
+    if (!goesOn) {
+      rounds.get().release();
+      rounds = Optional.empty();
+    }
+  }
+
+  private static boolean needsNoDirection(Instance kernel) {
+    Graph graph = kernel.graph();
+    return kernel.isDirected()
+        && kernel.terminalCount() > 0
+        && kernel.oneWay().isEmpty()
+        && IntStream.range(0, graph.edgeCount())
+            .allMatch(edge -> graph.isCuttable(edge) && graph.from(edge) != graph.to(edge));
   }
 }

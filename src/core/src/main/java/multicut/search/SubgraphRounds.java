@@ -2,17 +2,20 @@ package multicut.search;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.Search;
+import multicut.heuristic.Expansion;
+import multicut.heuristic.Rounding;
 import multicut.presolve.Piece;
+import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
-import multicut.search.ProblemKind.Leak;
 
 /**
  * Solves a large instance through a growing subgraph, since a subgraph's optimum is a lower bound
@@ -24,8 +27,23 @@ import multicut.search.ProblemKind.Leak;
  * <p>Invariant: the subgraph only grows, so a bound proven in one round holds in all later ones.
  */
 final class SubgraphRounds {
+  /** A smaller graph is solved whole in the time of the flows. */
   private static final int MIN_EDGES = 3000;
+
+  /** With all pairs among more terminals, their flows cover most of the graph. */
   private static final int MAX_TERMINALS = 64;
+
+  /**
+   * With every edge one-way the bound is a packing, whose work follows its paths more than the
+   * graph. So a subgraph saves it little unless the graph is this large.
+   */
+  private static final int MIN_ONE_WAY_EDGES = 100_000;
+
+  /**
+   * A directed subgraph may need branching where the whole graph needs none, so it gets only the
+   * work of so many steps on the whole graph.
+   */
+  private static final int DIRECTED_PATIENCE = 8;
 
   /** Zones that lie so far apart gain in any number: their flows use a small share of the edges. */
   private static final int EDGES_PER_SPARSE_ZONE = 1000;
@@ -45,9 +63,9 @@ final class SubgraphRounds {
 
   private record Solving(Piece piece, Search search, int kernelEdges) implements Phase {}
 
-  private final ProblemKind kind;
   private final Instance instance;
   private final Bounds bounds;
+  private final boolean recombines;
   private final Resources resources;
   private final Memory.Lease lease;
   private final BitSet subgraph;
@@ -57,8 +75,9 @@ final class SubgraphRounds {
 
   /** Takes over the routes as the first subgraph. If there are none, it finds them. */
   SubgraphRounds(
-      ProblemKind kind, Instance instance, BitSet routes, Bounds bounds, Resources resources) {
-    this.kind = kind;
+      Instance instance, BitSet routes, Bounds bounds, boolean recombines, Resources resources) {
+    this.recombines = recombines;
+
     subgraph = routes;
     this.instance = instance;
     this.bounds = bounds;
@@ -72,7 +91,9 @@ final class SubgraphRounds {
         instance.demands().isAllPairs()
             ? Math.max(MAX_TERMINALS, edges / EDGES_PER_SPARSE_ZONE)
             : MAX_PAIRED_TERMINALS;
-    return edges >= MIN_EDGES && instance.terminalCount() <= most;
+    return edges >= MIN_EDGES
+        && instance.terminalCount() <= most
+        && (edges >= MIN_ONE_WAY_EDGES || instance.hasTwoWayEdge());
   }
 
   /**
@@ -83,12 +104,18 @@ final class SubgraphRounds {
       boundByFlows();
     } else if (phase instanceof Solving round) {
       solveOrGrow(round, bounds.target(goal));
-      return (double) (++stepsInRound * round.kernelEdges)
-          <= kind.subgraphPatience() * instance.graph().edgeCount();
+      return !instance.isDirected()
+          || ++stepsInRound * round.kernelEdges
+              <= (long) DIRECTED_PATIENCE * instance.graph().edgeCount();
     } else {
       return reduceSubgraph();
     }
     return true;
+  }
+
+  /** The number of edges in the subgraph. */
+  int size() {
+    return subgraph.cardinality();
   }
 
   void release() {
@@ -106,10 +133,11 @@ final class SubgraphRounds {
         Footprint.REDUCTION.of(edges, edges)
             + (long) Integer.BYTES * instance.graph().vertexCount());
     Piece piece = Piece.of(instance, subgraph);
-    Reduction reduction = kind.reduce(piece.instance(), resources);
+    Reduction reduction = Reducer.fully(piece.instance(), resources);
     Search search =
         new PiecewiseSearch(
-            reduction, part -> new RelaxationSearch(kind, part.instance(), false, resources));
+            reduction,
+            part -> new RelaxationSearch(part.instance(), Optional.empty(), recombines, resources));
     phase = new Solving(piece, search, reduction.kernel().graph().edgeCount());
     stepsInRound = 0;
     bounds.raise(search.lowerBound());
@@ -143,7 +171,7 @@ final class SubgraphRounds {
 
   /** Finds the flows between pairs that get past a cut, and adds their edges to the subgraph. */
   private List<Leak> addLeaks(BitSet cut) {
-    List<Leak> leaks = kind.leaks(instance, cut, resources);
+    List<Leak> leaks = Leak.past(instance, cut, resources);
     leaks.forEach(leak -> subgraph.or(leak.support()));
     return leaks;
   }
@@ -166,7 +194,8 @@ final class SubgraphRounds {
   /** Makes a multicut of the subgraph's cut by plugging its leaks, and improves that. */
   private void repair(BitSet cut, List<Leak> leaks) {
     leaks.forEach(leak -> cut.or(leak.plug()));
-    Cut repaired = kind.near(instance, cut, (unused, alike) -> 0);
-    kind.improve(instance, repaired, Expansion.Reach.NEAR, resources, bounds::offer);
+    Cut repaired = Rounding.near(instance, cut);
+    bounds.offer(repaired);
+    Expansion.near(instance).improve(instance, repaired, resources, bounds::offer);
   }
 }

@@ -3,35 +3,37 @@ package multicut.search;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import multicut.bound.BoundEngine;
+import multicut.bound.WarmStart;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Frontier;
 import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.heuristic.Rounding;
+import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
-import multicut.resources.Memory;
 import multicut.resources.Resources;
-import multicut.search.Expansion.Reach;
-import multicut.search.RelaxationChoice.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the {@link BranchAndBound} tree while it is worked on. It reduces its problem, iterates
- * a relaxation, and rounds the fractional cuts to real ones. The bounds and cuts that it reports
- * are those of the root's instance.
+ * A node of the {@link MulticutTree} while it is worked on. It reduces its problem, steps a bound
+ * engine, and rounds the fractional cuts to real ones. The bounds and cuts that it reports are
+ * those of the root's instance.
  */
 final class Subproblem {
   private static final int NODE_BYTES = 1000;
 
   /**
-   * Below the root, a node is first rounded after this many slices, or when it stalls. From then
-   * on, local search looks far.
+   * Below the root, a node is first rounded after this many steps, or when it stalls. From then on,
+   * local search looks far.
    */
   private static final int PATIENCE = 8;
 
   /**
    * A node that waits its turn.
    *
-   * @param priority its bound before rounding up, which orders nodes of equal bound
+   * @param priority orders nodes of equal bound: the lower, the sooner
    * @param above from the root to the parent's kernel
    * @param step from the parent's kernel to this node
    */
@@ -39,19 +41,18 @@ final class Subproblem {
       long bound,
       double priority,
       int depth,
-      RelaxationChoice choice,
+      Stage stage,
       Reduction above,
       Reduction step,
-      Relaxation.@Nullable WarmStart warmStart)
+      @Nullable WarmStart warmStart)
       implements Frontier.Node {
-
     /** The memory of its own kernel, and half of what it shares with its sibling. */
     @Override
     public long bytes() {
       long shared =
           Footprint.GRAPH.of(above.kernel().graph())
               + mapBytes()
-              + (warmStart == null ? 0 : warmStart.bytes());
+              + (warmStart == null ? 0 : warmStart.point().bytes());
       return NODE_BYTES + Footprint.GRAPH.of(step.kernel().graph()) + shared / 2;
     }
 
@@ -62,18 +63,16 @@ final class Subproblem {
           + mapBytes()
           + Footprint.REDUCTION.of(graph)
           + Footprint.FLOW.of(graph)
-          + choice.bytesFor(step.kernel());
+          + Footprint.GRAPH.of(graph)
+          + Strategy.bytesFor(stage, step.kernel());
     }
 
     Waiting withoutWarmStart() {
-      return new Waiting(bound, priority, depth, choice, above, step, null);
+      return new Waiting(bound, priority, depth, stage, above, step, null);
     }
 
-    /** Districts are a luxury: if their memory cannot be had, rows go on. */
-    Waiting fittedTo(Memory memory) {
-      return choice.parts() != Parts.DISTRICTS_NOW || memory.hasRoomFor(activeBytes())
-          ? this
-          : new Waiting(bound, priority, depth, choice.withoutDistricts(), above, step, warmStart);
+    Waiting in(Stage other, long newBound) {
+      return new Waiting(newBound, priority, depth, other, above, step, warmStart);
     }
 
     private long mapBytes() {
@@ -83,38 +82,36 @@ final class Subproblem {
 
   private final Waiting origin;
   private final Resources resources;
-  private final Memory.Lease lease;
-  private final StallDetector stalls = new StallDetector();
+  private final Strategy strategy;
   private final Rounding rounding;
+  private Stage stage;
   private Reduction fromRoot;
-  private @Nullable Relaxation relaxation;
+
+  /** Null before the first step, and if the reductions solved the node. */
+  private @Nullable Trend trend;
+
   private @Nullable Cut found;
-  private long bound;
   private CutSearch.@Nullable Errand errand;
 
   Subproblem(Waiting origin, Resources resources) {
     this.origin = origin;
     this.resources = resources;
-    lease = resources.memory().lease(origin.activeBytes());
-    rounding = new Rounding(origin.choice.kind(), resources);
+    strategy = new Strategy(resources.techniques());
+    rounding = new Rounding(resources);
+    stage = origin.stage;
     fromRoot = origin.above;
-    bound = origin.bound;
+  }
+
+  Waiting origin() {
+    return origin;
   }
 
   long bound() {
-    return relaxation == null ? bound : Math.max(bound, fromRoot.offset() + relaxation.bound());
-  }
-
-  boolean keepsThreadsBusy() {
-    return relaxation != null && relaxation.keepsThreadsBusy();
+    return Math.max(origin.bound, fromRoot.offset() + (trend == null ? 0 : trend.engine().bound()));
   }
 
   boolean isRoot() {
     return origin.depth == 0;
-  }
-
-  void release() {
-    lease.close();
   }
 
   Optional<Cut> found() {
@@ -123,133 +120,107 @@ final class Subproblem {
 
   /** The latest fractional cut, on the edges of the root's instance. */
   Optional<double[]> lengths() {
-    return Optional.ofNullable(relaxation).map(lp -> fromRoot.liftLengths(lp.edgeLengths()));
+    return Optional.ofNullable(trend).map(own -> fromRoot.liftLengths(own.engine().lengths()));
   }
 
-  /** Does a slice of work toward a bound. */
-  void iterate(long target) {
-    Relaxation lp = relaxation == null ? start() : relaxation;
-    if (lp != null) {
-      lp.aimFor(target - fromRoot.offset());
-      lp.iterate(resources);
-    }
-  }
-
-  /** The rounding that the root's last slice asks for. The caller sees to it. */
+  /** The rounding that the root's last step asks for. The caller sees to it. */
   Optional<CutSearch.Errand> errand() {
     return Optional.ofNullable(errand);
   }
 
-  /** Call it after each slice. Returns the branches if more work would not reach the target. */
+  /** Takes a step toward a bound. */
+  void step(long target) {
+    if (trend == null) {
+      trend = start();
+    }
+    if (trend != null) {
+      long before = bound();
+      long work = trend.engine().step(target - fromRoot.offset(), resources);
+      resources.techniques().count(stage.technique(), work, bound() - before);
+    }
+  }
+
+  /**
+   * Call it after each step. If more steps would not reach the target, it returns the nodes that
+   * replace this one: itself in another stage, or its branches.
+   */
   List<Waiting> judge(long target, long incumbent) {
-    Relaxation lp = relaxation;
     errand = null;
-    if (lp == null || bound() >= target) {
+    if (trend == null || bound() >= target) {
       return List.of();
     }
-    if (lp.hasGivenUp()) {
-      // Below the root the node was reduced again, so the old point is on other edges.
-      return again(origin.choice.successor(), priority(lp), isRoot() ? origin.warmStart : null);
+    trend.record(target - fromRoot.offset());
+    if (!trend.hasGivenUp()
+        && (trend.hasStalled() || trend.isCheckpointFrom(isRoot() ? 1 : PATIENCE))) {
+      round(trend);
     }
-    boolean stalled = stalls.hasStalled(lp, target - fromRoot.offset());
-    if (stalled || stalls.isCheckpointFrom(isRoot() ? 1 : PATIENCE)) {
-      round(lp, stalled);
+    trend.lowerTarget(found == null ? 0 : Math.max(0, incumbent - found.weight()));
+    Optional<Stage> next = strategy.next(stage, trend);
+    if (next.isPresent()) {
+      return List.of(handOver(next.get(), trend));
     }
-    if (lp instanceof PathRelaxation && rowsAreDone(lp, target - fromRoot.offset())) {
-      return again(origin.choice.successor(), priority(lp), lp.warmStart());
-    }
-    Optional<RelaxationChoice> roomier =
-        lp.isCramped() ? origin.choice.roomier(fromRoot.kernel()) : Optional.empty();
-    if (roomier.isPresent()) {
-      // The priority stays, since needsMoreLabels reads it as the value with half the labels.
-      return again(roomier.get(), origin.priority, lp.warmStart());
-    }
-    // A lighter cut lowers the target, which may now be in reach.
-    long saved = found == null ? 0 : Math.max(0, incumbent - found.weight());
-    if (stalled && saved == 0) {
-      return strengthened(lp).orElseGet(() -> branches(lp));
-    }
-    long offset = fromRoot.offset();
-    return isRoot()
-            && origin.choice.sharesLabels(fromRoot.kernel())
-            && stalls.needsMoreLabels(
-                lp, target - saved - offset, origin.priority - (double) offset)
-        ? strengthened(lp).orElse(List.of())
-        : List.of();
+    return trend.hasStalled() ? branches(trend.engine()) : List.of();
   }
 
   /** A stalled node needs the cut at once, since that decides whether it branches. */
-  private void round(Relaxation lp, boolean stalled) {
-    Reach reach = stalled || stalls.isCheckpointFrom(PATIENCE) ? Reach.FAR : Reach.NEAR;
-    double[] lengths = lp.edgeLengths().clone();
-    if (isRoot() && !stalled) {
-      errand = report -> rounding.round(fromRoot, lengths, reach, report);
+  private void round(Trend now) {
+    boolean looksFar = now.hasStalled() || now.isCheckpointFrom(PATIENCE);
+    double[] lengths = now.engine().lengths().clone();
+    CutSearch.Errand task =
+        report ->
+            rounding.round(
+                now.instance(), lengths, looksFar, cut -> report.accept(fromRoot.lift(cut)));
+    if (isRoot() && !now.hasStalled()) {
+      errand = task;
     } else {
-      rounding.round(fromRoot, lengths, reach, this::offer);
+      task.run(this::offer);
     }
   }
 
-  private boolean rowsAreDone(Relaxation rows, long target) {
-    return switch (origin.choice.parts()) {
-      case AFTER_ROWS -> stalls.slices() >= PartRelaxation.rowSlicesBefore(fromRoot.kernel());
-      case DISTRICTS_AFTER_ROWS ->
-          isRoot()
-              && stalls.endsFarBelow(rows, target)
-              && origin.choice.stronger(fromRoot.kernel()).isEmpty();
-      default -> false;
-    };
+  /** An engine that gave up leaves nothing to go on from, so the next starts where that one did. */
+  private Waiting handOver(Stage next, Trend now) {
+    if (now.hasGivenUp()) {
+      return origin.in(next, bound());
+    }
+    Reduction none = Reduction.none(fromRoot.kernel());
+    return new Waiting(
+        bound(), priority(now.engine()), origin.depth, next, fromRoot, none, now.engine().save());
   }
 
-  /** This node with a stronger relaxation, if there is one. */
-  private Optional<List<Waiting>> strengthened(Relaxation lp) {
-    return origin
-        .choice
-        .stronger(fromRoot.kernel())
-        .map(more -> again(more, priority(lp), lp.warmStart()));
-  }
-
-  private List<Waiting> branches(Relaxation lp) {
-    Relaxation.WarmStart point = lp.warmStart();
-    RelaxationChoice choice = origin.choice.withoutDistricts();
-    return lp.branches().stream()
+  private List<Waiting> branches(BoundEngine engine) {
+    WarmStart point = engine.save();
+    Stage below = Strategy.withoutLuxury(stage);
+    return Branching.branches(fromRoot.kernel(), engine.lengths()).stream()
         .map(
             step ->
-                new Waiting(bound(), priority(lp), origin.depth + 1, choice, fromRoot, step, point))
+                new Waiting(
+                    bound(), priority(engine), origin.depth + 1, below, fromRoot, step, point))
         .toList();
   }
 
-  /** This node with another relaxation. */
-  private List<Waiting> again(
-      RelaxationChoice choice, double priority, Relaxation.@Nullable WarmStart point) {
-    Reduction none = Reduction.none(fromRoot.kernel());
-    return List.of(new Waiting(bound(), priority, origin.depth, choice, fromRoot, none, point));
+  /** The bound before it is rounded up. */
+  private double priority(BoundEngine engine) {
+    return Math.max(origin.priority, engine.dualValue() + (double) fromRoot.offset());
   }
 
-  private double priority(Relaxation lp) {
-    return Math.max(origin.priority, lp.dualValue() + (double) fromRoot.offset());
-  }
-
-  /** Reduces the node. Returns null if that solves it. */
-  private @Nullable Relaxation start() {
-    Reduction step = origin.step;
-    if (origin.depth > 0) {
-      step = step.then(origin.choice.kind().reduce(step.kernel(), resources));
-    }
+  /** Reduces the node, and sets up its engine. Returns null if the reductions solve it. */
+  private @Nullable Trend start() {
+    Reduction step =
+        isRoot() ? origin.step : origin.step.then(Reducer.fully(origin.step.kernel(), resources));
     fromRoot = origin.above.then(step);
-    bound = Math.max(bound, fromRoot.offset());
-    if (step.kernel().terminalCount() == 0) {
+    Instance kernel = step.kernel();
+    if (kernel.terminalCount() == 0) {
       offer(fromRoot.lift(new Cut(new BitSet(), 0)));
       return null;
     }
     resources.deadline().check();
-    relaxation = origin.choice.of(step.kernel());
-    if (isRoot()) {
-      relaxation.runsAlone();
+    stage = strategy.fitted(stage, kernel);
+    BoundEngine engine = stage.build(kernel, isRoot(), resources.techniques());
+    WarmStart warm = origin.warmStart;
+    if (warm != null) {
+      engine.startFrom(warm, step);
     }
-    if (origin.warmStart != null) {
-      origin.warmStart.applyTo(relaxation, step);
-    }
-    return relaxation;
+    return new Trend(kernel, stage, engine, isRoot(), warm == null ? 0 : warm.dualValue());
   }
 
   private void offer(Cut cut) {

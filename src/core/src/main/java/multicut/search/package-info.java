@@ -1,6 +1,6 @@
 /**
- * The method for any graph: local search, linear relaxations and branching. Internal: it may change
- * in any release.
+ * The method for any graph: one tree of branches, and the strategy that says which bound engine and
+ * which heuristic runs when. Internal: it may change in any release.
  */
 @NullMarked
 package multicut.search;

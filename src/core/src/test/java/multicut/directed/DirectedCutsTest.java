@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Instance;
-import multicut.search.Expansion;
+import multicut.heuristic.Expansion;
 import multicut.testing.DirectedInstances;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -57,16 +57,16 @@ class DirectedCutsTest {
           long optimum = DirectedInstances.optimum(instance);
           Bounds bounds = new Bounds(anyMinimalCut(instance, random));
           boolean isPoor = bounds.best().weight() > optimum;
-          LabelExpansion.improve(
-              instance,
-              bounds.best(),
-              Expansion.Reach.NEAR,
-              unlimited(),
-              cut -> {
-                assertMulticut(instance, cut);
-                assertThat(cut.weight()).isLessThanOrEqualTo(bounds.best().weight());
-                bounds.offer(cut);
-              });
+          Expansion.near(instance)
+              .search(
+                  instance,
+                  bounds.best(),
+                  unlimited(),
+                  cut -> {
+                    assertMulticut(instance, cut);
+                    assertThat(cut.weight()).isLessThanOrEqualTo(bounds.best().weight());
+                    bounds.offer(cut);
+                  });
           poorStarts.addAndGet(isPoor ? 1 : 0);
           mended.addAndGet(isPoor && bounds.best().weight() == optimum ? 1 : 0);
         });

@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import multicut.graph.Cut;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.testing.RandomInstances;
@@ -55,20 +53,17 @@ class OneWayFlowTest {
   }
 
   @Test
-  void bothMethodsFindAMinimumCut() {
+  void theCutIsAMinimumOne() {
     forSeeds(
         1000,
         random -> {
           Sample sample = Sample.of(random);
           Flow flow = sample.flow(new BitSet());
-          Cut pushed =
-              PushRelabel.minimumCut(sample.graph, sample.oneWay, 0, 1, unlimited().deadline());
-          for (Cut cut : List.of(new Cut(flow.cut(), flow.value()), pushed)) {
-            assertThat(cut.weight())
-                .isEqualTo(sample.value)
-                .isEqualTo(sample.graph.weightOf(cut.edges()));
-            assertThat(sample.flow(cut.edges()).value()).isZero();
-          }
+
+          assertThat(flow.value())
+              .isEqualTo(sample.value)
+              .isEqualTo(sample.graph.weightOf(flow.cut()));
+          assertThat(sample.flow(flow.cut()).value()).isZero();
         });
   }
 

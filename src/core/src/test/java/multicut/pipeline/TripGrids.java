@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import multicut.budget.CoverInstance;
+import multicut.budget.BudgetInstance;
 import multicut.model.Budget;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -23,7 +23,7 @@ public enum TripGrids {
   SOME_ONE_WAY,
   JUNCTIONS;
 
-  public CoverInstance instance(Random random, int width, int places) {
+  public BudgetInstance instance(Random random, int width, int places) {
     Question question = question(random, width, places);
     CoverPairs pairs = CoverPairs.of(question);
     return CoverFormulation.of(question, pairs.listed(), pairs.separable(), Budget.UNLIMITED)

@@ -1,11 +1,14 @@
 package multicut.search;
 
-import static multicut.testing.RandomInstances.unlimited;
+import static multicut.testing.Engines.after;
+import static multicut.testing.Engines.packing;
+import static multicut.testing.Engines.tripTable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import multicut.bound.packing.PackingEngine;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Instance;
@@ -25,7 +28,7 @@ class BranchingTest {
   void aFractionalCutIsSplitOnTheHeaviestPlacesThatAreHalfApart() {
     double[] lengths = {0.25, 0.25, 0.5, 0.25, 0.25, 0.5};
 
-    List<Reduction> halves = Undirected.KIND.branches(ring(9, 9, 1, 1, 1, 1), lengths);
+    List<Reduction> halves = Branching.branches(ring(9, 9, 1, 1, 1, 1), lengths);
 
     // Vertices 0 and 2 share no edge, so no branch on an edge gives these halves.
     // With them together, the two light edges that join them to their partners must go.
@@ -38,22 +41,21 @@ class BranchingTest {
     double[] lengths = {0.15, 0.15, 0.2, 0.15, 0.15, 0.2};
     Instance ring = ring(1, 1, 1, 1, 1, 1);
 
-    Branching.Doubt doubt = DoubtfulDistance.in(ring, lengths).orElseThrow();
+    DoubtfulDistance.Doubt doubt = DoubtfulDistance.in(ring, lengths).orElseThrow();
 
     assertThat(ring.demands().separates(doubt.terminal(), doubt.vertex())).isFalse();
   }
 
   @Test
   void aPackingThatCrawlsIsBranchedLongBeforeItIsSolved() {
-    Instance instance = RecombinationTest.tripTable(new Random(1), 16);
-    PathRelaxation lp = new PathRelaxation(instance, Undirected.KIND);
-    StallDetector stalls = new StallDetector();
-    long target;
+    Instance instance = tripTable(new Random(1), 16);
+    PackingEngine lp = packing(instance);
+    Trend trend = new Trend(instance, Stage.PACKING, lp, true, 0);
     do {
-      lp.iterate(unlimited());
+      after(1, lp);
       // So near to the estimate that the estimate never shows the target to be out of reach.
-      target = (long) Math.min(lp.primalValue(), 1e9);
-    } while (!stalls.hasStalled(lp, target));
+      trend.record((long) Math.min(lp.primalValue(), 1e9));
+    } while (!trend.hasStalled());
 
     assertThat(lp.primalValue()).isGreaterThan(1.01 * lp.dualValue());
   }

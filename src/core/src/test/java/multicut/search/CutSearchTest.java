@@ -1,5 +1,8 @@
 package multicut.search;
 
+import static multicut.testing.Engines.TABLE;
+import static multicut.testing.Engines.tripTable;
+import static multicut.testing.Engines.without;
 import static multicut.testing.RandomInstances.unlimited;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,24 +14,25 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import multicut.graph.BitSets;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Demands;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
+import multicut.heuristic.Rounding;
 import multicut.presolve.Contraction;
-import multicut.presolve.Reduction;
 import multicut.resources.Host;
 import multicut.resources.Resources;
-import multicut.search.Expansion.Reach;
+import multicut.resources.Technique;
 import multicut.testing.Exhaustive;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 
 class CutSearchTest {
   private static final Instance LARGE =
-      Contraction.cutting(RecombinationTest.tripTable(new Random(1), 20), new BitSet()).kernel();
+      Contraction.cutting(tripTable(new Random(1), 20), new BitSet()).kernel();
 
   private final List<String> done = new ArrayList<>();
 
@@ -37,7 +41,7 @@ class CutSearchTest {
   }
 
   private CutSearch withErrand(Instance instance, Resources resources) {
-    CutSearch cuts = new CutSearch(Undirected.KIND, instance, firstBounds(instance), resources);
+    CutSearch cuts = new CutSearch(instance, firstBounds(instance), true, resources);
     cuts.add(report -> done.add("errand"));
     return cuts;
   }
@@ -48,7 +52,7 @@ class CutSearchTest {
     CompletableFuture<Boolean> errand = new CompletableFuture<>();
     CompletableFuture<Boolean> step = new CompletableFuture<>();
     try (Resources resources = new Resources(Duration.ofDays(1), 2, Host.NONE)) {
-      CutSearch cuts = new CutSearch(Undirected.KIND, LARGE, firstBounds(LARGE), resources);
+      CutSearch cuts = new CutSearch(LARGE, firstBounds(LARGE), true, resources);
 
       cuts.add(report -> meet(errand, step));
       cuts.runBeside(1, at -> meet(step, errand));
@@ -64,7 +68,7 @@ class CutSearchTest {
 
   @Test
   void onASmallGraphAnErrandRunsAtOnce() {
-    withErrand(PartRelaxationTest.TABLE, unlimited());
+    withErrand(TABLE, unlimited());
 
     assertThat(done).containsExactly("errand");
   }
@@ -83,7 +87,7 @@ class CutSearchTest {
   void aRootOfRowsIsRoundedDuringItsNextStep() {
     Bounds bounds = firstBounds(LARGE);
     Cut first = bounds.best();
-    BranchAndBound tree = tree(LARGE, bounds);
+    MulticutTree tree = tree(LARGE, bounds);
 
     tree.advance(Goal.within(0));
     assertThat(bounds.best()).isEqualTo(first);
@@ -112,25 +116,24 @@ class CutSearchTest {
     assertThat(bounds.best().weight()).isLessThan(first.weight());
   }
 
-  private static BranchAndBound tree(Instance instance, Bounds bounds) {
-    RelaxationChoice choice = RelaxationChoice.usual(Undirected.WITHOUT_RECOMBINATION, instance);
-    return new BranchAndBound(instance, bounds, choice, unlimited());
+  private static MulticutTree tree(Instance instance, Bounds bounds) {
+    return Trees.usual(instance, bounds, without(Technique.ANNEALING));
   }
 
   @Test
   void roundingReportsACutBeforeItsMovesAndSkipsLengthsThatRoundAlike() {
     double[] lengths = new double[LARGE.graph().edgeCount()];
     Arrays.fill(lengths, 0.5);
-    Rounding rounding = new Rounding(Undirected.KIND, unlimited());
+    Rounding rounding = new Rounding(unlimited());
     List<Cut> cuts = new ArrayList<>();
 
-    rounding.round(Reduction.none(LARGE), lengths, Reach.NEAR, cuts::add);
+    rounding.round(LARGE, lengths, false, cuts::add);
     int reported = cuts.size();
-    rounding.round(Reduction.none(LARGE), lengths, Reach.NEAR, cuts::add);
+    rounding.round(LARGE, lengths, false, cuts::add);
 
     assertThat(cuts).hasSize(reported).allSatisfy(cut -> Exhaustive.assertMulticut(LARGE, cut));
     assertThat(cuts.get(0))
-        .isEqualTo(MinimalCut.near(LARGE, Relaxation.longerThan(lengths, 0), (a, b) -> 0));
+        .isEqualTo(MinimalCut.near(LARGE, BitSets.longerThan(lengths, 0), (a, b) -> 0));
     assertThat(cuts.get(reported - 1).weight()).isLessThan(cuts.get(0).weight());
   }
 }

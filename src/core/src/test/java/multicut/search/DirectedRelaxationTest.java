@@ -2,9 +2,10 @@ package multicut.search;
 
 import static multicut.testing.DirectedInstances.assertMulticut;
 import static multicut.testing.DirectedInstances.optimum;
+import static multicut.testing.Engines.after;
+import static multicut.testing.Engines.packing;
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
-import static multicut.testing.Seeds.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,8 +14,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import multicut.directed.Directed;
+import multicut.bound.BoundEngine;
+import multicut.bound.labelling.LabellingEngine;
 import multicut.graph.Bounds;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
@@ -22,85 +23,28 @@ import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Search;
+import multicut.heuristic.Rounding;
 import multicut.presolve.Contraction;
+import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
 import multicut.testing.DirectedInstances;
 import multicut.testing.Drawings;
 import multicut.testing.RandomInstances;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The searches of this package, with the operations for directed instances. */
+/** The searches and engines on directed instances. */
 class DirectedRelaxationTest {
-  private static final ProblemKind KIND = Directed.KIND;
 
-  static Stream<Named<RelaxationChoice>> choices() {
-    return Stream.of(
-        Named.of("labels", new RelaxationChoice(KIND, 32, 256)),
-        Named.of("flows, or shared labels", new RelaxationChoice(KIND, 1, 1)),
-        Named.of("three labels, then all", new RelaxationChoice(KIND, 3, 256)));
-  }
-
-  private static Instance tidy(Random random) {
+  static Instance tidyDirected(Random random) {
     while (true) {
-      Instance kernel = KIND.cutting(DirectedInstances.random(random), new BitSet()).kernel();
+      Instance kernel = Reducer.cutting(DirectedInstances.random(random), new BitSet()).kernel();
       if (kernel.terminalCount() > 0) {
         return kernel;
       }
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("choices")
-  void boundsHoldBeforeAndAfterBranching(RelaxationChoice choice) {
-    forSeeds(
-        scaled(700),
-        random -> {
-          Instance instance = tidy(random);
-          long optimum = optimum(instance);
-          Relaxation lp = choice.of(instance);
-          for (int slice = 0; slice < 3; slice++) {
-            lp.iterate(unlimited());
-            assertThat(lp.bound()).isBetween(0L, optimum);
-          }
-          long leastOfBranches = Long.MAX_VALUE;
-          for (Reduction branch : lp.branches()) {
-            long own = optimum(branch.kernel());
-            leastOfBranches = Math.min(leastOfBranches, own + branch.offset());
-            if (branch.kernel().terminalCount() > 0) {
-              Relaxation child = choice.of(branch.kernel());
-              lp.warmStart().applyTo(child, branch);
-              child.iterate(unlimited());
-              assertThat(child.bound()).isLessThanOrEqualTo(own);
-            }
-          }
-          assertThat(leastOfBranches).isEqualTo(optimum);
-        });
-  }
-
-  @ParameterizedTest
-  @MethodSource("choices")
-  void branchingClosesTheGap(RelaxationChoice choice) {
-    AtomicInteger fractional = new AtomicInteger();
-    forSeeds(
-        scaled(700),
-        random -> {
-          Instance instance = tidy(random);
-          long optimum = optimum(instance);
-          Bounds bounds = new Bounds(KIND.firstCut(instance));
-          BranchAndBound tree = new BranchAndBound(instance, bounds, choice, unlimited());
-          while (bounds.lower() < bounds.best().weight()) {
-            tree.advance(Goal.within(0));
-            assertThat(bounds.lower()).isLessThanOrEqualTo(optimum);
-          }
-          assertMulticut(instance, bounds.best());
-          fractional.addAndGet(solved(choice.of(instance), 6).bound() < optimum ? 1 : 0);
-        });
-    assertThat(fractional).as("instances that no relaxation alone closes").hasPositiveValue();
   }
 
   @Test
@@ -108,14 +52,14 @@ class DirectedRelaxationTest {
     forSeeds(
         1500,
         random -> {
-          Instance instance = tidy(random);
+          Instance instance = tidyDirected(random);
           long optimum = optimum(instance);
-          Bounds bounds = new Bounds(KIND.firstCut(instance));
+          Bounds bounds = new Bounds(Rounding.first(instance));
           // Routes are only a hint, so any edges must do, with or without their closures.
           BitSet routes = new BitSet();
           IntStream.range(0, random.nextBoolean() ? instance.graph().edgeCount() : 0)
               .forEach(edge -> routes.set(edge, random.nextBoolean()));
-          SubgraphRounds rounds = new SubgraphRounds(KIND, instance, routes, bounds, unlimited());
+          SubgraphRounds rounds = new SubgraphRounds(instance, routes, bounds, true, unlimited());
           while (bounds.lower() < bounds.best().weight()) {
             rounds.advance(Goal.within(0));
             assertThat(bounds.lower()).isLessThanOrEqualTo(optimum);
@@ -135,11 +79,10 @@ class DirectedRelaxationTest {
     forSeeds(
         300,
         random -> {
-          Instance instance = tidy(random);
-          Optional<ProblemKind.Labelling> labelling = KIND.labelling(instance, 256);
-          if (labelling.isPresent()) {
-            Relaxation labels = solved(labelling.get().build().get(), 60);
-            double flows = solved(new PathRelaxation(instance, KIND), 10).dualValue();
+          Instance instance = tidyDirected(random);
+          if (LabellingEngine.labelCount(instance, 256) > 0) {
+            BoundEngine labels = after(60, new LabellingEngine(instance, 256));
+            double flows = after(10, packing(instance)).dualValue();
             assertThat(labels.dualValue())
                 .isGreaterThan(0.99 * flows)
                 .isCloseTo(labels.primalValue(), within(0.02 * flows));
@@ -164,9 +107,8 @@ class DirectedRelaxationTest {
     }
     Instance star = new Instance(edges.toGraph(7), new int[] {0, 1, 2}, Demands.allPairs(3, true));
 
-    assertThat(solved(new PathRelaxation(star, KIND), 20).dualValue()).isCloseTo(15, within(1e-3));
-    assertThat(solved(new RelaxationChoice(KIND, 32, 256).of(star), 20).dualValue())
-        .isCloseTo(20, within(1e-3));
+    assertThat(after(20, packing(star)).dualValue()).isCloseTo(15, within(1e-3));
+    assertThat(after(20, new LabellingEngine(star, 32)).dualValue()).isCloseTo(20, within(1e-3));
   }
 
   /** A slice adds only a few shortest paths, where this needs a path for each of 200 lanes. */
@@ -182,21 +124,22 @@ class DirectedRelaxationTest {
     Instance road =
         new Instance(edges.toGraph(202), new int[] {0, 1}, Demands.of(2, true, 0, 1), oneWay);
 
-    assertThat(solved(new PathRelaxation(road, KIND), 1).bound()).isEqualTo(1000);
+    assertThat(after(1, packing(road)).bound()).isEqualTo(1000);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aBranchStartsFromItsParentsPoint(boolean someOneWay) {
     Instance grid = junctionGrid(new Random(2), 20, someOneWay);
-    RelaxationChoice choice = new RelaxationChoice(KIND, 32, 32);
-    Relaxation parent = solved(choice.of(grid), 30);
-    Reduction same = Reduction.none(grid);
-    Relaxation warm = choice.of(grid);
-    parent.warmStart().applyTo(warm, same);
 
-    assertThat(solved(choice.of(grid), 1).dualValue()).isLessThan(0.95 * parent.dualValue());
-    assertThat(solved(warm, 1).dualValue()).isGreaterThan(0.99 * parent.dualValue());
+    BoundEngine parent = after(30, new LabellingEngine(grid, 32));
+    Reduction same = Reduction.none(grid);
+    BoundEngine warm = new LabellingEngine(grid, 32);
+    warm.startFrom(parent.save(), same);
+
+    assertThat(after(1, new LabellingEngine(grid, 32)).dualValue())
+        .isLessThan(0.95 * parent.dualValue());
+    assertThat(after(1, warm).dualValue()).isGreaterThan(0.99 * parent.dualValue());
   }
 
   /**
@@ -227,7 +170,7 @@ class DirectedRelaxationTest {
                   plain.demands().oriented());
           Search judge =
               RelaxationSearch.after(Contraction.cutting(plain, new BitSet()), unlimited());
-          Search search = new RelaxationSearch(KIND, junctions, false, unlimited());
+          Search search = new RelaxationSearch(junctions, Optional.empty(), true, unlimited());
           judge.runUntil(Goal.within(0));
           search.runUntil(Goal.within(0));
 
@@ -259,10 +202,5 @@ class DirectedRelaxationTest {
         IntStream.range(size, size + 4).toArray(),
         Demands.allPairs(4, true),
         oneWay);
-  }
-
-  private static Relaxation solved(Relaxation lp, int slices) {
-    IntStream.range(0, slices).forEach(slice -> lp.iterate(unlimited()));
-    return lp;
   }
 }

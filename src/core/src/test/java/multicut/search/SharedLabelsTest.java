@@ -1,29 +1,23 @@
 package multicut.search;
 
-import static multicut.testing.RandomInstances.unlimited;
+import static multicut.testing.Engines.after;
+import static multicut.testing.Engines.islands;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import multicut.graph.Bounds;
-import multicut.graph.Demands;
-import multicut.graph.EdgeList;
+import multicut.bound.BoundEngine;
+import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
-import multicut.graph.Goal;
 import multicut.graph.Instance;
-import multicut.graph.MinimalCut;
 import multicut.graph.Partition;
 import multicut.graph.TerminalGroups;
-import multicut.presolve.Reduction;
+import multicut.resources.Deadline;
 import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;
 
 class SharedLabelsTest {
-  private static final int HUBS = 6;
 
   @Test
   void eachGroupLiesWithinOneOfASmallerNumber() {
@@ -62,50 +56,6 @@ class SharedLabelsTest {
   }
 
   @Test
-  void halvedLabelsKeepTheBoundAndDivideTheShares() {
-    Instance instance = islands(new Random(1), 100);
-    Labels few = Labels.of(instance, 16).orElseThrow();
-    Labels more = Labels.of(instance, 32).orElseThrow();
-    LabellingProgram before = LabellingProgram.of(instance, few);
-    LabellingProgram after = LabellingProgram.of(instance, more);
-    PrimalDual solver = new PrimalDual(before);
-    IntStream.range(0, 4).forEach(slice -> solver.runSlice(unlimited()));
-    Reduction none = Reduction.none(instance);
-    LabellingPoint moved = LabellingPoint.zero(after);
-
-    new SavedLabelling(instance, few, solver.point())
-        .moveInto(moved, more, none, none.vertexMap(), none.dartMap(instance.graph()));
-
-    FixedPoint units = FixedPoint.of(instance.graph());
-    double bound = units.toDouble(before.dualValue(solver.point(), units));
-    assertThat(bound).isPositive();
-    assertThat(units.toDouble(after.dualValue(moved, units))).isCloseTo(bound, within(0.1));
-    assertThat(Arrays.stream(moved.share()).mapToDouble(share -> share[100]).sum())
-        .isCloseTo(1, within(1e-6));
-    assertThat(List.of(moved.share())).allMatch(share -> Arrays.stream(share).sum() > 0);
-  }
-
-  @Test
-  void theLabelsDoubleUntilTheyProveEnough() {
-    // Shared labels fall short here by one part in their number, so 1% takes three doublings.
-    Instance instance = islands(new Random(1), 300);
-    RelaxationChoice choice = new RelaxationChoice(Undirected.WITHOUT_RECOMBINATION, 16, 256);
-
-    assertThat(choice.stronger(instance).orElseThrow().labels()).isEqualTo(32);
-    assertCertifiedAfter(9, instance, choice);
-  }
-
-  static void assertCertifiedAfter(int steps, Instance instance, RelaxationChoice choice) {
-    Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
-    BranchAndBound tree = new BranchAndBound(instance, bounds, choice, unlimited());
-    Goal goal = Goal.within(0.01);
-
-    IntStream.range(0, steps).forEach(step -> tree.advance(goal));
-
-    assertThat(bounds.lower()).isBetween(bounds.target(goal), bounds.best().weight());
-  }
-
-  @Test
   void moreLabelsAreForAGapThatSlicesWouldNotCloseAndLabelsWould() {
     assertThat(needsMoreLabels(900, 960, 970)).isTrue();
     assertThat(needsMoreLabels(900, 900, 970)).as("still rising fast").isFalse();
@@ -116,34 +66,39 @@ class SharedLabelsTest {
   /** For a target of 1000, after slices that reach these values. */
   private static boolean needsMoreLabels(double before, long... values) {
     Instance instance = islands(new Random(1), 300);
-    Relaxation lp =
-        new StubRelaxation(instance) {
-          private int slice;
+    BoundEngine lp =
+        new BoundEngine() {
+          private int step;
 
           @Override
-          protected void iterate(Resources resources) {
-            recordDual(units.fromWeight(values[slice++]));
+          public long step(long target, Resources resources) {
+            recordDual(new Stated(values[step]), values[step++]);
+            return 0;
+          }
+
+          @Override
+          public double[] lengths() {
+            throw new UnsupportedOperationException();
           }
         };
-    StallDetector stalls = new StallDetector();
-    for (int slice = 0; slice < values.length; slice++) {
-      lp.iterate(unlimited());
-      assertThat(stalls.hasStalled(lp, 1000)).isFalse();
+    Trend trend = new Trend(instance, Stage.LABELS_64, lp, true, before);
+    for (int step = 0; step < values.length; step++) {
+      after(1, lp);
+      trend.record(1000);
+      assertThat(trend.hasStalled()).isFalse();
     }
-    return stalls.needsMoreLabels(lp, 1000, before);
+    return trend.needsMoreLabels(before);
   }
 
-  /** Terminals, numbered first, that each hang by two light edges on a heavy ring. */
-  static Instance islands(Random random, int count) {
-    EdgeList edges = new EdgeList(0);
-    for (int hub = 0; hub < HUBS; hub++) {
-      edges.add(count + hub, count + (hub + 1) % HUBS, 2000);
+  private record Stated(long value) implements Witness {
+    @Override
+    public FixedPoint units() {
+      return new FixedPoint(0);
     }
-    for (int terminal = 0; terminal < count; terminal++) {
-      edges.add(terminal, count + terminal % HUBS, 10 + random.nextInt(90));
-      edges.add(terminal, count + (terminal + 1) % HUBS, 10 + random.nextInt(90));
+
+    @Override
+    public long evaluate(Deadline deadline) {
+      return value;
     }
-    return new Instance(
-        edges.toGraph(count + HUBS), IntStream.range(0, count).toArray(), Demands.allPairs(count));
   }
 }

@@ -5,9 +5,9 @@ import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import multicut.directed.Directed;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Demands;
@@ -23,11 +23,11 @@ import org.junit.jupiter.api.Test;
 
 /** The bound from the terminals' maximum flows, which is the first step if no routes are given. */
 class SubgraphRoundsTest {
-  private static long boundByFlows(ProblemKind kind, Instance instance) {
+  private static long boundByFlows(Instance instance) {
     BitSet all = new BitSet();
     all.set(0, instance.graph().edgeCount());
     Bounds bounds = new Bounds(Cut.of(instance.graph(), all));
-    new SubgraphRounds(kind, instance, new BitSet(), bounds, unlimited()).advance(Goal.within(0));
+    new SubgraphRounds(instance, new BitSet(), bounds, true, unlimited()).advance(Goal.within(0));
     return bounds.lower();
   }
 
@@ -36,7 +36,7 @@ class SubgraphRoundsTest {
     EdgeList star = new EdgeList(0);
     IntStream.range(0, 3).forEach(terminal -> star.add(terminal, 3, 5));
     Instance instance = new Instance(star.toGraph(4), new int[] {0, 1, 2}, Demands.allPairs(3));
-    assertThat(boundByFlows(Undirected.KIND, instance)).isEqualTo(8);
+    assertThat(boundByFlows(instance)).isEqualTo(8);
   }
 
   @Test
@@ -47,7 +47,7 @@ class SubgraphRoundsTest {
     Instance instance =
         new Instance(
             edges.toGraph(8), IntStream.range(0, 6).toArray(), Demands.of(6, 0, 1, 2, 3, 4, 5));
-    assertThat(boundByFlows(Undirected.KIND, instance)).isEqualTo(10);
+    assertThat(boundByFlows(instance)).isEqualTo(10);
   }
 
   @Test
@@ -62,7 +62,7 @@ class SubgraphRoundsTest {
     oneWay.set(0, 7);
     Instance instance =
         new Instance(edges.toGraph(5), new int[] {0, 1, 2}, Demands.allPairs(3, true), oneWay);
-    assertThat(boundByFlows(Directed.KIND, instance)).isEqualTo(10);
+    assertThat(boundByFlows(instance)).isEqualTo(10);
   }
 
   @Test
@@ -93,11 +93,12 @@ class SubgraphRoundsTest {
                   RandomInstances.distinct(random, grid.vertexCount(), 40),
                   Demands.allPairs(40));
           Instance instance = Contraction.cutting(whole, new BitSet()).kernel();
-          RelaxationSearch direct = new RelaxationSearch(instance, unlimited());
+          RelaxationSearch direct =
+              new RelaxationSearch(instance, Optional.empty(), true, unlimited());
           direct.runUntil(Goal.within(0));
           Bounds bounds = new Bounds(MinimalCut.aroundTerminals(instance));
           SubgraphRounds rounds =
-              new SubgraphRounds(Undirected.KIND, instance, new BitSet(), bounds, unlimited());
+              new SubgraphRounds(instance, new BitSet(), bounds, true, unlimited());
 
           while (bounds.lower() < bounds.best().weight()) {
             rounds.advance(Goal.within(0));

@@ -9,12 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import multicut.directed.DirectedSearch;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.Search;
-import multicut.presolve.Reducer;
 import multicut.testing.DirectedInstances;
 import multicut.testing.Exhaustive;
 import multicut.testing.RandomInstances;
@@ -22,9 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class WatchedSearchTest {
   private static Search searchOf(Instance instance) {
-    return instance.isDirected()
-        ? DirectedSearch.of(instance, unlimited())
-        : RelaxationSearch.after(Reducer.fully(instance, unlimited()), unlimited());
+    return RelaxationSearch.of(instance, unlimited());
   }
 
   private static Cut optimal(Instance instance) {

@@ -1,12 +1,16 @@
 package multicut.bound.packing;
 
-/** Changes the flows of single rows, and keeps the tensions of a {@link Packing} up to date. */
+/**
+ * Changes the flows of single inequalities, and keeps the tensions of a {@link Packing} up to date.
+ */
 final class Balancer {
+  /** The next sweep goes on where these end, so a few are enough. */
   private static final int NEWTON_STEPS = 6;
 
-  /** A Newton step that has less than this share of the demand to make up is the last. */
+  /** A Newton step that has less than this share of the right-hand side to make up is the last. */
   private static final double NEARLY_BALANCED = 0.03;
 
+  /** A smaller shortfall is the rounding of doubles. */
   private static final double BALANCED = 1e-12;
 
   private final double[] stiffness;
@@ -22,22 +26,22 @@ final class Balancer {
     return new Balancer(stiffness, tension.clone());
   }
 
-  void send(Row row, double amount) {
+  void send(Inequality inequality, double amount) {
     if (amount == 0) {
       return;
     }
-    for (int edge : row.edges()) {
+    for (int edge : inequality.edges()) {
       tension[edge] += stiffness[edge] * amount;
     }
   }
 
   /**
-   * Changes a row's flow so that its length equals its demand, and returns the change. It is
-   * Newton's method within a bracket: the length rises with the flow, and is piecewise linear in
-   * it.
+   * Changes an inequality's flow so that its length equals its right-hand side, and returns the
+   * change. It is Newton's method within a bracket: the length rises with the flow, and is
+   * piecewise linear in it.
    */
-  double balance(Row row, double flow) {
-    int[] edges = row.edges();
+  double balance(Inequality inequality, double flow) {
+    int[] edges = inequality.edges();
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;
     double change = 0;
@@ -49,7 +53,7 @@ final class Balancer {
         twiceLength += Math.abs(stretched) - Math.abs(stretched - 1);
         slope += ifInside(stretched, stiffness[edge]);
       }
-      double missing = row.demand() - twiceLength / 2;
+      double missing = inequality.rightHandSide() - twiceLength / 2;
       if (Math.abs(missing) < BALANCED || (missing < 0 && change == -flow)) {
         break;
       }
@@ -57,13 +61,13 @@ final class Balancer {
       above = missing > 0 ? above : change;
       double next = slope > 0 ? change + missing / slope : pastNextBend(edges, change, missing);
       change = Math.max(-flow, next > below && next < above ? next : (below + above) / 2);
-      if (Math.abs(missing) < NEARLY_BALANCED * row.demand() && slope > 0) {
+      if (Math.abs(missing) < NEARLY_BALANCED * inequality.rightHandSide() && slope > 0) {
         break;
       }
     }
     // With weights far apart a step can be lost to rounding, which leaves half a bracket infinite.
     double sent = Double.isFinite(change) ? change : 0;
-    send(row, sent);
+    send(inequality, sent);
     return sent;
   }
 

@@ -4,8 +4,9 @@ import java.util.Arrays;
 
 /**
  * A queue that gives back an item of about the least key (Dial, 1969). Keys in one bucket come back
- * in any order, so a search on it may have to correct a distance. With it {@link UndirectedRows}
- * finds rows 1.1 to 1.6 times as fast as with {@link multicut.graph.Dijkstra}.
+ * in any order, so a search on it may have to correct a distance. With it {@link
+ * UndirectedSeparator} finds inequalities 1.1 to 1.6 times as fast as with {@link
+ * multicut.graph.Dijkstra}.
  */
 public final class BucketQueue {
   private static final int NONE = -1;

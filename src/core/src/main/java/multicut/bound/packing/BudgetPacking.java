@@ -2,7 +2,9 @@ package multicut.bound.packing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
+import multicut.resources.Deadline;
 
 /**
  * A {@link Packing} with two kinds of edges. The first have a <em>cost</em>, and are cut within a
@@ -10,18 +12,41 @@ import multicut.graph.FixedPoint;
  *
  * <pre>
  * primal  minimise  Σ penalty[edge] × length[edge]
- *         so that   Σ cost[edge] × length[edge] ≤ budget, and every row is met
+ *         so that   Σ cost[edge] × length[edge] ≤ budget, and every inequality is met
  *
  * dual    maximise  the packing's dual − price × budget
  *         where     an edge weighs its penalty, or price × its cost
  * </pre>
  *
- * <p>The price is one more variable of the packing's method: after each sweep over the rows, it is
- * set so that the lengths spend the budget.
+ * <p>The price is one more variable of the packing's method: after each sweep over the
+ * inequalities, it is set so that the lengths spend the budget.
  *
  * <p>Invariant: any price and any flows prove their dual value, for every budget.
  */
 public final class BudgetPacking {
+  /**
+   * Inequalities and their flows, for edges that weigh their share of a price, as a proof for one
+   * budget.
+   */
+  public record Proof(Witness flows, long priceOfRange, long range, long budget)
+      implements Witness {
+    @Override
+    public FixedPoint units() {
+      return flows.units();
+    }
+
+    @Override
+    public long evaluate(Deadline deadline) {
+      return line(deadline).unitsAt(budget);
+    }
+
+    /** What it proves for every budget. */
+    public PriceLine line(Deadline deadline) {
+      return new PriceLine(flows.evaluate(deadline), priceOfRange, range, units());
+    }
+  }
+
+  /** They find the price to about one part in 100,000, which is finer than one sweep moves it. */
   private static final int BISECTIONS = 16;
 
   /** In one step the price changes by at most this factor. */
@@ -35,7 +60,7 @@ public final class BudgetPacking {
   private final long range;
   private final Packing packing;
 
-  /** The edges with a cost above 0. No row may hold one of the others. */
+  /** The edges with a cost above 0. No inequality may hold one of the others. */
   private final int[] priced;
 
   private final double leastPrice;
@@ -81,7 +106,7 @@ public final class BudgetPacking {
     return price;
   }
 
-  /** Balances every row once, and then the price. */
+  /** Balances every inequality once, and then the price. */
   public void sweep(double budget) {
     packing.sweep();
     double[] tension = new double[priced.length];
@@ -107,8 +132,8 @@ public final class BudgetPacking {
     packing.updateMultipliers();
   }
 
-  /** The exact bound of integer flows near the present ones. */
-  public PriceLine line() {
+  /** Of the present flows and price. */
+  public Proof proof(long budget) {
     double costs = Arrays.stream(cost).asDoubleStream().sum() + (double) range;
     FixedPoint units = FixedPoint.forTotal(price * costs + mostPrice);
     long priceOfRange = units.truncate(price * (double) range);
@@ -119,7 +144,7 @@ public final class BudgetPacking {
             edge < cost.length
                 ? PriceLine.share(priceOfRange, cost[edge], range)
                 : units.fromWeight(penalty[edge - cost.length]));
-    return new PriceLine(packing.dualValue(weights, units), priceOfRange, range, units);
+    return new Proof(packing.witness(weights, units), priceOfRange, range, budget);
   }
 
   private void stiffenForPrice() {

@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
 import multicut.graph.Instance;
 
 /**
- * Grows a {@link CliqueRow} from a path between a pair, as Prim's algorithm grows a tree. Each
- * group is a blob that is a rival of all earlier ones. It raises the demand by 1, so it is worth
- * adding if it is nearer to the trunk than 1.
+ * Grows a {@link CliqueInequality} from a path between a pair, as Prim's algorithm grows a tree.
+ * Each group is a blob that is a rival of all earlier ones. It raises the right-hand side by 1, so
+ * it is worth adding if it is nearer to the trunk than 1.
  */
 final class CliqueGrowth {
   /**
@@ -46,10 +46,10 @@ final class CliqueGrowth {
   }
 
   /**
-   * A row of three groups or more whose trunk the lengths violate. The last search must have led
-   * from the source to the partner.
+   * An inequality of three groups or more whose trunk the lengths violate. The last search must
+   * have led from the source to the partner.
    */
-  Optional<Row> from(int source, int partner, double[] tension) {
+  Optional<Inequality> from(int source, int partner, double[] tension) {
     BitSet candidates = (BitSet) blobs.rivals(blobs.ofTerminal(source)).clone();
     candidates.and(blobs.rivals(blobs.ofTerminal(partner)));
     if (candidates.isEmpty() || blobs.ofTerminal(source) == blobs.ofTerminal(partner)) {
@@ -70,8 +70,8 @@ final class CliqueGrowth {
       candidates.and(blobs.rivals(blobAt(root)));
     }
     int[] trunk = router.harvest();
-    return roots.size() > 2 && new Row(trunk, roots.size() - 1).violation(tension) > 0
-        ? Optional.of(CliqueRow.proven(instance, trunk, groups(roots.toArray())))
+    return roots.size() > 2 && new Inequality(trunk, roots.size() - 1).violation(tension) > 0
+        ? Optional.of(CliqueInequality.proven(instance, trunk, groups(roots.toArray())))
         : Optional.empty();
   }
 
@@ -116,7 +116,7 @@ final class CliqueGrowth {
   }
 
   /** Joins each root, inside its blob, to terminals enough that every two groups hold a pair. */
-  private List<CliqueRow.Group> groups(int[] roots) {
+  private List<CliqueInequality.Group> groups(int[] roots) {
     distances.forget(0);
     BitSet chosen = new BitSet();
     for (int at = 0; at < roots.length; at++) {
@@ -125,7 +125,7 @@ final class CliqueGrowth {
         choosePair(blobAt(roots[earlier]), blobAt(roots[at]), chosen);
       }
     }
-    List<CliqueRow.Group> groups = new ArrayList<>();
+    List<CliqueInequality.Group> groups = new ArrayList<>();
     for (int root : roots) {
       IntArrayList terminals = new IntArrayList();
       router.plant(root);
@@ -135,7 +135,7 @@ final class CliqueGrowth {
           router.connect(instance.vertexOf(terminal), distances);
         }
       }
-      groups.add(new CliqueRow.Group(root, terminals.toArray(), router.harvest()));
+      groups.add(new CliqueInequality.Group(root, terminals.toArray(), router.harvest()));
     }
     return groups;
   }

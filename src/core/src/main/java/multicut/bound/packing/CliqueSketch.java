@@ -7,8 +7,8 @@ import java.util.List;
 import multicut.graph.Instance;
 
 /**
- * A {@link CliqueRow} while it grows, as links between {@link Clusters}. The ways inside the
- * clusters have no length, so they are laid only for the row that is wanted in the end.
+ * A {@link CliqueInequality} while it grows, as links between {@link Clusters}. The ways inside the
+ * clusters have no length, so they are laid only for the inequality that is wanted in the end.
  */
 final class CliqueSketch {
   /** The number of the trunk among the trees. The groups count from 0. */
@@ -80,9 +80,9 @@ final class CliqueSketch {
     return new Stage(groups(), links.size(), terminals.size());
   }
 
-  /** The row of a stage with two groups or more. */
-  Row rowAt(Stage stage, Router router) {
-    List<CliqueRow.Group> groups = new ArrayList<>();
+  /** The inequality of a stage with two groups or more. */
+  Inequality inequalityAt(Stage stage, Router router) {
+    List<CliqueInequality.Group> groups = new ArrayList<>();
     for (int group = 0; group < stage.groups; group++) {
       int[] own = itemsOf(group, terminals.subList(0, stage.terminals));
       int[] ways = itemsOf(group, links.subList(0, stage.links));
@@ -92,11 +92,11 @@ final class CliqueSketch {
       }
       int root = vertexIn(rootClusters.get(group), ways, ends.get(0));
       ends.add(root);
-      groups.add(new CliqueRow.Group(root, own, router.tree(ways, ends.toArray())));
+      groups.add(new CliqueInequality.Group(root, own, router.tree(ways, ends.toArray())));
     }
-    int[] roots = groups.stream().mapToInt(CliqueRow.Group::root).toArray();
+    int[] roots = groups.stream().mapToInt(CliqueInequality.Group::root).toArray();
     int[] trunk = router.tree(itemsOf(TRUNK, links.subList(0, stage.links)), roots);
-    return CliqueRow.proven(instance, trunk, groups);
+    return CliqueInequality.proven(instance, trunk, groups);
   }
 
   /** An end of one of the links in the cluster. With no link, the group lies in that cluster. */

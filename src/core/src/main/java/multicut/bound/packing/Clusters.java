@@ -9,14 +9,14 @@ import multicut.graph.UnionFind;
 
 /**
  * A coarse copy of a graph, for searches that would be too slow on the graph itself. A cluster is a
- * small tree of edges with room for more flow, so a route crosses it at no length. The edges
- * between clusters are edges of the graph. Room is read from the tensions of a {@link Packing}.
+ * small tree of edges with slack for more flow, so a route crosses it at no length. The edges
+ * between clusters are edges of the graph. Slack is read from the tensions of a {@link Packing}.
  */
 final class Clusters {
   private static final int NONE = -1;
 
-  /** Below this tension an edge has room: a full one has 0, and every unused one less. */
-  private static final double ROOMY = -0.05;
+  /** Below this tension an edge has slack: a full one has 0, and every unused one less. */
+  private static final double SLACK = -0.05;
 
   private final Graph graph;
   private final int[] cluster;
@@ -142,7 +142,7 @@ final class Clusters {
       int vertex = queue[next];
       for (int arc = arcs.firstArc()[vertex]; arc < arcs.firstArc()[vertex + 1]; arc++) {
         int head = arcs.head()[arc];
-        if (cluster[head] == NONE && tension[arcs.edge()[arc]] < ROOMY) {
+        if (cluster[head] == NONE && tension[arcs.edge()[arc]] < SLACK) {
           cluster[head] = count;
           arcToParent[head] = arc;
           depth[head] = depth[vertex] + 1;

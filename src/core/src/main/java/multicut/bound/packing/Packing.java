@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.resources.Deadline;
@@ -13,27 +14,32 @@ import multicut.resources.Resources;
 import multicut.resources.Workers;
 
 /**
- * Solves the linear program over a pool of {@link Row}s:
+ * Solves the linear program over a pool of {@linkplain Inequality inequalities}:
  *
  * <pre>
  * primal  minimise  Σ weight[edge] × length[edge]
- *         so that   Σ length[edge] over the row ≥ row.demand      for each row
+ *         so that   Σ length[edge] over the edges of i ≥ rightHandSide[i]    for each inequality i
  *                   0 ≤ length ≤ 1
  *
- * dual    maximise  Σ row.demand × row.flow − Σ max(0, load[edge] − weight[edge])
- *         so that   row.flow ≥ 0
- *         where     load[edge] = Σ row.flow over the rows through the edge
+ * dual    maximise  Σ rightHandSide[i] × flow[i] − Σ max(0, load[edge] − weight[edge])
+ *         so that   flow ≥ 0
+ *         where     load[edge] = Σ flow[i] over the inequalities through the edge
  * </pre>
  *
  * <p>It uses the method of multipliers (Hestenes and Powell, 1969), with the lengths as
- * multipliers: overloaded edges grow longer, and each row in turn gets the flow at which its length
- * equals its demand.
+ * multipliers: overloaded edges grow longer, and each inequality in turn gets the flow at which its
+ * length equals its right-hand side.
  *
- * <p>Invariant: every multicut meets every row of the pool. So any flows prove their dual value,
- * which {@link DualValue} sums in integers.
+ * <p>Invariant: every multicut meets every inequality of the pool. So any flows prove their dual
+ * value, which {@link DualObjective} sums in integers.
  */
 public final class Packing {
+  /** An inequality that is violated by less would get almost no flow. */
   private static final double LEAST_VIOLATION = 1e-4;
+
+  /**
+   * An inequality with no flow is kept so long, since it often gets some again as the lengths move.
+   */
   private static final int IDLE_ROUNDS = 3;
 
   /** What a search pays for an unused edge, as a share of the surcharge on a full one. */
@@ -48,29 +54,29 @@ public final class Packing {
   /** But at most this many times softer, or a cut of light edges would take long to settle. */
   private static final double MAX_LIGHTNESS = 8;
 
-  /** Limits memory: all rows together hold at most this many times the graph's edges. */
-  private static final int ROW_EDGES_PER_EDGE = 128;
+  /** Limits memory: all inequalities together hold at most this many times the graph's edges. */
+  private static final int INEQUALITY_EDGES_PER_EDGE = 128;
 
-  /** The memory of a row's own objects, as a number of edges. */
-  private static final int ROW_OVERHEAD = 20;
+  /** The memory of an inequality's own objects, as a number of edges. */
+  private static final int INEQUALITY_OVERHEAD = 20;
 
   /** In a smaller pool, a turn of a {@link TwinSweep} is too short to hand to another thread. */
   private static final long MIN_TWIN_BYTES = 200_000;
 
-  /** A row and its variable of the dual. */
-  public record Carried(Row row, double flow) {
+  /** An inequality and its variable of the dual. */
+  public record Carried(Inequality inequality, double flow) {
     public long bytes() {
-      return bytesOf(row);
+      return bytesOf(inequality);
     }
   }
 
   private static final class Entry {
-    private final Row row;
+    private final Inequality inequality;
     private double flow;
     private int idleRounds;
 
-    Entry(Row row) {
-      this.row = row;
+    Entry(Inequality inequality) {
+      this.inequality = inequality;
     }
   }
 
@@ -113,7 +119,7 @@ public final class Packing {
     freeBytes = capacityBytes;
   }
 
-  /** For collecting rows: only its tensions and its pool are its own. */
+  /** For collecting inequalities: only its tensions and its pool are its own. */
   private Packing(Packing original, long freeBytes) {
     capacityBytes = original.capacityBytes;
     weight = original.weight;
@@ -125,8 +131,9 @@ public final class Packing {
   }
 
   /**
-   * A packing whose lengths rise more slowly with the load, most of all on light edges. A new row
-   * then takes more flow, and the searches prefer heavy edges. That suits {@link UndirectedRows}.
+   * A packing whose lengths rise more slowly with the load, most of all on light edges. A new
+   * inequality then takes more flow, and the searches prefer heavy edges. That suits {@link
+   * UndirectedSeparator}.
    */
   public static Packing soft(Graph graph) {
     Packing packing = new Packing(graph);
@@ -142,7 +149,9 @@ public final class Packing {
 
   /** The most that the pool may hold. */
   public static long capacityBytes(Graph graph) {
-    return (long) Integer.BYTES * ROW_EDGES_PER_EDGE * (graph.edgeCount() + ROW_OVERHEAD);
+    return (long) Integer.BYTES
+        * INEQUALITY_EDGES_PER_EDGE
+        * (graph.edgeCount() + INEQUALITY_OVERHEAD);
   }
 
   /** The tension held between 0 and 1, with no branch to mispredict. */
@@ -156,8 +165,9 @@ public final class Packing {
   }
 
   /**
-   * What a search for rows pays for an edge: its length, and a little more the fuller it is, which
-   * spreads the flow over the edges of no length. It lies between 0 and about 1 + surcharge.
+   * What a search for inequalities pays for an edge: its length, and a little more the fuller it
+   * is, which spreads the flow over the edges of no length. It lies between 0 and about 1 +
+   * surcharge.
    */
   public static double searchLength(double tension, double surcharge) {
     double load = fullness(tension);
@@ -170,33 +180,36 @@ public final class Packing {
     return Math.max(-1, Math.min(1, tension));
   }
 
-  /** Adds the violated rows that the finder comes up with, and gives each its flow at once. */
-  public void collect(RowFinder finder, int[] sources, Deadline deadline) {
-    finder.find(sources, tension, deadline, this::offer);
+  /**
+   * Adds the violated inequalities that the separator comes up with, and gives each its flow at
+   * once.
+   */
+  public void collect(Separator separator, int[] sources, Deadline deadline) {
+    separator.find(sources, tension, deadline, this::offer);
   }
 
   /**
-   * As {@link #collect}, but the finders share out the sources, and each works on a copy of the
-   * lengths. Returns the largest share of its demand by which a row fell short.
+   * As {@link #collect}, but the separators share out the sources, and each works on a copy of the
+   * lengths. Returns the largest share of its right-hand side by which an inequality fell short.
    */
   public double collectSideBySide(
-      List<? extends RowFinder> finders, int[] sources, Resources resources) {
-    int width = finders.size();
+      List<? extends Separator> separators, int[] sources, Resources resources) {
+    int width = separators.size();
     List<Packing> forks =
         resources
             .workers()
             .map(
                 width,
-                finder -> {
+                separator -> {
                   int[] share =
-                      IntStream.iterate(finder, at -> at < sources.length, at -> at + width)
+                      IntStream.iterate(separator, at -> at < sources.length, at -> at + width)
                           .map(at -> sources[at])
                           .toArray();
                   Packing fork = new Packing(this, freeBytes / width);
-                  fork.collect(finders.get(finder), share, resources.deadline());
+                  fork.collect(separators.get(separator), share, resources.deadline());
                   return fork;
                 });
-    forks.forEach(fork -> fork.carrying().forEach(found -> add(found.row(), found.flow())));
+    forks.forEach(fork -> fork.carrying().forEach(found -> add(found.inequality(), found.flow())));
     return forks.stream().mapToDouble(fork -> fork.worstViolation).max().orElse(0);
   }
 
@@ -206,36 +219,37 @@ public final class Packing {
     return lengths;
   }
 
-  public double room(int edge) {
+  public double slack(int edge) {
     return (multiplier[edge] - tension[edge]) / stiffness[edge];
   }
 
-  public boolean isEmpty() {
-    return pool.isEmpty();
+  /** About how many edges the inequalities hold together. */
+  public long size() {
+    return (capacityBytes - freeBytes) / Integer.BYTES;
   }
 
   public List<Carried> carrying() {
     return pool.stream()
         .filter(entry -> entry.flow > 0)
-        .map(entry -> new Carried(entry.row, entry.flow))
+        .map(entry -> new Carried(entry.inequality, entry.flow))
         .toList();
   }
 
-  /** Returns false if the pool is full. A row that is left out only weakens the bound. */
-  public boolean add(Row row, double flow) {
-    assert row.edges().length >= row.demand() : "no cut meets a row";
-    if (bytesOf(row) > freeBytes) {
+  /** Returns false if the pool is full. An inequality that is left out only weakens the bound. */
+  public boolean add(Inequality inequality, double flow) {
+    assert inequality.edges().length >= inequality.rightHandSide() : "no cut meets an inequality";
+    if (bytesOf(inequality) > freeBytes) {
       return false;
     }
-    freeBytes -= bytesOf(row);
-    Entry entry = new Entry(row);
+    freeBytes -= bytesOf(inequality);
+    Entry entry = new Entry(inequality);
     pool.add(entry);
     entry.flow = flow;
-    balancer.send(row, flow);
+    balancer.send(inequality, flow);
     return true;
   }
 
-  /** Balances every row once. */
+  /** Balances every inequality once. */
   public void sweep() {
     shuffle();
     pool.forEach(this::balance);
@@ -248,7 +262,7 @@ public final class Packing {
       return;
     }
     shuffle();
-    double[] changes = TwinSweep.run(rows(), balancer, workers);
+    double[] changes = TwinSweep.run(inequalities(), balancer, workers);
     for (int at = 0; at < changes.length; at++) {
       pool.get(at).flow += changes[at];
     }
@@ -266,24 +280,16 @@ public final class Packing {
     }
   }
 
-  /** Forgets the rows that have had no flow at the last few calls. */
-  public void dropIdleRows() {
+  /** Forgets the inequalities that have had no flow at the last few calls. */
+  public void dropIdleInequalities() {
     pool.forEach(entry -> entry.idleRounds = entry.flow > 0 ? 0 : entry.idleRounds + 1);
     pool.removeIf(entry -> entry.idleRounds > IDLE_ROUNDS);
-    freeBytes = capacityBytes - pool.stream().mapToLong(entry -> bytesOf(entry.row)).sum();
+    freeBytes = capacityBytes - pool.stream().mapToLong(entry -> bytesOf(entry.inequality)).sum();
   }
 
-  /** The exact dual value of integer flows near the present ones. */
-  public long dualValue(Graph graph, FixedPoint units) {
-    long[] weights = new long[weight.length];
-    Arrays.setAll(
-        weights, edge -> graph.isCuttable(edge) ? units.fromWeight(graph.weight(edge)) : 0);
-    return dualValue(weights, units);
-  }
-
-  /** The same for weights that are given in units, none negative. It takes over the array. */
-  public long dualValue(long[] weights, FixedPoint units) {
-    return DualValue.of(weights, units, rows());
+  /** The present flows as a proof, for weights that are given in units, none negative. */
+  public Witness witness(long[] weights, FixedPoint units) {
+    return new DualObjective.Flows(weights, units, inequalities());
   }
 
   double tension(int edge) {
@@ -298,7 +304,7 @@ public final class Packing {
 
   /** Call {@link #updateMultipliers} or {@link #restartFrom} before the next flow changes. */
   void stiffen(int edge, double newStiffness) {
-    multiplier[edge] = tension[edge] + newStiffness * room(edge);
+    multiplier[edge] = tension[edge] + newStiffness * slack(edge);
     stiffness[edge] = newStiffness;
   }
 
@@ -307,30 +313,30 @@ public final class Packing {
     multiplier[edge] = value;
   }
 
-  private List<Carried> rows() {
-    return pool.stream().map(entry -> new Carried(entry.row, entry.flow)).toList();
+  private List<Carried> inequalities() {
+    return pool.stream().map(entry -> new Carried(entry.inequality, entry.flow)).toList();
   }
 
-  /** In a fixed order, rows that share edges would converge slowly. */
+  /** In a fixed order, inequalities that share edges would converge slowly. */
   private void shuffle() {
     for (int at = pool.size() - 1; at > 0; at--) {
       Collections.swap(pool, at, random.nextInt(at + 1));
     }
   }
 
-  private static long bytesOf(Row row) {
-    return Integer.BYTES * ((long) row.edges().length + ROW_OVERHEAD);
+  private static long bytesOf(Inequality inequality) {
+    return Integer.BYTES * ((long) inequality.edges().length + INEQUALITY_OVERHEAD);
   }
 
-  private void offer(Row row) {
-    double violation = row.violation(tension);
-    worstViolation = Math.max(worstViolation, violation / row.demand());
-    if (violation > LEAST_VIOLATION && add(row, 0)) {
+  private void offer(Inequality inequality) {
+    double violation = inequality.violation(tension);
+    worstViolation = Math.max(worstViolation, violation / inequality.rightHandSide());
+    if (violation > LEAST_VIOLATION && add(inequality, 0)) {
       balance(pool.get(pool.size() - 1));
     }
   }
 
   private void balance(Entry entry) {
-    entry.flow += balancer.balance(entry.row, entry.flow);
+    entry.flow += balancer.balance(entry.inequality, entry.flow);
   }
 }

@@ -13,8 +13,13 @@ import multicut.graph.FixedPoint;
 public record PriceLine(long value, long price, long range, FixedPoint units) {
   /** No solution within this budget pays less in penalties. */
   public long at(long budget) {
+    return units.ceiling(unitsAt(budget));
+  }
+
+  /** The same before it is rounded up. */
+  public long unitsAt(long budget) {
     assert budget >= 0 && budget <= range : "the line does not hold for this budget";
-    return units.ceiling(Math.max(0, value - share(price, budget, range)));
+    return Math.max(0, value - share(price, budget, range));
   }
 
   /** Exactly price × cost ÷ range, rounded down. */

@@ -17,12 +17,23 @@ import multicut.resources.Deadline;
  * DistrictProgram} on those. Edges and vertices in its methods are those of the whole instance.
  */
 final class District {
-  /**
-   * The loads of a multicut's edges sum to at least the bound. Both are in units.
-   *
-   * @param loads for each of the edges
-   */
-  record Proof(long bound, int[] edges, long[] loads) {}
+  /** The loads of a multicut's edges sum to at least the bound. Both are in units. */
+  record Proof(long bound, Piece piece, Prices prices) {
+    /** Takes from each edge's weight its load: the capacity of its two arcs. */
+    void takeLoadsFrom(long[] weights) {
+      Graph graph = piece.instance().graph();
+      for (int arc = 0; arc < prices.capacity().length; arc++) {
+        weights[piece.edges()[graph.edge(arc)]] -= prices.capacity()[arc];
+      }
+    }
+
+    /** The same proof, with its bound worked out anew. */
+    Proof checkedAgain(Deadline deadline) {
+      Verdict verdict =
+          PriceCheck.inTurn(piece.instance(), prices, Long.MAX_VALUE, deadline).orElseThrow();
+      return new Proof(verdict.bound(), piece, prices);
+    }
+  }
 
   private static final int ABSENT = -1;
 
@@ -86,9 +97,9 @@ final class District {
         next.program.raiseFee(next.piece.instance().terminalAt(vertex), program.fee(terminal));
       }
     }
-    double[] roomOfDart = new double[2 * whole.graph().edgeCount()];
-    arcs().forEach(arc -> roomOfDart[dartOf(arc)] = program.room(arc));
-    next.arcs().forEach(arc -> next.program.raiseRoom(arc, roomOfDart[next.dartOf(arc)]));
+    double[] capacityOfDart = new double[2 * whole.graph().edgeCount()];
+    arcs().forEach(arc -> capacityOfDart[dartOf(arc)] = program.capacity(arc));
+    next.arcs().forEach(arc -> next.program.raiseCapacity(arc, capacityOfDart[next.dartOf(arc)]));
     for (PartPool.Shared part : program.used()) {
       IntStream images = Arrays.stream(part.column().vertices()).map(own -> image[original[own]]);
       next.program.add(images.filter(vertex -> vertex != ABSENT).sorted().toArray(), part.share());
@@ -96,23 +107,23 @@ final class District {
     return next;
   }
 
-  /** See {@link DistrictProgram#step}. Here the fees' strides are by vertex. */
+  /** See {@link DistrictProgram#step}. Here the fees' step sizes are by vertex. */
   void step(
       double[] lengths,
-      IntToDoubleFunction roomStride,
-      IntToDoubleFunction feeStride,
+      IntToDoubleFunction capacityStepSize,
+      IntToDoubleFunction feeStepSize,
       Deadline deadline) {
     int[] edges = edges();
     program.step(
         edge -> lengths[edges[edge]],
-        edge -> roomStride.applyAsDouble(edges[edge]),
-        terminal -> feeStride.applyAsDouble(vertexOf(terminal)),
+        edge -> capacityStepSize.applyAsDouble(edges[edge]),
+        terminal -> feeStepSize.applyAsDouble(vertexOf(terminal)),
         deadline);
   }
 
-  /** Takes the room of each edge's two arcs from its weight. */
+  /** Takes the capacity of each edge's two arcs from its weight. */
   void takeLoadsFrom(double[] weights) {
-    arcs().forEach(arc -> weights[edges()[graph.edge(arc)]] -= program.room(arc));
+    arcs().forEach(arc -> weights[edges()[graph.edge(arc)]] -= program.capacity(arc));
   }
 
   /** What a proof would give if no part were overpriced. */
@@ -134,9 +145,7 @@ final class District {
         verdict
             .map(found -> (double) found.work() / terminalCount())
             .orElse(Double.POSITIVE_INFINITY);
-    long[] loads = new long[graph.edgeCount()];
-    arcs().forEach(arc -> loads[graph.edge(arc)] += prices.room()[arc]);
-    return verdict.map(found -> new Proof(found.bound(), edges(), loads));
+    return verdict.map(found -> new Proof(found.bound(), piece, prices));
   }
 
   private int vertexOf(int terminal) {

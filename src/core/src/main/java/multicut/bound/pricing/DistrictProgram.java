@@ -20,14 +20,17 @@ import multicut.resources.Deadline;
  * primal  the shares of the parts at each terminal sum to at least 1
  *         the shares of the parts that an arc leaves sum to at most its edge's length
  *
- * dual    a fee for each terminal and a room for each arc, none negative,
- *         so that no part's fees exceed the room of the arcs that leave it
+ * dual    a fee for each terminal and a capacity for each arc, none negative,
+ *         so that no part's fees exceed the capacity of the arcs that leave it
  * </pre>
  *
- * <p>The rooms are what the district takes of the edges' weights, and the fees what it proves.
+ * <p>The capacities are what the district takes of the edges' weights, and the fees what it proves.
  */
 final class DistrictProgram {
+  /** The lengths move in every step, so a rough balance will do. */
   private static final int SWEEPS = 4;
+
+  /** A part that is dropped too soon has to be guessed again. */
   private static final int IDLE_STEPS = 12;
 
   /** The guesses of each kind in a step, for each terminal. */
@@ -35,6 +38,7 @@ final class DistrictProgram {
 
   private static final double ANNEALED_GUESSES = 0.085;
 
+  /** Guesses bring many more parts than the checks of a {@link PricingEngine} do. */
   private static final Footprint POOL = new Footprint(1280, 0);
 
   /** The district's graph, the prices, and the arrays of a guess or a check. */
@@ -67,14 +71,14 @@ final class DistrictProgram {
   }
 
   Prices prices() {
-    return Prices.withRoom(instance, units, this::fee, this::room);
+    return Prices.withCapacity(instance, units, this::fee, this::capacity);
   }
 
   double fee(int terminal) {
     return pool.price(arcs + terminal);
   }
 
-  double room(int arc) {
+  double capacity(int arc) {
     return pool.price(arc);
   }
 
@@ -82,7 +86,7 @@ final class DistrictProgram {
     pool.raisePrice(arcs + terminal, amount);
   }
 
-  void raiseRoom(int arc, double amount) {
+  void raiseCapacity(int arc, double amount) {
     pool.raisePrice(arc, amount);
   }
 
@@ -108,20 +112,20 @@ final class DistrictProgram {
    * Moves the prices toward the lengths, as far as the known parts and some guessed ones allow.
    *
    * @param length by edge
-   * @param roomStride by edge, how far a room moves if its arc's equation is off by 1
-   * @param feeStride the same by terminal
+   * @param capacityStepSize by edge, how far a capacity moves if its arc's equation is off by 1
+   * @param feeStepSize the same by terminal
    */
   void step(
       IntToDoubleFunction length,
-      IntToDoubleFunction roomStride,
-      IntToDoubleFunction feeStride,
+      IntToDoubleFunction capacityStepSize,
+      IntToDoubleFunction feeStepSize,
       Deadline deadline) {
     pool.step(
         at -> at < arcs ? -length.applyAsDouble(graph.edge(at)) : 1,
         at ->
             at < arcs
-                ? roomStride.applyAsDouble(graph.edge(at))
-                : feeStride.applyAsDouble(at - arcs));
+                ? capacityStepSize.applyAsDouble(graph.edge(at))
+                : feeStepSize.applyAsDouble(at - arcs));
     IntStream.range(0, instance.terminalCount())
         .forEach(own -> add(new int[] {instance.vertexOf(own)}, 0));
     pool.sweep(SWEEPS, deadline);

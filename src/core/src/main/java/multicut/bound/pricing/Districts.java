@@ -18,7 +18,8 @@ import multicut.resources.Resources;
  * {@link District}s each take a share of their edges' weights, and each is as large as its {@link
  * PriceCheck} can afford.
  */
-public final class Districts {
+final class Districts {
+  /** There is a district for so many terminals, so each lies in about four once they have grown. */
   private static final int TERMINALS_PER_DISTRICT = 22;
 
   /** A district starts with this many terminals. */
@@ -27,8 +28,8 @@ public final class Districts {
   /** The centres are spread as if each district had grown to this many. */
   private static final int LIKELY_TERMINALS = 100;
 
-  /** How far a step moves an edge's rooms in all districts, as a share of its weight. */
-  private static final double ROOM_STRIDE = 0.6;
+  /** How far a step moves an edge's capacities in all districts, as a share of its weight. */
+  private static final double CAPACITY_STEP_SIZE = 0.6;
 
   /** A check's work for each terminal grows with about this power of the district's size. */
   private static final double WORK_EXPONENT = 5;
@@ -51,7 +52,14 @@ public final class Districts {
    * Every multicut weighs at least the bound, plus its weight in what is left of the edges. Both
    * are in the {@link #unitsFor units}. The bound may be negative, and the weights are not.
    */
-  public record Share(long bound, long[] weightsLeft) {}
+  record Share(long bound, long[] weightsLeft) {
+    static Share of(List<Proof> proofs, Graph graph, FixedPoint units) {
+      long[] left = new long[graph.edgeCount()];
+      Arrays.setAll(left, edge -> units.fromWeight(graph.weight(edge)));
+      proofs.forEach(proof -> proof.takeLoadsFrom(left));
+      return shareOf(proofs.stream().mapToLong(Proof::bound).sum(), left);
+    }
+  }
 
   private final Instance instance;
   private final Graph graph;
@@ -62,10 +70,10 @@ public final class Districts {
   /** By edge, in how many districts it lies. */
   private final int[] overlap;
 
-  private double feeStride = PartPool.STRIDE;
+  private double feeStepSize = PartPool.STEP_SIZE;
 
   /** All prices start at 0. */
-  public Districts(Instance instance) {
+  Districts(Instance instance) {
     this(instance, TERMINALS_PER_DISTRICT, FIRST_TERMINALS);
   }
 
@@ -83,19 +91,19 @@ public final class Districts {
   }
 
   /** Units in which no sum overflows, even if each terminal's district is the whole graph. */
-  public static FixedPoint unitsFor(Instance instance) {
+  static FixedPoint unitsFor(Instance instance) {
     return Prices.unitsFor(instance.terminalCount() * (double) instance.graph().totalWeight());
   }
 
   /** It allows for one more district, since a resized one is built beside the old. */
-  public static long bytesFor(Instance instance) {
+  static long bytesFor(Instance instance) {
     return (MAX_OVERLAP + 1) * DistrictProgram.bytesFor(instance);
   }
 
   /** Fits the fees' steps to a bound of about this size. */
-  public void fitStride(double bound) {
+  void fitStepSize(double bound) {
     IntStream vertices = IntStream.range(0, instance.terminalCount()).map(instance::vertexOf);
-    feeStride = PartPool.feeStride(bound, vertices.mapToDouble(vertex -> degree[vertex]).sum());
+    feeStepSize = PartPool.feeStepSize(bound, vertices.mapToDouble(vertex -> degree[vertex]).sum());
   }
 
   /**
@@ -103,19 +111,20 @@ public final class Districts {
    *
    * @param pace from 0 to 1. Slow prices leave fewer parts overpriced
    */
-  public void step(double[] lengths, double pace, Resources resources) {
-    IntToDoubleFunction ofRoom =
-        edge -> pace * ROOM_STRIDE * (double) graph.weight(edge) / Math.max(2, overlap[edge]);
-    IntToDoubleFunction ofFee = vertex -> pace * feeStride * (double) degree[vertex];
+  void step(double[] lengths, double pace, Resources resources) {
+    IntToDoubleFunction ofCapacity =
+        edge ->
+            pace * CAPACITY_STEP_SIZE * (double) graph.weight(edge) / Math.max(2, overlap[edge]);
+    IntToDoubleFunction ofFee = vertex -> pace * feeStepSize * (double) degree[vertex];
     resources
         .workers()
         .run(
             districts.size(),
-            at -> districts.get(at).step(lengths, ofRoom, ofFee, resources.deadline()));
+            at -> districts.get(at).step(lengths, ofCapacity, ofFee, resources.deadline()));
   }
 
   /** By edge, what the districts leave of its weight. It is negative where they take too much. */
-  public double[] weightsLeft() {
+  double[] weightsLeft() {
     double[] left = new double[graph.edgeCount()];
     Arrays.setAll(left, edge -> (double) graph.weight(edge));
     districts.forEach(district -> district.takeLoadsFrom(left));
@@ -123,7 +132,7 @@ public final class Districts {
   }
 
   /** What {@link #prove} would give if no part were overpriced. It is no proof. */
-  public Share estimate() {
+  Share estimate() {
     return shareOf(
         units.truncate(districts.stream().mapToDouble(District::fees).sum()),
         Arrays.stream(weightsLeft()).mapToLong(units::truncate).toArray());
@@ -134,31 +143,23 @@ public final class Districts {
    *
    * @param maxWork for each terminal of a district. One that needs more proves nothing, and shrinks
    */
-  public Share prove(long maxWork, Resources resources) {
+  List<Proof> prove(long maxWork, Resources resources) {
     // The threads end together if the slow ones go first.
     districts.sort(Comparator.comparingDouble(own -> -own.lastWork() * own.terminalCount()));
     List<Optional<Proof>> proofs =
         resources
             .workers()
             .map(districts.size(), at -> districts.get(at).prove(maxWork, resources.deadline()));
-    long[] left = new long[graph.edgeCount()];
-    Arrays.setAll(left, edge -> units.fromWeight(graph.weight(edge)));
-    long bound = 0;
-    for (Proof proof : proofs.stream().flatMap(Optional::stream).toList()) {
-      bound += proof.bound();
-      for (int at = 0; at < proof.edges().length; at++) {
-        left[proof.edges()[at]] -= proof.loads()[at];
-      }
-    }
+
     IntStream.range(0, proofs.size())
         .filter(at -> proofs.get(at).isEmpty())
         .forEach(at -> resize(at, SHRINKAGE_AFTER_FAILURE));
     rearrange();
-    return shareOf(bound, left);
+    return proofs.stream().flatMap(Optional::stream).toList();
   }
 
   /** Resizes the districts whose last check was far from this work for each terminal. */
-  public void fitTo(long work) {
+  void fitTo(long work) {
     for (int at = 0; at < districts.size(); at++) {
       double load = districts.get(at).lastWork() / (double) work;
       double growth = Math.pow(load, -1 / WORK_EXPONENT);

@@ -15,8 +15,8 @@ import multicut.resources.Deadline;
  * reverse, where a vertex that is short pulls from those with a surplus, and it keeps its flow from
  * one question to the next.
  *
- * <p>Invariant: the excess of any set of <em>members</em> is the sum of its surplus less the room
- * of its arcs to other members. No room is negative.
+ * <p>Invariant: the excess of any set of <em>members</em> is the sum of its surplus less the
+ * capacity of its arcs to other members. No capacity is negative.
  */
 final class ExcessFlow {
   /** The level of a vertex that is no member. */
@@ -32,7 +32,7 @@ final class ExcessFlow {
   private final int[] head;
   private final int[] twin;
   private final long[] surplus;
-  private final long[] room;
+  private final long[] capacity;
 
   /** The members, and behind them the other vertices, the last to leave first. */
   private final int[] order;
@@ -55,7 +55,7 @@ final class ExcessFlow {
     head = arcs.head();
     twin = arcs.twin();
     surplus = prices.surplus().clone();
-    room = prices.room().clone();
+    capacity = prices.capacity().clone();
     size = graph.vertexCount();
     order = IntStream.range(0, size).toArray();
     placeInOrder = order.clone();
@@ -222,17 +222,18 @@ final class ExcessFlow {
     return end;
   }
 
-  /** An arc to a vertex outside leaves every set, so its room counts against its start. */
+  /** An arc to a vertex outside leaves every set, so its capacity counts against its start. */
   private void chargeArcsInto(int vertex, int times) {
     for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
       if (holds(head[arc])) {
-        surplus[head[arc]] -= times * room[twin[arc]];
+        surplus[head[arc]] -= times * capacity[twin[arc]];
       }
     }
   }
 
   /**
-   * Searches on from the queue's first vertices along arcs with room. Returns how many it holds.
+   * Searches on from the queue's first vertices along arcs with capacity. Returns how many it
+   * holds.
    */
   private int spread(int starts) {
     int end = starts;
@@ -240,7 +241,7 @@ final class ExcessFlow {
       int vertex = queue[next];
       int further = level[vertex] + 1;
       for (int arc = firstArc[vertex], last = firstArc[vertex + 1]; arc < last; arc++) {
-        if (level[head[arc]] == UNREACHED && room[arc] > 0) {
+        if (level[head[arc]] == UNREACHED && capacity[arc] > 0) {
           level[head[arc]] = further;
           queue[end++] = head[arc];
         }
@@ -282,7 +283,7 @@ final class ExcessFlow {
       int vertex = lacking.get(at);
       int lowest = UNREACHED;
       for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
-        lowest = Math.min(lowest, room[twin[arc]] > 0 ? level[head[arc]] : OUTSIDE);
+        lowest = Math.min(lowest, capacity[twin[arc]] > 0 ? level[head[arc]] : OUTSIDE);
       }
       if (lowest < size) {
         level[vertex] = lowest + 1;
@@ -297,12 +298,12 @@ final class ExcessFlow {
     for (int arc = firstArc[vertex], last = firstArc[vertex + 1]; arc < last; arc++) {
       int giver = head[arc];
       if (level[giver] < level[vertex]) {
-        long amount = Math.min(needed, room[twin[arc]]);
+        long amount = Math.min(needed, capacity[twin[arc]]);
         if (surplus[giver] >= 0 && surplus[giver] < amount && !pinned[giver]) {
           lacking.add(giver);
         }
-        room[twin[arc]] -= amount;
-        room[arc] += amount;
+        capacity[twin[arc]] -= amount;
+        capacity[arc] += amount;
         surplus[giver] -= amount;
         needed -= amount;
       }

@@ -13,7 +13,7 @@ final class FlipSet {
   private final int[] firstArc;
   private final int[] head;
 
-  /** By arc, the room of its edge in both directions. */
+  /** By arc, the capacity of its edge in both directions. */
   private final float[] bond;
 
   /** By vertex, its excess alone. */
@@ -39,8 +39,8 @@ final class FlipSet {
     for (int vertex = 0; vertex < alone.length; vertex++) {
       long excess = prices.surplus()[vertex];
       for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
-        excess -= prices.room()[arc];
-        bond[arc] = (float) (prices.room()[arc] + prices.room()[arcs.twin()[arc]]);
+        excess -= prices.capacity()[arc];
+        bond[arc] = (float) (prices.capacity()[arc] + prices.capacity()[arcs.twin()[arc]]);
       }
       alone[vertex] = (float) excess;
     }
@@ -63,7 +63,7 @@ final class FlipSet {
     return sign[vertex] < 0;
   }
 
-  /** The mean room of the vertex's edges. */
+  /** The mean capacity of the vertex's edges. */
   float meanBond(int vertex) {
     float sum = 0;
     for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {

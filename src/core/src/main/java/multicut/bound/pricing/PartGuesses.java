@@ -14,6 +14,7 @@ import multicut.resources.Deadline;
  * no others.
  */
 final class PartGuesses {
+  /** Each takes a flow, and most overpriced parts differ from a known one in few terminals. */
   private static final int EXCHANGES = 3;
 
   /** A part's surroundings are this many times its vertices, and some more. */
@@ -21,8 +22,14 @@ final class PartGuesses {
 
   private static final int EXTRA_REACH = 30;
 
+  /**
+   * Annealing only picks the terminals, and a flow then finds their best set, so it can be short.
+   */
   private static final int SWEEPS = 14;
+
+  /** The first and last temperatures, as shares of the mean capacity of an edge. */
   private static final double HOT = 0.45;
+
   private static final double COLD = 0.07;
 
   /** The share of a vertex's heat that follows its own edges, and not the mean. */

@@ -18,7 +18,7 @@ import multicut.resources.Deadline;
  */
 final class PartPool {
   /** How far a step moves a price, as a share of its weight, if its equation is off by 1. */
-  static final double STRIDE = 0.15;
+  static final double STEP_SIZE = 0.15;
 
   /** A step raises the fees by at most this share of the sum that they start from. */
   private static final double MAX_GROWTH = 0.3;
@@ -64,10 +64,12 @@ final class PartPool {
   private final SplittableRandom random = new SplittableRandom(1);
   private final double leastPrice;
 
-  /** By equation: its price before that is held at the least, its stride, and the shares' sum. */
+  /**
+   * By equation: its price before that is held at the least, its step size, and the shares' sum.
+   */
   private final double[] pressure;
 
-  private final double[] stride;
+  private final double[] stepSize;
   private final double[] supplied;
   private long freeBytes;
 
@@ -79,14 +81,16 @@ final class PartPool {
   PartPool(int equations, double leastPrice, long capacityBytes) {
     this.leastPrice = leastPrice;
     pressure = new double[equations];
-    stride = new double[equations];
+    stepSize = new double[equations];
     supplied = new double[equations];
     freeBytes = capacityBytes;
   }
 
-  /** A stride that suits fees of this sum, even where the terminals weigh far more than a cut. */
-  static double feeStride(double fees, double weightOfTerminals) {
-    return fees > 0 ? Math.min(STRIDE, MAX_GROWTH * fees / weightOfTerminals) : STRIDE;
+  /**
+   * A step size that suits fees of this sum, even where the terminals weigh far more than a cut.
+   */
+  static double feeStepSize(double fees, double weightOfTerminals) {
+    return fees > 0 ? Math.min(STEP_SIZE, MAX_GROWTH * fees / weightOfTerminals) : STEP_SIZE;
   }
 
   double price(int equation) {
@@ -118,14 +122,14 @@ final class PartPool {
   }
 
   /**
-   * Raises each price by what its equation lacks, times its stride.
+   * Raises each price by what its equation lacks, times its step size.
    *
    * @param asked by equation, the sum of shares that would meet it
    */
-  void step(IntToDoubleFunction asked, IntToDoubleFunction strideOf) {
+  void step(IntToDoubleFunction asked, IntToDoubleFunction stepSizeOf) {
     for (int at = 0; at < pressure.length; at++) {
-      stride[at] = strideOf.applyAsDouble(at);
-      pressure[at] = price(at) + stride[at] * (asked.applyAsDouble(at) - supplied[at]);
+      stepSize[at] = stepSizeOf.applyAsDouble(at);
+      pressure[at] = price(at) + stepSize[at] * (asked.applyAsDouble(at) - supplied[at]);
     }
   }
 
@@ -172,11 +176,11 @@ final class PartPool {
     double stiffness = 0;
     for (int at : part.column.adds) {
       excess += price(at);
-      stiffness += stride[at];
+      stiffness += stepSize[at];
     }
     for (int at : part.column.takes) {
       excess -= price(at);
-      stiffness += stride[at];
+      stiffness += stepSize[at];
     }
     double change = stiffness > 0 ? Math.max(-part.share, excess / stiffness) : 0;
     if (change != 0) {
@@ -190,7 +194,7 @@ final class PartPool {
   private void supply(int[] equations, double amount) {
     for (int at : equations) {
       supplied[at] += amount;
-      pressure[at] -= stride[at] * amount;
+      pressure[at] -= stepSize[at] * amount;
     }
   }
 }

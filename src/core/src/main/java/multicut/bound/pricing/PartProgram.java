@@ -3,7 +3,6 @@ package multicut.bound.pricing;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import multicut.bound.pricing.PartPool.Column;
 import multicut.bound.pricing.PartPool.Shared;
 import multicut.graph.Graph;
@@ -23,9 +22,16 @@ import multicut.resources.Deadline;
  * </pre>
  *
  * <p>Balancing edges in place of covering vertices makes a part as short as its border.
+ *
+ * <p>A {@link DistrictProgram} runs on the same pool, but takes its lengths from outside, and needs
+ * a hundred steps where this needs ten. With districts in its place, six of eight real trip tables
+ * took over three times as long.
  */
 final class PartProgram {
+  /** Sweeps are far cheaper than the check of the next prices, so they run almost to the end. */
   private static final int MAX_SWEEPS = 100;
+
+  /** A part that is dropped too soon has to be found again by a check. */
   private static final int IDLE_STEPS = 10;
 
   private final Instance instance;
@@ -37,7 +43,7 @@ final class PartProgram {
   /** By equation, the edge's or the terminal's weight. */
   private final double[] weight;
 
-  private double feeStride = PartPool.STRIDE;
+  private double feeStepSize = PartPool.STEP_SIZE;
 
   /** All prices start at 0. */
   PartProgram(Instance instance, long capacityBytes) {
@@ -59,34 +65,21 @@ final class PartProgram {
     return Prices.of(instance, this::fee, this::toll);
   }
 
-  double fee(int terminal) {
+  private double fee(int terminal) {
     return pool.price(graph.edgeCount() + terminal);
   }
 
-  double toll(int edge) {
+  private double toll(int edge) {
     return pool.price(edge);
   }
 
-  void raiseFee(int terminal, double amount) {
-    pool.raisePrice(graph.edgeCount() + terminal, amount);
-  }
-
-  void raiseToll(int edge, double amount) {
-    pool.raisePrice(edge, amount);
-  }
-
-  /** Raises the fees by this much in all, each in proportion to its terminal's weight. */
-  void raiseFees(double amount) {
-    double total = weightOfTerminals();
+  /** Starts from fees of this sum, each in proportion to its terminal's weight. */
+  void startAt(double amount) {
+    double total = Arrays.stream(weight, graph.edgeCount(), weight.length).sum();
     for (int at = graph.edgeCount(); at < weight.length; at++) {
       pool.raisePrice(at, amount * weight[at] / total);
     }
-  }
-
-  /** Fits the fees' steps to their present sum. */
-  void fitStride() {
-    double fees = IntStream.range(0, instance.terminalCount()).mapToDouble(this::fee).sum();
-    feeStride = PartPool.feeStride(fees, weightOfTerminals());
+    feeStepSize = PartPool.feeStepSize(amount, total);
   }
 
   /**
@@ -114,7 +107,8 @@ final class PartProgram {
   /** Moves the prices toward meeting the equations, as far as the pool's parts allow. */
   void step(Deadline deadline) {
     pool.step(
-        this::asked, at -> (at < graph.edgeCount() ? PartPool.STRIDE : feeStride) * weight[at]);
+        this::asked,
+        at -> (at < graph.edgeCount() ? PartPool.STEP_SIZE : feeStepSize) * weight[at]);
     pool.sweep(MAX_SWEEPS, deadline);
     pool.dropIdleParts(IDLE_STEPS);
   }
@@ -122,7 +116,7 @@ final class PartProgram {
   /** How much of each edge the shares cut. */
   double[] lengths() {
     double[] lengths = new double[graph.edgeCount()];
-    for (Shared part : used()) {
+    for (Shared part : pool.used()) {
       for (int[] equations : List.of(part.column().adds(), part.column().takes())) {
         Arrays.stream(equations)
             .filter(at -> at < lengths.length)
@@ -134,22 +128,15 @@ final class PartProgram {
 
   /** An estimate from above of the program's optimum: each unmet equation costs its weight. */
   double primalValue() {
-    double value = used().stream().mapToDouble(part -> part.share() * part.column().cost()).sum();
+    double value =
+        pool.used().stream().mapToDouble(part -> part.share() * part.column().cost()).sum();
     for (int at = 0; at < weight.length; at++) {
       value += Math.abs(asked(at) - pool.supplied(at)) * weight[at];
     }
     return value;
   }
 
-  List<Shared> used() {
-    return pool.used();
-  }
-
   private double asked(int equation) {
     return equation < graph.edgeCount() ? 0 : 1;
-  }
-
-  private double weightOfTerminals() {
-    return Arrays.stream(weight, graph.edgeCount(), weight.length).sum();
   }
 }

@@ -61,6 +61,13 @@ final class PriceCheck {
     return check.verdict(maxWork);
   }
 
+  /** The bound that {@link #of} gave for these prices, found on one thread. */
+  static long again(Instance instance, Prices prices, Deadline deadline) {
+    PriceCheck check = new PriceCheck(instance, prices, Long.MAX_VALUE);
+    check.takeRoots(deadline);
+    return check.verdict(Long.MAX_VALUE).orElseThrow().bound();
+  }
+
   /**
    * The same on one thread, with a better bound. It takes the last root first and lowers each price
    * at once, so a later search does not count that excess again.

@@ -11,10 +11,10 @@ import multicut.graph.Instance;
  * and the <em>excess</em> of a set of vertices is its price less the shares of the arcs that leave
  * it. Sending flow along the edges changes no excess.
  *
- * <p>Invariant: a set's excess is the sum of its {@code surplus} less the {@code room} of the arcs
- * that leave it. No room is negative.
+ * <p>Invariant: a set's excess is the sum of its {@code surplus} less the {@code capacity} of the
+ * arcs that leave it. No capacity is negative.
  */
-record Prices(long[] surplus, long[] room) {
+record Prices(long[] surplus, long[] capacity) {
   /** A fee or toll is held within this many times its weight, which keeps all sums in a long. */
   private static final int MAX_MULTIPLE = 4;
 
@@ -39,7 +39,7 @@ record Prices(long[] surplus, long[] room) {
     Graph graph = instance.graph();
     FixedPoint units = unitsFor(graph);
     long[] surplus = fees(instance, fee, units);
-    long[] room = new long[2 * graph.edgeCount()];
+    long[] capacity = new long[2 * graph.edgeCount()];
     for (int vertex = 0; vertex < surplus.length; vertex++) {
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
         int edge = graph.edge(arc);
@@ -47,27 +47,27 @@ record Prices(long[] surplus, long[] room) {
         long forward = held(toll.applyAsDouble(edge), graph.weight(edge), units);
         long own = graph.from(edge) == vertex ? forward : -forward;
         long sent = Math.max(-half, Math.min(half, own));
-        room[arc] = half - sent;
+        capacity[arc] = half - sent;
         surplus[vertex] += own - sent;
       }
     }
-    return new Prices(surplus, room);
+    return new Prices(surplus, capacity);
   }
 
   /**
-   * Prices under which each edge costs the room of its two arcs. Any numbers give valid ones.
+   * Prices under which each edge costs the capacity of its two arcs. Any numbers give valid ones.
    *
-   * @param room by arc. It is held between 0 and the edge's weight
+   * @param capacity by arc. It is held between 0 and the edge's weight
    */
-  static Prices withRoom(
-      Instance instance, FixedPoint units, IntToDoubleFunction fee, IntToDoubleFunction room) {
+  static Prices withCapacity(
+      Instance instance, FixedPoint units, IntToDoubleFunction fee, IntToDoubleFunction capacity) {
     Graph graph = instance.graph();
-    long[] rooms = new long[2 * graph.edgeCount()];
-    for (int arc = 0; arc < rooms.length; arc++) {
+    long[] capacities = new long[2 * graph.edgeCount()];
+    for (int arc = 0; arc < capacities.length; arc++) {
       long weight = units.fromWeight(graph.weight(graph.edge(arc)));
-      rooms[arc] = Math.max(0, Math.min(weight, units.truncate(room.applyAsDouble(arc))));
+      capacities[arc] = Math.max(0, Math.min(weight, units.truncate(capacity.applyAsDouble(arc))));
     }
-    return new Prices(fees(instance, fee, units), rooms);
+    return new Prices(fees(instance, fee, units), capacities);
   }
 
   long total() {

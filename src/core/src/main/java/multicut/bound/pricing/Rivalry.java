@@ -27,7 +27,7 @@ final class Rivalry {
       int vertex = instance.vertexOf(terminal);
       long sum = prices.surplus()[vertex];
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
-        sum += prices.room()[graph.twin(arc)];
+        sum += prices.capacity()[graph.twin(arc)];
       }
       worth[terminal] = (double) Math.max(1, sum);
     }

@@ -15,6 +15,7 @@ import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.resources.Techniques;
 import multicut.testing.Drawings;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Tag;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class GroupGrowthTest {
   @Test
   @Tag("needs-all-seeds")
-  void noMulticutFallsShortOfAGrownRow() {
+  void noMulticutFallsShortOfAGrownInequality() {
     AtomicInteger cliques = new AtomicInteger();
     forSeeds(
         600,
@@ -31,18 +32,19 @@ class GroupGrowthTest {
           Instance instance = crowded(random);
           double[] tension = new double[instance.graph().edgeCount()];
           Arrays.setAll(tension, edge -> random.nextInt(6) == 0 ? -0.5 : random.nextDouble(0.8));
-          for (Row row : grown(instance, tension, 2, 3)) {
-            assertThat(row.violation(tension)).isPositive();
-            assertThat(RowsTest.leastMet(instance, row)).isGreaterThanOrEqualTo(row.demand());
-            cliques.addAndGet(row.demand() > 1 ? 1 : 0);
+          for (Inequality inequality : grown(instance, tension, 2, 3)) {
+            assertThat(inequality.violation(tension)).isPositive();
+            assertThat(InequalitiesTest.leastMet(instance, inequality))
+                .isGreaterThanOrEqualTo(inequality.rightHandSide());
+            cliques.addAndGet(inequality.rightHandSide() > 1 ? 1 : 0);
           }
         });
     assertThat(cliques).hasValueGreaterThan(100);
   }
 
-  /** A row is checked as it is built, so this fails if a tree is torn inside a cluster. */
+  /** An inequality is checked as it is built, so this fails if a tree is torn inside a cluster. */
   @Test
-  void rowsRunThroughLargeClusters() {
+  void inequalitiesRunThroughLargeClusters() {
     AtomicInteger cliques = new AtomicInteger();
     Graph grid = Drawings.graph(Drawings.grid(12, 12, Drawings.Gluing.TORUS), edge -> 1);
     forSeeds(
@@ -51,9 +53,9 @@ class GroupGrowthTest {
           Instance instance = RandomInstances.withTerminals(random, grid, 20);
           double[] tension = new double[grid.edgeCount()];
           Arrays.setAll(tension, edge -> random.nextInt(3) == 0 ? -0.5 : random.nextDouble(0.5));
-          for (Row row : grown(instance, tension, 8, 10)) {
-            assertThat(row.violation(tension)).isPositive();
-            cliques.addAndGet(row.demand() > 1 ? 1 : 0);
+          for (Inequality inequality : grown(instance, tension, 8, 10)) {
+            assertThat(inequality.violation(tension)).isPositive();
+            cliques.addAndGet(inequality.rightHandSide() > 1 ? 1 : 0);
           }
         });
     assertThat(cliques).hasPositiveValue();
@@ -69,18 +71,20 @@ class GroupGrowthTest {
         new Instance(
             edges.toGraph(10), IntStream.range(0, 6).toArray(), Demands.of(6, 1, 2, 3, 4, 5, 0));
     double[] tension = IntStream.range(0, 9).mapToDouble(edge -> edge < 6 ? 0.16 : 0.341).toArray();
-    RowFinder finder = new UndirectedRows(arms, 1);
-    List<Row> rows = new ArrayList<>();
+    Separator separator = new UndirectedSeparator(arms, 1, new Techniques());
+    List<Inequality> inequalities = new ArrayList<>();
 
     for (int call = 0; call < 200; call++) {
-      finder.find(arms.demands().cover(), tension, unlimited().deadline(), rows::add);
+      separator.find(arms.demands().cover(), tension, unlimited().deadline(), inequalities::add);
     }
 
-    assertThat(rows).isNotEmpty().allMatch(row -> row.demand() == 2 && row.edges().length == 9);
+    assertThat(inequalities)
+        .isNotEmpty()
+        .allMatch(inequality -> inequality.rightHandSide() == 2 && inequality.edges().length == 9);
   }
 
   @Test
-  void costsFollowTheEdgesOfATakenRow() {
+  void costsFollowTheEdgesOfATakenInequality() {
     Graph grid = Drawings.graph(Drawings.grid(4, 4, Drawings.Gluing.TORUS), edge -> 1);
     double[] tension = new double[grid.edgeCount()];
     Arrays.setAll(tension, edge -> edge % 3 == 0 ? -0.5 : 0.1);
@@ -99,7 +103,8 @@ class GroupGrowthTest {
         .allMatch(link -> followed.of(link) == fresh.of(link));
   }
 
-  private static List<Row> grown(Instance instance, double[] tension, int clusterSize, int tries) {
+  private static List<Inequality> grown(
+      Instance instance, double[] tension, int clusterSize, int tries) {
     Graph graph = instance.graph();
     Clusters clusters = new Clusters(graph);
     clusters.regrow(tension, clusterSize, 0);

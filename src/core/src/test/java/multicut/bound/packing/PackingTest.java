@@ -11,6 +11,7 @@ import multicut.graph.Demands;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.resources.Techniques;
 import multicut.testing.Drawings;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
@@ -43,24 +44,24 @@ class PackingTest {
   }
 
   @Test
-  void onlyFlowsAndWeightsChangeTheRoom() {
+  void onlyFlowsAndWeightsChangeTheSlack() {
     Packing packing =
         new Packing(Drawings.graph(Drawings.grid(4, 4, Drawings.Gluing.TORUS), edge -> 10));
-    packing.add(new Row(new int[] {0, 1}, 1), 12);
+    packing.add(new Inequality(new int[] {0, 1}, 1), 12);
     packing.updateMultipliers();
 
     packing.stiffen(0, 3);
     packing.restartFrom(packing.lengths());
     packing.reweigh(1, 15);
 
-    assertThat(packing.room(0)).isCloseTo(-2, within(1e-9));
-    assertThat(packing.room(1)).isCloseTo(3, within(1e-9));
+    assertThat(packing.slack(0)).isCloseTo(-2, within(1e-9));
+    assertThat(packing.slack(1)).isCloseTo(3, within(1e-9));
   }
 
   private static double boundAfterThreeRounds(Instance instance, Packing packing) {
-    RowFinder finder = new UndirectedRows(instance, 1);
+    Separator separator = new UndirectedSeparator(instance, 1, new Techniques());
     for (int round = 0; round < 3; round++) {
-      packing.collect(finder, instance.demands().cover(), unlimited().deadline());
+      packing.collect(separator, instance.demands().cover(), unlimited().deadline());
       for (int update = 0; update < 8; update++) {
         packing.updateMultipliers();
         packing.sweep();
@@ -68,7 +69,12 @@ class PackingTest {
       }
     }
     FixedPoint units = FixedPoint.of(instance.graph());
-    return units.toDouble(packing.dualValue(instance.graph(), units));
+    long[] weights =
+        IntStream.range(0, instance.graph().edgeCount())
+            .mapToLong(instance.graph()::weight)
+            .map(units::fromWeight)
+            .toArray();
+    return units.toDouble(packing.witness(weights, units).evaluate(unlimited().deadline()));
   }
 
   @Test

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 class TwinSweepTest {
   private static final Graph GRAPH = RandomInstances.graph(new Random(1), 2000, 4000, 10, 30);
 
-  /** Random rows, enough for two lanes, after so many sweeps. */
+  /** Random inequalities, enough for two lanes, after so many sweeps. */
   private static Packing swept(int sweeps, Consumer<Packing> sweep) {
     Random random = new Random(1);
     Packing packing = Packing.soft(GRAPH);
-    for (int row = 0; row < 3000; row++) {
-      packing.add(new Row(RandomInstances.distinct(random, GRAPH.edgeCount(), 10), 1), 0);
+    for (int inequality = 0; inequality < 3000; inequality++) {
+      packing.add(new Inequality(RandomInstances.distinct(random, GRAPH.edgeCount(), 10), 1), 0);
     }
     for (int done = 0; done < sweeps; done++) {
       packing.updateMultipliers();
@@ -39,24 +39,29 @@ class TwinSweepTest {
 
   private static double value(Packing packing) {
     FixedPoint units = FixedPoint.of(GRAPH);
-    return units.toDouble(packing.dualValue(GRAPH, units));
+    long[] weights =
+        IntStream.range(0, GRAPH.edgeCount())
+            .mapToLong(GRAPH::weight)
+            .map(units::fromWeight)
+            .toArray();
+    return units.toDouble(packing.witness(weights, units).evaluate(unlimited().deadline()));
   }
 
-  private static double[] roomsOf(Packing packing) {
-    return IntStream.range(0, GRAPH.edgeCount()).mapToDouble(packing::room).toArray();
+  private static double[] slacksOf(Packing packing) {
+    return IntStream.range(0, GRAPH.edgeCount()).mapToDouble(packing::slack).toArray();
   }
 
   @Test
-  void theRoomsAgreeWithTheFlowsOfBothLanes() {
+  void theSlacksAgreeWithTheFlowsOfBothLanes() {
     Packing packing = sweptOnLanes(3, unlimited());
 
     double[] left = new double[GRAPH.edgeCount()];
     Arrays.setAll(left, edge -> (double) GRAPH.weight(edge));
     for (Packing.Carried carried : packing.carrying()) {
-      Arrays.stream(carried.row().edges()).forEach(edge -> left[edge] -= carried.flow());
+      Arrays.stream(carried.inequality().edges()).forEach(edge -> left[edge] -= carried.flow());
     }
     assertThat(packing.carrying()).isNotEmpty();
-    Arrays.setAll(left, edge -> Math.abs(left[edge] - packing.room(edge)));
+    Arrays.setAll(left, edge -> Math.abs(left[edge] - packing.slack(edge)));
     assertThat(Arrays.stream(left).max().orElseThrow()).isLessThan(1e-9);
   }
 
@@ -72,8 +77,8 @@ class TwinSweepTest {
   @Test
   void theNumberOfThreadsChangesNoFlow() {
     try (Resources threads = new Resources(Duration.ofDays(1), 2, Host.NONE)) {
-      assertThat(roomsOf(sweptOnLanes(20, threads)))
-          .isEqualTo(roomsOf(sweptOnLanes(20, unlimited())));
+      assertThat(slacksOf(sweptOnLanes(20, threads)))
+          .isEqualTo(slacksOf(sweptOnLanes(20, unlimited())));
     }
   }
 }

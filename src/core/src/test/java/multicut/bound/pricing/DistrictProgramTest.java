@@ -22,7 +22,7 @@ class DistrictProgramTest {
             new int[] {0, road - 1, road},
             Demands.of(3, new int[] {0, 2, 1, 2}));
     DistrictProgram program = new DistrictProgram(instance, Districts.unitsFor(instance));
-    IntStream.range(0, 2 * road).forEach(arc -> program.raiseRoom(arc, 10));
+    IntStream.range(0, 2 * road).forEach(arc -> program.raiseCapacity(arc, 10));
 
     IntStream.range(0, 5)
         .forEach(

@@ -69,7 +69,7 @@ class DistrictsTest {
             double most = random.nextDouble();
             double[] lengths = random.doubles(instance.graph().edgeCount(), -0.1, most).toArray();
             IntStream.range(0, 4).forEach(step -> districts.step(lengths, 1, unlimited()));
-            Share share = districts.prove(random.nextInt(4) == 0 ? 0 : ENOUGH, unlimited());
+            Share share = proven(instance, districts, random.nextInt(4) == 0 ? 0 : ENOUGH);
 
             long optimum = assertHolds(instance, share);
             nearlyTight.addAndGet(share.bound() > 0.9 * optimum ? 1 : 0);
@@ -92,7 +92,7 @@ class DistrictsTest {
           Arrays.setAll(lengths, edge -> wild[random.nextInt(kinds)]);
           IntStream.range(0, 40).forEach(step -> districts.step(lengths, 1, unlimited()));
 
-          assertHolds(heavy, districts.prove(ENOUGH, unlimited()));
+          assertHolds(heavy, proven(heavy, districts, ENOUGH));
         });
   }
 
@@ -101,7 +101,7 @@ class DistrictsTest {
     Instance town = town(10);
     Districts districts = settled(town, new Districts(town, 30, 30), 150);
 
-    assertThat((double) districts.prove(ENOUGH, unlimited()).bound())
+    assertThat((double) proven(town, districts, ENOUGH).bound())
         .isGreaterThan(0.98 * districts.estimate().bound());
   }
 
@@ -109,7 +109,7 @@ class DistrictsTest {
   void districtsThatGrowKeepTheirPricesAndThenProveMore() {
     Instance town = town(10);
     Districts districts = settled(town, new Districts(town, 15, 10), 60);
-    long small = districts.prove(ENOUGH, unlimited()).bound();
+    long small = proven(town, districts, ENOUGH).bound();
     double[] left = districts.weightsLeft();
     long estimate = districts.estimate().bound();
 
@@ -117,7 +117,7 @@ class DistrictsTest {
 
     assertThat(districts.weightsLeft()).containsExactly(left, within(1e-9));
     assertThat(districts.estimate().bound()).isCloseTo(estimate, within(estimate / 1_000_000));
-    assertThat((double) settled(town, districts, 60).prove(ENOUGH, unlimited()).bound())
+    assertThat((double) proven(town, settled(town, districts, 60), ENOUGH).bound())
         .isGreaterThan(1.1 * small);
   }
 
@@ -126,8 +126,8 @@ class DistrictsTest {
     Instance town = town(10);
     Districts districts = settled(town, new Districts(town, 50, 50), 40);
 
-    assertThat(districts.prove(1, unlimited()).bound()).isZero();
-    assertThat(IntStream.range(0, 10).mapToLong(again -> districts.prove(1, unlimited()).bound()))
+    assertThat(proven(town, districts, 1).bound()).isZero();
+    assertThat(IntStream.range(0, 10).mapToLong(again -> proven(town, districts, 1).bound()))
         .anyMatch(bound -> bound > 0);
   }
 
@@ -187,5 +187,10 @@ class DistrictsTest {
       district.step(lengths, edge -> 6, vertex -> 12, unlimited().deadline());
     }
     return district.fees();
+  }
+
+  private static Share proven(Instance instance, Districts districts, long work) {
+    return Share.of(
+        districts.prove(work, unlimited()), instance.graph(), Districts.unitsFor(instance));
   }
 }

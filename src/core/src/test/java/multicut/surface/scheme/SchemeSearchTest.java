@@ -11,6 +11,8 @@ import multicut.graph.Demands;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.graph.Search;
+import multicut.presolve.Reduction;
 import multicut.resources.Host;
 import multicut.resources.Resources;
 import multicut.search.RelaxationSearch;
@@ -258,7 +260,7 @@ class SchemeSearchTest {
   }
 
   private static long optimum(Instance instance) {
-    RelaxationSearch search = new RelaxationSearch(instance, unlimited());
+    Search search = RelaxationSearch.after(Reduction.none(instance), unlimited());
     search.runUntil(Goal.within(0));
     return search.weight();
   }

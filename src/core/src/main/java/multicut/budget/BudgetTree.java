@@ -1,0 +1,166 @@
+package multicut.budget;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import multicut.budget.BudgetNode.Waiting;
+import multicut.budget.Gaps.Gap;
+import multicut.graph.Goal;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
+import multicut.search.BranchAndBound;
+
+/**
+ * Branch and bound for a range of budgets at once. A node stands for the cuts that agree with its
+ * {@link Decisions}, and answers for the budgets of its {@link Floor}.
+ *
+ * <p>Invariant: for each budget of the range, every cut within it belongs to a node that answers
+ * for that budget, and that is active, waiting or closed. So the least of their floors is proven.
+ */
+final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
+
+  private static final long FLOOR_BYTES = 300;
+
+  /** The frontier orders by integers, so a relative gap is counted in so many steps. */
+  private static final double URGENCY_STEPS = 1e9;
+
+  private final BudgetInstance instance;
+  private final long low;
+  private final long high;
+  private final BestCuts best;
+  private final Goal goal;
+
+  private final List<Floor> closed = new ArrayList<>();
+
+  private final Memory.Lease closedFloors;
+
+  /** The least of the closed floors at the highest budget, which is all that one budget needs. */
+  private long closedAtHigh = Long.MAX_VALUE;
+
+  private long nodeCount;
+
+  BudgetTree(BudgetInstance instance, Floor root, Gaps gaps, Resources resources) {
+    super(Comparator.comparingLong(Waiting::number), resources);
+    this.instance = instance;
+    low = root.low();
+    high = root.high();
+    best = gaps.best();
+    goal = gaps.goal();
+
+    closedFloors = resources.memory().lease(0);
+
+    frontier.add(new Waiting(Decisions.NONE, root, null, 0, nodeCount++));
+  }
+
+  /** No cut within this budget leaves less joined. */
+  long bound(long budget) {
+    return Stream.of(
+            closed.stream(),
+            active().stream().map(BudgetNode::floor),
+            frontier.waiting().map(Waiting::floor))
+        .flatMap(floors -> floors)
+        .filter(floor -> floor.low() <= budget && budget <= floor.high())
+        .mapToLong(floor -> floor.at(budget))
+        .reduce(budget == high ? closedAtHigh : Long.MAX_VALUE, Math::min);
+  }
+
+  void advance() {
+    step();
+  }
+
+  /** The tree must not be used afterwards. */
+  @Override
+  public void release() {
+    super.release();
+    closedFloors.close();
+  }
+
+  @Override
+  protected Optional<BudgetNode> closeOrOpen(Waiting node) {
+    List<Gap> gaps = gaps(node.floor());
+    if (gaps.isEmpty()) {
+      close(node.floor());
+      return Optional.empty();
+    }
+    return Optional.of(new BudgetNode(instance, node, gaps, resources));
+  }
+
+  @Override
+  protected long bytesOf(BudgetNode node) {
+    return BudgetEngine.bytesFor(instance);
+  }
+
+  @Override
+  protected Waiting shrunk(Waiting node) {
+    return node.withoutStart();
+  }
+
+  @Override
+  protected void work(List<BudgetNode> batch) {
+    List<BestCuts> found = batch.stream().map(any -> best.copy()).toList();
+    List<Boolean> isDone;
+    try {
+      isDone =
+          resources
+              .workers()
+              .map(batch.size(), at -> batch.get(at).work(new Gaps(found.get(at), goal)));
+    } finally {
+      found.forEach(best::offerAll);
+    }
+    for (int at = 0; at < batch.size(); at++) {
+      List<Gap> gaps = gaps(batch.get(at).floor());
+      if (isDone.get(at) || gaps.isEmpty()) {
+        settle(batch.get(at), gaps);
+      }
+    }
+  }
+
+  /** Splits the node where it has gaps, and closes it for the budgets below and above those. */
+  private void settle(BudgetNode node, List<Gap> gaps) {
+    Floor floor = node.floor();
+    if (gaps.isEmpty()) {
+      close(floor);
+      replace(node, List.of());
+    } else {
+      close(floor.between(low, gaps.get(0).low() - 1));
+      close(floor.between(gaps.get(gaps.size() - 1).high() + 1, high));
+      replace(node, node.branches(gaps).stream().map(this::waiting).toList());
+    }
+  }
+
+  private Waiting waiting(BudgetNode.Branch branch) {
+    return new Waiting(
+        branch.decisions(), branch.floor(), branch.start(), urgency(branch.floor()), nodeCount++);
+  }
+
+  /** The lower, the sooner. Among several budgets, the largest gap for what is separated leads. */
+  private long urgency(Floor floor) {
+    if (low == high) {
+      return floor.at(high);
+    }
+    double worst = 0;
+    for (Gap gap : gaps(floor)) {
+      long separated = Math.max(1, instance.trips().totalWeight() - floor.at(gap.high()));
+      worst = Math.max(worst, (double) gap.missing() / (double) separated);
+    }
+    return -(long) (URGENCY_STEPS * worst);
+  }
+
+  private void close(Floor floor) {
+    if (floor.isEmpty()) {
+      return;
+    }
+    if (floor.low() == high) {
+      closedAtHigh = Math.min(closedAtHigh, floor.at(high));
+    } else {
+      closedFloors.add(FLOOR_BYTES);
+      closed.add(floor);
+    }
+  }
+
+  private List<Gap> gaps(Floor floor) {
+    return new Gaps(best, goal).above(floor);
+  }
+}

@@ -1,0 +1,74 @@
+package multicut.heuristic;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import multicut.directed.DirectedCuts;
+import multicut.graph.BitSets;
+import multicut.graph.Cut;
+import multicut.graph.Instance;
+import multicut.graph.MinimalCut;
+import multicut.resources.Resources;
+
+/** Turns fractional cuts into multicuts, and improves those by local search. */
+public final class Rounding {
+  /** Edges shorter than this are not proposed for a cut. */
+  private static final double NEGLIGIBLE_LENGTH = 0.01;
+
+  private final Resources resources;
+  private long lastWeight = -1;
+  private boolean lastLookedFar;
+
+  public Rounding(Resources resources) {
+    this.resources = resources;
+  }
+
+  /** A multicut close to the terminals, in near-linear time. */
+  public static Cut first(Instance instance) {
+    return instance.isDirected()
+        ? DirectedCuts.aroundOrigins(instance)
+        : MinimalCut.aroundTerminals(instance);
+  }
+
+  /** A multicut with no needless edge: a subset of the proposed edges, if they are a multicut. */
+  public static Cut near(Instance instance, BitSet proposed) {
+    return near(instance, proposed, (unused, alike) -> 0);
+  }
+
+  /** The same for the edges longer than the threshold, of which it gives up the shortest first. */
+  static Cut above(Instance instance, double[] lengths, double threshold) {
+    return near(
+        instance,
+        BitSets.longerThan(lengths, threshold),
+        (a, b) -> Double.compare(lengths[a], lengths[b]));
+  }
+
+  private static Cut near(Instance instance, BitSet proposed, IntBinaryOperator restoreOrder) {
+    return instance.isDirected()
+        ? DirectedCuts.near(instance, proposed, restoreOrder)
+        : MinimalCut.near(instance, proposed, restoreOrder);
+  }
+
+  /** Reports each step on the way, unless the lengths seem to round as the last ones did. */
+  public void round(Instance instance, double[] lengths, boolean looksFar, Consumer<Cut> report) {
+    Cut cut = above(instance, lengths, NEGLIGIBLE_LENGTH);
+    if (cut.weight() != lastWeight || looksFar != lastLookedFar) {
+      lastWeight = cut.weight();
+      lastLookedFar = looksFar;
+      // Time may end before the moves report anything.
+      report.accept(cut);
+      polish(instance, cut, lengths, looksFar ? Expansion.FAR : Expansion.near(instance), report);
+    }
+  }
+
+  /** Long moves along the fractional cut, and then these on the whole graph. */
+  Cut polish(
+      Instance instance, Cut start, double[] lengths, Expansion moves, Consumer<Cut> report) {
+    // A directed instance has no parts to contract.
+    Cut shifted =
+        instance.isDirected()
+            ? start
+            : new CoarseExpansion(lengths).improve(instance, start, resources, report);
+    return moves.improve(instance, shifted, resources, report);
+  }
+}
