@@ -3,6 +3,8 @@ package multicut.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static multicut.testing.Seeds.scaled;
 
+import com.google.protobuf.ByteString;
+import crosby.binary.Fileformat.Blob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -171,5 +173,33 @@ class DamagedFilesTest extends WithSamples {
   void aFlagOfAnotherFormatIsRefused(String flag) {
     Cli.run("info", Samples.named("town.osm"), flag)
         .assertRefused(flag.split("=")[0], "is only for");
+  }
+
+  @Test
+  void damageInACompressionsHeaderIsNotTakenForText() throws Exception {
+    byte[] gzip = whole("town.osm.gz");
+    // The third byte names the method.
+    gzip[2]++;
+
+    Cli.run("info", samples.write("town.gz", gzip)).assertRefused("town.gz is damaged");
+  }
+
+  @Test
+  void aPbfBlobsChecksumSizeAndCompressionAreChecked() throws Exception {
+    byte[] checksum = whole("dense.pbf");
+    checksum[checksum.length - 1]++;
+    Cli.run("info", samples.write("a.pbf", checksum)).assertRefused("this block is damaged");
+
+    for (int size : new int[] {0, 2, Integer.MAX_VALUE}) {
+      Blob.Builder oneByte =
+          Blob.newBuilder().setRawSize(size).setZlibData(Pbf.deflated(new byte[1]));
+      Cli.run("info", samples.write("b.pbf", Pbf.framed("OSMHeader", oneByte)))
+          .assertRefused("this block is damaged");
+    }
+    Cli.run(
+            "info",
+            samples.write(
+                "c.pbf", Pbf.framed("OSMHeader", Blob.newBuilder().setLz4Data(ByteString.EMPTY))))
+        .assertRefused("not zlib", "osmium cat");
   }
 }

@@ -1,6 +1,9 @@
 package multicut.files;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedOutputStream;
+import crosby.binary.Fileformat.Blob;
+import crosby.binary.Fileformat.BlobHeader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -149,23 +152,27 @@ final class Pbf {
         });
   }
 
-  private static byte[] blob(String type, byte[] content, boolean compressed) throws IOException {
+  static ByteString deflated(byte[] content) throws IOException {
     ByteArrayOutputStream deflated = new ByteArrayOutputStream();
     try (var out = new DeflaterOutputStream(deflated)) {
       out.write(content);
     }
-    byte[] blob =
-        message(
-            out -> {
-              out.writeInt32(2, content.length);
-              out.writeByteArray(compressed ? 3 : 1, compressed ? deflated.toByteArray() : content);
-            });
+    return ByteString.copyFrom(deflated.toByteArray());
+  }
+
+  private static byte[] blob(String type, byte[] content, boolean compressed) throws IOException {
+    Blob.Builder blob = Blob.newBuilder().setRawSize(content.length);
+    return framed(
+        type,
+        compressed
+            ? blob.setZlibData(deflated(content))
+            : blob.setRaw(ByteString.copyFrom(content)));
+  }
+
+  static byte[] framed(String type, Blob.Builder content) {
+    byte[] blob = content.build().toByteArray();
     byte[] header =
-        message(
-            out -> {
-              out.writeString(1, type);
-              out.writeInt32(3, blob.length);
-            });
+        BlobHeader.newBuilder().setType(type).setDatasize(blob.length).build().toByteArray();
     return ByteBuffer.allocate(4 + header.length + blob.length)
         .putInt(header.length)
         .put(header)

@@ -3,10 +3,12 @@ package multicut.render;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import multicut.model.Decimals;
+import multicut.model.Rules;
 import multicut.model.Separation;
 
 /** The sentences of a legend: what a cut weighs, and how far from the optimum it can be. */
@@ -44,7 +46,7 @@ public final class Verdict {
   private static String onCut(CutMap map, double weight, double paid) {
     return "Cut: %s of weight %s%s."
         .formatted(
-            contents(map),
+            contents(map.rules(), map.cut(), "relationship", map.closed()),
             digits(weight),
             paid == weight ? "" : ", or " + digits(paid) + " with each crossing paid");
   }
@@ -95,13 +97,13 @@ public final class Verdict {
   }
 
   /** Counts each kind of thing that the rules let a cut hold. */
-  private static String contents(CutMap map) {
-    String relationships = count(map.cut().cardinality(), "relationship");
-    String nodes = count(map.closed().cardinality(), "node");
-    return switch (map.rules().cuts()) {
-      case RELATIONSHIPS -> relationships;
+  public static String contents(Rules rules, BitSet cut, String edgeNoun, BitSet closed) {
+    String edges = count(cut.cardinality(), edgeNoun);
+    String nodes = count(closed.cardinality(), "node");
+    return switch (rules.cuts()) {
+      case RELATIONSHIPS -> edges;
       case NODES -> nodes;
-      case BOTH -> relationships + " and " + nodes;
+      case BOTH -> edges + " and " + nodes;
     };
   }
 

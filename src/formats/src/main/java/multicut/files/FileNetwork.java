@@ -90,6 +90,12 @@ public record FileNetwork(
     }
   }
 
+  /** With no further places, and no credit. */
+  public FileNetwork(
+      Family family, String format, Nodes nodes, Links links, Optional<Source> tripTable) {
+    this(family, format, nodes, links, List.of(), tripTable, "");
+  }
+
   /** The connected components, whatever the links' directions. */
   public Partition components() {
     UnionFind components = new UnionFind(nodes.count());

@@ -60,6 +60,10 @@ public record Reading(
     TRIPS
   }
 
+  public void warn(String sentence) {
+    notes.accept(sentence);
+  }
+
   public void assume(String sentence) {
     findings.accept(new Finding(Topic.ASSUMED, sentence));
   }

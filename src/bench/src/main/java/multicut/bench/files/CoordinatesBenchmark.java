@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import multicut.files.Coordinates;
+import multicut.files.Lengths;
 import multicut.model.BadInput;
 
 /**
@@ -17,7 +18,6 @@ import multicut.model.BadInput;
  */
 public final class CoordinatesBenchmark {
   private static final double LIMIT_METRES = 5;
-  private static final double METRES_IN_A_DEGREE = 111_700;
 
   /** By form and outcome, the codes. */
   private final Map<String, List<String>> outcomes = new TreeMap<>();
@@ -56,11 +56,8 @@ public final class CoordinatesBenchmark {
         double[] point = {numbers[at], numbers[at + 1]};
         try {
           system.convert(point, () -> "");
-          double east =
-              Math.IEEEremainder(point[0] - numbers[at + 2], 360)
-                  * Math.cos(Math.toRadians(point[1]));
           worst =
-              Math.max(worst, METRES_IN_A_DEGREE * Math.hypot(east, point[1] - numbers[at + 3]));
+              Math.max(worst, Lengths.metres(point[0], point[1], numbers[at + 2], numbers[at + 3]));
         } catch (BadInput outside) {
           all = false;
         }

@@ -12,7 +12,6 @@ import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.model.Question;
-import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.render.Verdict;
 
@@ -89,9 +88,7 @@ final class CutReport {
   }
 
   private static String onCut(FileQuestion asked, ChosenCut chosen) {
-    Rules.Cuts cuts = asked.question().rules().cuts();
-    String links = Verdict.count(chosen.cut().cardinality(), "link");
-    String nodes = Verdict.count(chosen.closed().cardinality(), "node");
+
     String columns =
         Stream.of(asked.linkWeights(), asked.nodeWeights())
             .flatMap(Optional::stream)
@@ -99,9 +96,7 @@ final class CutReport {
             .collect(Collectors.joining(", "));
     return "Cut: %s of weight %s%s."
         .formatted(
-            cuts == Rules.Cuts.BOTH
-                ? links + " and " + nodes
-                : cuts == Rules.Cuts.NODES ? nodes : links,
+            Verdict.contents(asked.question().rules(), chosen.cut(), "link", chosen.closed()),
             Numerals.plain(chosen.weight()),
             columns.isEmpty() || columns.equalsIgnoreCase("weight") ? "" : " (" + columns + ")");
   }

@@ -32,6 +32,11 @@ public record Attributes(
     POSSIBLE
   }
 
+  /** For a format that prescribes a decimal point. */
+  public Attributes(int rowCount, Map<String, Column> columns, IntFunction<String> place) {
+    this(rowCount, columns, place, DecimalComma.NEVER);
+  }
+
   /** The name of the first of these columns that exists, in any letter case. */
   public Optional<String> find(String... names) {
     for (String wanted : names) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One value for each row of a table. */
@@ -33,7 +32,7 @@ public interface Column {
   }
 
   default Column withCaveat(String sentence) {
-    return view(row -> row, Optional.of(sentence));
+    return of(this, this::number, Optional.of(sentence));
   }
 
   /**
@@ -41,47 +40,29 @@ public interface Column {
    * copied.
    */
   default Column at(int[] rows) {
-    return view(row -> row < rows.length ? rows[row] : -1, caveat());
-  }
-
-  private Column view(IntUnaryOperator rowHere, Optional<String> caveat) {
-    Column whole = this;
-    return new Column() {
-      @Override
-      public String text(int row) {
-        int own = rowHere.applyAsInt(row);
-        return own < 0 ? "" : whole.text(own);
-      }
-
-      @Override
-      public @Nullable Number number(int row) {
-        int own = rowHere.applyAsInt(row);
-        return own < 0 ? null : whole.number(own);
-      }
-
-      @Override
-      public Optional<String> caveat() {
-        return caveat;
-      }
-    };
+    return of(
+        row -> row < rows.length ? text(rows[row]) : "",
+        row -> row < rows.length ? number(rows[row]) : null,
+        caveat());
   }
 
   /** This column's text, with these as its {@linkplain #number numbers}. */
   default Column withNumbers(IntFunction<@Nullable Number> numberOfRow) {
-    return of(this, numberOfRow);
+    return of(this, numberOfRow, Optional.empty());
   }
 
   /** A column of numbers, in which null is an empty cell. */
   static Column ofNumbers(IntFunction<@Nullable Number> numberOfRow) {
-    return of(
+    Column texts =
         row -> {
           Number value = numberOfRow.apply(row);
           return value == null ? "" : Numerals.plain(value);
-        },
-        numberOfRow);
+        };
+    return texts.withNumbers(numberOfRow);
   }
 
-  private static Column of(Column texts, IntFunction<@Nullable Number> numberOfRow) {
+  private static Column of(
+      Column texts, IntFunction<@Nullable Number> numberOfRow, Optional<String> caveat) {
     return new Column() {
       @Override
       public String text(int row) {
@@ -91,6 +72,11 @@ public interface Column {
       @Override
       public @Nullable Number number(int row) {
         return numberOfRow.apply(row);
+      }
+
+      @Override
+      public Optional<String> caveat() {
+        return caveat;
       }
     };
   }

@@ -37,7 +37,6 @@ public final class Rows {
     Map<String, Column> built = new LinkedHashMap<>();
     columns.forEach((name, column) -> built.put(name, column.build()));
     long[] own = marks.toArray();
-    return new Attributes(
-        own.length, built, row -> placeOfMark.apply(own[row]), Attributes.DecimalComma.NEVER);
+    return new Attributes(own.length, built, row -> placeOfMark.apply(own[row]));
   }
 }

@@ -3,7 +3,6 @@ package multicut.files.gis;
 import static multicut.model.BadInput.quote;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +14,9 @@ import multicut.files.columns.Column;
 import multicut.model.BadInput;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
+import org.locationtech.jts.geom.util.LineStringExtracter;
 
 /**
  * Features, each a geometry and a row of attributes.
@@ -69,17 +68,8 @@ public record Layer(
 
   /** The lines among a feature's parts. */
   List<LineString> linesOf(int feature) {
-    List<LineString> lines = new ArrayList<>();
-    geometries
-        .get(feature)
-        .apply(
-            (GeometryFilter)
-                part -> {
-                  if (part instanceof LineString line && !line.isEmpty()) {
-                    lines.add(line);
-                  }
-                });
-    return lines;
+    List<?> lines = LineStringExtracter.getLines(geometries.get(feature));
+    return lines.stream().map(LineString.class::cast).filter(line -> !line.isEmpty()).toList();
   }
 
   /** A line or a ring as x0, y0, x1, y1 and so on. */

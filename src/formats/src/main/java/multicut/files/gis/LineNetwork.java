@@ -18,7 +18,6 @@ import multicut.files.Links;
 import multicut.files.Place;
 import multicut.files.Reading;
 import multicut.files.columns.Attributes;
-import multicut.files.columns.Attributes.DecimalComma;
 import multicut.files.columns.Column;
 import multicut.files.columns.NumberColumn;
 import multicut.files.columns.Numerals;
@@ -83,10 +82,7 @@ public final class LineNetwork {
             node -> String.valueOf(node + 1),
             Column.EMPTY,
             new Attributes(
-                stretches.pointOfNode().length,
-                Map.of(),
-                node -> file + ", node " + (node + 1),
-                DecimalComma.NEVER),
+                stretches.pointOfNode().length, Map.of(), node -> file + ", node " + (node + 1)),
             Optional.of(stretches.positions()));
     int[] features = IntStream.of(stretches.lineOfLink()).map(vertices::featureOf).toArray();
     Links links =

@@ -88,7 +88,7 @@ public final class ShapefileReader {
     if (dbf.isPresent()) {
       readRows(dbf.get(), charset(beside.apply("cpg"), reading), rows, shapes);
     } else {
-      reading.notes().accept(shp.name() + " has no .dbf file beside it, and so no columns.");
+      reading.warn(shp.name() + " has no .dbf file beside it, and so no columns.");
       shapes.forEach(shape -> rows.add(rows.count() + 1));
     }
     Optional<Source> prj = beside.apply("prj");

@@ -104,14 +104,12 @@ final class Snapping {
         "ends of lines are joined to another line within " + describe(snap));
     if (!missed.isEmpty()) {
       int first = missed.get(0).point;
-      reading
-          .notes()
-          .accept(
-              "%d ends of lines meet nothing, but lie within %s of another line, as at %s. If they should meet it, raise --snap."
-                  .formatted(
-                      missed.size(),
-                      describe(NEAR_MISS * snap),
-                      Positions.describe(at.x()[first], at.y()[first])));
+      reading.warn(
+          "%d ends of lines meet nothing, but lie within %s of another line, as at %s. If they should meet it, raise --snap."
+              .formatted(
+                  missed.size(),
+                  describe(NEAR_MISS * snap),
+                  Positions.describe(at.x()[first], at.y()[first])));
     }
   }
 

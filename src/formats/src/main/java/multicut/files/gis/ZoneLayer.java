@@ -18,10 +18,11 @@ import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** A layer's polygons as named areas. Polygons of one name are one area. */
@@ -54,20 +55,15 @@ public final class ZoneLayer {
     Map<String, List<Geometry>> polygons = new LinkedHashMap<>();
     for (int index = 0; index < layer.geometries().size(); index++) {
       int feature = index;
-      layer
-          .geometries()
-          .get(feature)
-          .apply(
-              (GeometryFilter)
-                  part -> {
-                    if (part instanceof Polygon polygon && !polygon.isEmpty()) {
-                      String name =
-                          Cells.id(table.required(feature, nameColumn.orElse("name"), names));
-                      polygons
-                          .computeIfAbsent(name, absent -> new ArrayList<>())
-                          .add(converted(polygon, system, () -> table.place().apply(feature)));
-                    }
-                  });
+      List<?> parts = PolygonExtracter.getPolygons(layer.geometries().get(feature));
+      for (Polygon polygon : GeometryFactory.toPolygonArray(parts)) {
+        if (!polygon.isEmpty()) {
+          String name = Cells.id(table.required(feature, nameColumn.orElse("name"), names));
+          polygons
+              .computeIfAbsent(name, absent -> new ArrayList<>())
+              .add(converted(polygon, system, () -> table.place().apply(feature)));
+        }
+      }
     }
     if (polygons.isEmpty()) {
       throw new BadInput(layer.file() + " holds no polygons.");

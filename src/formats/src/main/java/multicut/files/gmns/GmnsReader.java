@@ -66,9 +66,7 @@ public final class GmnsReader {
         FORMAT,
         network.nodes().withCentroids(centroids),
         network.twins(undirected(links)).withConnectorsAt(centroids),
-        List.of(),
-        folder.find("demand.csv"),
-        "");
+        folder.find("demand.csv"));
   }
 
   static Attributes table(Folder folder, String name, Reading reading, Heading... required)

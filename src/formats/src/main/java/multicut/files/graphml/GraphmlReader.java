@@ -59,9 +59,7 @@ public final class GraphmlReader {
         "GraphML",
         network.nodes(),
         withOriginalDirections(network.twins(file.undirected)),
-        List.of(),
-        Optional.empty(),
-        "");
+        Optional.empty());
   }
 
   /**

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import multicut.files.Reading;
 import multicut.files.Source;
 import multicut.files.columns.Attributes;
-import multicut.files.columns.Attributes.DecimalComma;
 import multicut.files.columns.Cells;
 import multicut.files.decoding.Folder;
 import multicut.files.decoding.TextFile;
@@ -26,7 +25,7 @@ record GtfsFeed(Folder folder, Reading reading) {
   Attributes optional(String name, String... required) throws IOException {
     Optional<Source> source = folder.find(name);
     if (source.isEmpty() || TextFile.head(source.get()).isBlank()) {
-      return new Attributes(0, Map.of(), row -> name, DecimalComma.NEVER);
+      return new Attributes(0, Map.of(), row -> name);
     }
     return Table.open(
             source.get(),

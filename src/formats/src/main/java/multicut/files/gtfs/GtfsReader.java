@@ -21,7 +21,6 @@ import multicut.files.Links;
 import multicut.files.Reading;
 import multicut.files.Source;
 import multicut.files.columns.Attributes;
-import multicut.files.columns.Attributes.DecimalComma;
 import multicut.files.columns.Cells;
 import multicut.files.columns.Column;
 import multicut.files.decoding.Folder;
@@ -72,10 +71,7 @@ public final class GtfsReader {
                         ? listed(hops.get(link), Route::name, ", ")
                         : LinkKind.TRANSFER.label(),
                 new Attributes(
-                    hops.size(),
-                    columns,
-                    link -> folder.path() + ", link " + ids.text(link),
-                    DecimalComma.NEVER),
+                    hops.size(), columns, link -> folder.path() + ", link " + ids.text(link)),
                 new double[0][],
                 new Directions.Unknown(
                     "A GTFS link stands for both directions. Leave --one-way out."))

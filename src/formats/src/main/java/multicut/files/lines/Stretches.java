@@ -108,10 +108,6 @@ public record Stretches(
   }
 
   private static double[] chosen(double[] values, int[] indexes) {
-    double[] chosen = new double[indexes.length];
-    for (int at = 0; at < chosen.length; at++) {
-      chosen[at] = values[indexes[at]];
-    }
-    return chosen;
+    return Arrays.stream(indexes).mapToDouble(index -> values[index]).toArray();
   }
 }

@@ -18,7 +18,6 @@ import multicut.files.Reading;
 import multicut.files.Reading.Mode;
 import multicut.files.Source;
 import multicut.files.columns.Attributes;
-import multicut.files.columns.Attributes.DecimalComma;
 import multicut.files.columns.Column;
 import multicut.files.decoding.TextFile;
 import multicut.files.lines.Lines;
@@ -116,10 +115,7 @@ public final class OsmReader {
         ids,
         Column.EMPTY,
         new Attributes(
-            stretches.pointOfNode().length,
-            Map.of(),
-            node -> name + ", node " + ids.text(node),
-            DecimalComma.NEVER),
+            stretches.pointOfNode().length, Map.of(), node -> name + ", node " + ids.text(node)),
         Optional.of(stretches.positions()),
         new BitSet(),
         exits);

@@ -10,7 +10,6 @@ import multicut.files.Directions;
 import multicut.files.Links;
 import multicut.files.Reading.Mode;
 import multicut.files.columns.Attributes;
-import multicut.files.columns.Attributes.DecimalComma;
 import multicut.files.columns.Column;
 import multicut.files.lines.Stretches;
 import multicut.files.osm.OsmFile.Way;
@@ -52,8 +51,7 @@ record WayTable(String file, Mode mode, long[] ids, List<Tags> tags, BitSet onBu
           Tags own = tags.get(wayOf[link]);
           return own.get(own.has(TagKey.NAME) ? TagKey.NAME : TagKey.REF);
         },
-        new Attributes(ids.length, columns(), way -> file + ", way " + ids[way], DecimalComma.NEVER)
-            .at(wayOf),
+        new Attributes(ids.length, columns(), way -> file + ", way " + ids[way]).at(wayOf),
         stretches.bends(),
         new Directions.Known(twoWay));
   }

@@ -51,9 +51,7 @@ public final class CsvReader {
         table.format(),
         network.nodes(),
         network.links(Directions.ALL_ONE_WAY),
-        List.of(),
-        tripTable,
-        "");
+        tripTable);
   }
 
   /** The nodes, without any row of totals. {@code ends} are the links' columns that name them. */

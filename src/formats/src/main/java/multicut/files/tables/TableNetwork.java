@@ -20,7 +20,6 @@ import multicut.files.columns.Attributes;
 import multicut.files.columns.Cells;
 import multicut.files.columns.Column;
 import multicut.geometry.GeometryText;
-import multicut.graph.Positions;
 import multicut.model.BadInput;
 import multicut.model.Geography;
 
@@ -64,9 +63,7 @@ public final class TableNetwork {
   private final int[] from;
   private final int[] to;
   private final List<double[]> courses;
-  private final double[][] bends;
-  private final Optional<Positions> positions;
-  private final Coordinates system;
+  private final TablePositions map;
 
   /** {@code declaredCrs} is the coordinate system that the file states, if it does. */
   public TableNetwork(
@@ -101,14 +98,11 @@ public final class TableNetwork {
                     ? distinct.orElseThrow().place().apply(node)
                     : file + ", node " + quote(ids.get(node)),
             distinct.orElse(links).decimalComma());
-    TablePositions map = TablePositions.read(file, nodes, given, from, to, declaredCrs, reading);
-    positions = map.positions();
-    bends = map.bends();
-    system = map.system();
+    map = TablePositions.read(file, nodes, given, from, to, declaredCrs, reading);
   }
 
   public Coordinates system() {
-    return system;
+    return map.system();
   }
 
   public Nodes nodes() {
@@ -116,7 +110,7 @@ public final class TableNetwork {
         nodes.columns().isEmpty()
             ? Column.EMPTY
             : Heading.of(Role.NAME, reading).in(nodes).map(nodes::column).orElse(Column.EMPTY);
-    return new Nodes(ids::get, names, nodes, positions);
+    return new Nodes(ids::get, names, nodes, map.positions());
   }
 
   /** Links with no column of ids are numbered from 1. */
@@ -132,7 +126,8 @@ public final class TableNetwork {
   }
 
   public Links links(Column linkIds, Column names, Directions directions) {
-    return new Links(from, to, linkIds, names, links, bends, directions).measuredOn(positions);
+    return new Links(from, to, linkIds, names, links, map.bends(), directions)
+        .measuredOn(map.positions());
   }
 
   /** As {@link #links}, for a format that stores a two-way street as two opposite links. */
@@ -143,7 +138,7 @@ public final class TableNetwork {
             all,
             undirected,
             link -> link < courses.size() && courses.get(link).length > 0,
-            positions));
+            map.positions()));
   }
 
   /** An id that is typed in two ways breaks a route, and the cut would then be too small. */
@@ -154,19 +149,15 @@ public final class TableNetwork {
     Spellings.alike(ids, listedCount, nodeOfId)
         .ifPresent(
             alike ->
-                reading
-                    .notes()
-                    .accept(
-                        file
-                            + ": "
-                            + alike
-                            + " are read as two nodes. If they are one place, spell them alike."));
+                reading.warn(
+                    file
+                        + ": "
+                        + alike
+                        + " are read as two nodes. If they are one place, spell them alike."));
     if (listedCount > 0) {
-      reading
-          .notes()
-          .accept(
-              "%s: %d ends of links are not among the listed nodes, such as %s."
-                  .formatted(file, ids.size() - listedCount, quote(ids.get(listedCount))));
+      reading.warn(
+          "%s: %d ends of links are not among the listed nodes, such as %s."
+              .formatted(file, ids.size() - listedCount, quote(ids.get(listedCount))));
     }
   }
 

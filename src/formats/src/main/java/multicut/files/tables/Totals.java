@@ -59,9 +59,7 @@ public final class Totals {
         .forEach(totals::set);
     totals.stream()
         .findFirst()
-        .ifPresent(
-            row ->
-                reading.notes().accept(table.place().apply(row) + " is a total, and is left out."));
+        .ifPresent(row -> reading.warn(table.place().apply(row) + " is a total, and is left out."));
     return table.at(rowsWithout(totals, table).toArray());
   }
 

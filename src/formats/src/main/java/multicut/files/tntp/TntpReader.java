@@ -65,9 +65,7 @@ public final class TntpReader {
         "TNTP",
         network.nodes().withCentroids(centroids),
         network.links(Directions.ALL_ONE_WAY).asTwins(Optional.empty()).withConnectorsAt(centroids),
-        List.of(),
-        beside(path, "trips"),
-        "");
+        beside(path, "trips"));
   }
 
   private static void requireAllLinks(TntpFile file, Reading reading) {
@@ -80,11 +78,9 @@ public final class TntpReader {
               .formatted(lines.size(), stated));
     }
     if (lines.size() > stated) {
-      reading
-          .notes()
-          .accept(
-              "%s states %d links and has %d. All are read."
-                  .formatted(file.name(), stated, lines.size()));
+      reading.warn(
+          "%s states %d links and has %d. All are read."
+              .formatted(file.name(), stated, lines.size()));
     }
   }
 
@@ -115,8 +111,7 @@ public final class TntpReader {
                 new Attributes(
                     count,
                     Map.of(ID, node -> String.valueOf(node + 1)),
-                    node -> net.name() + ", node " + (node + 1),
-                    Attributes.DecimalComma.NEVER),
+                    node -> net.name() + ", node " + (node + 1)),
                 ID));
   }
 

@@ -61,11 +61,9 @@ final class TableTrips {
     Optional<NumberColumn> counts =
         Heading.of(Role.TRIPS, reading).in(rows).map(name -> new NumberColumn(rows, name));
     if (counts.isEmpty() && rows.columns().size() > 2) {
-      reading
-          .notes()
-          .accept(
-              file
-                  + " has no column of trips, so every row is one trip. If a column counts them, give --column trips=NAME.");
+      reading.warn(
+          file
+              + " has no column of trips, so every row is one trip. If a column counts them, give --column trips=NAME.");
     }
     // Some programs write no zeros. Among few empty cells, one is more likely a gap in the data.
     long empty =

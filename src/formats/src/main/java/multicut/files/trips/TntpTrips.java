@@ -47,11 +47,9 @@ final class TntpTrips {
     }
     double stated = file.stated("TOTAL OD FLOW").orElse(sum);
     if (Math.abs(sum - stated) > TOTAL_SLACK * stated) {
-      reading
-          .notes()
-          .accept(
-              "%s states %d trips and lists %d. Is it cut short?"
-                  .formatted(name, Math.round(stated), Math.round(sum)));
+      reading.warn(
+          "%s states %d trips and lists %d. Is it cut short?"
+              .formatted(name, Math.round(stated), Math.round(sum)));
     }
   }
 }
