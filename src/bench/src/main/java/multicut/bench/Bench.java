@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import multicut.bench.database.DatabaseBenchmark;
+import multicut.bench.database.JoiningBenchmark;
+import multicut.bench.database.LoadBenchmark;
+import multicut.bench.database.PolygonsBenchmark;
+import multicut.bench.database.ShapesBenchmark;
 import multicut.bench.files.CoordinatesBenchmark;
 import multicut.bench.files.ExtractBenchmark;
+import multicut.bench.files.MapBenchmark;
+import multicut.bench.files.SnappingBenchmark;
 import multicut.bench.peers.PeersBenchmark;
 import multicut.bench.solver.Comparisons;
 import multicut.bench.solver.GapsBenchmark;
@@ -42,6 +48,13 @@ public final class Bench {
       case "limits" -> LimitsBenchmark.run(from(1, words));
       case "database" -> DatabaseBenchmark.run(from(1, words));
       case "extracts" -> ExtractBenchmark.run(from(1, words));
+      case "joining" -> JoiningBenchmark.run(from(1, words));
+      case "polygons" -> PolygonsBenchmark.run();
+      case "shapes" -> ShapesBenchmark.run();
+      case "load" -> LoadBenchmark.run(Integer.parseInt(words[1]));
+      case "extracts-against" -> ExtractBenchmark.against(words[1], from(2, words));
+      case "snapping" -> SnappingBenchmark.run();
+      case "map" -> MapBenchmark.run(Path.of(words[1]));
       case "coordinates" -> CoordinatesBenchmark.run(Path.of(words[1]));
       default -> {
         System.err.println(

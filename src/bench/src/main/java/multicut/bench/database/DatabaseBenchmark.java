@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import multicut.bench.CaseFiles;
 import multicut.bench.Meter;
+import multicut.neo4j.MulticutProcedures;
 import multicut.neo4j.view.SummaryRow;
+import multicut.resources.Host;
 
 /** Case files through the procedure in a database: reading against computing, and the heap. */
 public final class DatabaseBenchmark {
@@ -57,7 +59,7 @@ public final class DatabaseBenchmark {
   }
 
   private static SummaryRow solve(Store store, Stored stored) {
-    SummaryRow row = store.stats(stored.keys);
+    SummaryRow row = store.call(MulticutProcedures::stats, stored.keys, Host.NONE);
     if (!row.certified) {
       throw new IllegalStateException(stored.name + " was not certified");
     }

@@ -1,20 +1,22 @@
 package multicut.bench.database;
 
 import multicut.neo4j.MulticutProcedures;
+import multicut.resources.Host;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.memory.HeapEstimator;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
-/** What Neo4j injects into the procedures, with no limit and nobody watching. */
-final class HostedPlugin implements ProcedureMemory, ProcedureMemoryTracker, StatusDetailsAccessor {
+/** What Neo4j injects into the procedures, routed to a host that a benchmark can watch. */
+record HostedPlugin(Host host)
+    implements ProcedureMemory, ProcedureMemoryTracker, StatusDetailsAccessor {
 
-  static MulticutProcedures of(Transaction transaction) {
-    HostedPlugin context = new HostedPlugin();
+  static MulticutProcedures of(Transaction transaction, Host host) {
+    HostedPlugin context = new HostedPlugin(host);
     MulticutProcedures plugin = new MulticutProcedures();
     plugin.transaction = transaction;
-    plugin.guard = () -> {};
+    plugin.guard = host::checkCancelled;
     plugin.memory = context;
     plugin.status = context;
     return plugin;
@@ -26,13 +28,19 @@ final class HostedPlugin implements ProcedureMemory, ProcedureMemoryTracker, Sta
   }
 
   @Override
-  public void allocateHeap(long bytes) {}
+  public void allocateHeap(long bytes) {
+    host.charge(bytes);
+  }
 
   @Override
-  public void releaseHeap(long bytes) {}
+  public void releaseHeap(long bytes) {
+    host.refund(bytes);
+  }
 
   @Override
-  public void setStatusDetails(String details) {}
+  public void setStatusDetails(String details) {
+    host.report(details);
+  }
 
   @Override
   public void close() {}

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import multicut.graph.Positions;
 import multicut.model.Network;
 import multicut.model.Terminals;
-import multicut.neo4j.view.SummaryRow;
+import multicut.neo4j.MulticutProcedures;
+import multicut.resources.Host;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
@@ -30,6 +33,11 @@ import org.neo4j.values.storable.Values;
 final class Store implements AutoCloseable {
   private static final int BATCH = 50_000;
 
+  /** One of the plugin's procedures. */
+  interface Procedure<T> {
+    Stream<T> call(MulticutProcedures plugin, Map<String, Object> keys);
+  }
+
   private final Path home = Files.createTempDirectory("multicut-bench");
   private final DatabaseManagementService service =
       new DatabaseManagementServiceBuilder(home)
@@ -43,11 +51,17 @@ final class Store implements AutoCloseable {
 
   Store() throws IOException {}
 
-  /**
-   * Stores a network under names of its own, with its vertices in rows of a thousand. Returns the
-   * keys that select it.
-   */
+  /** Stores a network with its vertices in rows of a thousand, for the maps. */
   Map<String, Object> add(Network network) {
+    Positions rows =
+        new Positions(new double[network.vertexCount()], new double[network.vertexCount()], false);
+    Arrays.setAll(rows.x(), vertex -> vertex % 1000);
+    Arrays.setAll(rows.y(), vertex -> Math.floorDiv(vertex, 1000));
+    return add(network, rows);
+  }
+
+  /** Stores a network under names of its own, and returns the keys that select it. */
+  Map<String, Object> add(Network network, Positions positions) {
     String name = "N" + networks++;
     long[] ids = new long[network.vertexCount()];
     inBatches(
@@ -58,7 +72,9 @@ final class Store implements AutoCloseable {
           node.setProperty(
               "location",
               Values.pointValue(
-                  CoordinateReferenceSystem.CARTESIAN, vertex % 1000, Math.floorDiv(vertex, 1000)));
+                  CoordinateReferenceSystem.CARTESIAN,
+                  positions.x()[vertex],
+                  positions.y()[vertex]));
           ids[vertex] = node.getId();
         });
     inBatches(
@@ -105,10 +121,15 @@ final class Store implements AutoCloseable {
     return pairs;
   }
 
-  /** Calls {@code multicut.approximate.stats} as Neo4j would. */
-  SummaryRow stats(Map<String, Object> keys) {
+  /** Calls a procedure as Neo4j would, but under this host. Commits, and returns the first row. */
+  <T> T call(Procedure<T> procedure, Map<String, Object> keys, Host host) {
     try (Transaction transaction = database.beginTx()) {
-      return HostedPlugin.of(transaction).stats(keys).toList().get(0);
+      T first;
+      try (Stream<T> rows = procedure.call(HostedPlugin.of(transaction, host), keys)) {
+        first = rows.toList().get(0);
+      }
+      transaction.commit();
+      return first;
     }
   }
 

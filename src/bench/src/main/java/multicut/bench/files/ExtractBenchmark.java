@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import multicut.bench.Programs;
 import multicut.bench.Stopwatch;
 import org.apache.commons.io.file.PathUtils;
-import org.apache.commons.io.function.Uncheck;
-import org.apache.commons.lang3.Validate;
 
 /**
  * Times {@code solve} on OpenStreetMap extracts beside {@code osmium cat} to OPL: on a given one,
@@ -29,6 +29,8 @@ public final class ExtractBenchmark {
   private static final int BENDS = 4;
   private static final double BLOCK_DEGREES = 0.002;
   private static final List<String> ZONES = List.of("@7.02,50.02,500", "@7.2,50.2,500");
+
+  private static final int TURNS = 13;
 
   private ExtractBenchmark() {}
 
@@ -55,39 +57,57 @@ public final class ExtractBenchmark {
     }
   }
 
+  /** As {@link #run}, beside another release's jar, and for each link that it keeps. */
+  public static void against(String jar, List<String> words) throws IOException {
+    Path folder = Files.createTempDirectory("multicut-bench");
+    try {
+      for (List<String> question : List.of(words, town(folder, SIDE, HOUSES_PER_BLOCK))) {
+        List<String> ours = solve(List.of(), question);
+        List<String> theirs =
+            Programs.commandLine(
+                jar, List.of(), Stream.concat(Stream.of("solve"), question.stream()).toList());
+        double[] ratios = new double[TURNS];
+        double links = (double) linkCount(ours) / linkCount(theirs);
+        Arrays.setAll(
+            ratios,
+            turn ->
+                Stopwatch.meanSeconds(Programs.running(ours), 0)
+                    / Stopwatch.meanSeconds(Programs.running(theirs), 0));
+        Arrays.sort(ratios);
+        System.out.printf(
+            "%s: %.2f times the links, %.2f times the time (quartiles %.2f and %.2f), %.2f for each link%n",
+            size(question),
+            links,
+            ratios[TURNS / 2],
+            ratios[TURNS / 4],
+            ratios[3 * TURNS / 4],
+            ratios[TURNS / 2] / links);
+      }
+    } finally {
+      PathUtils.deleteDirectory(folder);
+    }
+  }
+
+  private static long linkCount(List<String> solve) throws IOException {
+    return Long.parseLong(Programs.output(solve).replaceFirst("(?s).*?(\\d+) links,.*", "$1"));
+  }
+
   private static Runnable solving(List<String> words) {
-    return running(solve(List.of(), words));
+    return Programs.running(solve(List.of(), words));
   }
 
   private static Runnable converting(String file) {
-    return running(List.of("osmium", "cat", file, "-f", "opl"));
+    return Programs.running(List.of("osmium", "cat", file, "-f", "opl"));
   }
 
-  /** With the command line's jar, which {@code mvn package} must have built. */
   private static List<String> solve(List<String> javaOptions, List<String> words) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return Stream.of(
-            List.of(java), javaOptions, List.of("-jar", "target/multicut-cli.jar", "solve"), words)
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  /** Runs a program to its end, so that a time includes its start. */
-  private static Runnable running(List<String> command) {
-    return () -> Validate.validState(succeeds(command), "This failed: %s", command);
-  }
-
-  private static boolean succeeds(List<String> command) {
-    ProcessBuilder process =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectErrorStream(true);
-    return Uncheck.get(process::start).onExit().join().exitValue() == 0;
+    return Programs.commandLine(
+        javaOptions, Stream.concat(Stream.of("solve"), words.stream()).toList());
   }
 
   private static int leastHeap(List<String> words) {
     return IntStream.iterate(16, megabytes -> megabytes <= 4096, megabytes -> megabytes * 5 / 4)
-        .filter(megabytes -> succeeds(solve(List.of("-Xmx" + megabytes + "m"), words)))
+        .filter(megabytes -> Programs.succeeds(solve(List.of("-Xmx" + megabytes + "m"), words)))
         .findFirst()
         .orElseThrow();
   }
@@ -165,7 +185,7 @@ public final class ExtractBenchmark {
       }
     }
     String file = folder.resolve(side + "-blocks-" + houses + "-houses.osm.pbf").toString();
-    running(List.of("osmium", "cat", text.toString(), "-o", file)).run();
+    Programs.running(List.of("osmium", "cat", text.toString(), "-o", file)).run();
     Files.delete(text);
     return Stream.concat(Stream.of(file), ZONES.stream()).toList();
   }

@@ -1,0 +1,121 @@
+package multicut.bench.files;
+
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import multicut.bench.GridFiles;
+import multicut.bench.Programs;
+import org.apache.commons.io.file.PathUtils;
+
+/**
+ * The time between frames while a mouse pans and zooms the HTML map, on a grid of 100,000 links and
+ * on one of 1,000, in turns. The map is smooth if the size makes no difference.
+ */
+public final class MapBenchmark {
+  private static final int[] SIDES = {23, 225};
+  private static final int TURNS = 3;
+  private static final int ZOOMS = 3;
+  private static final int PAUSE_MILLIS = 400;
+
+  private static final String RECORD_FRAMES =
+      """
+      () => {
+        window.gaps = [];
+        let last = performance.now();
+        const frame = () => {
+          const now = performance.now();
+          gaps.push(now - last);
+          last = now;
+          requestAnimationFrame(frame);
+        };
+        requestAnimationFrame(frame);
+      }""";
+
+  private MapBenchmark() {}
+
+  public static void run(Path chromium) throws IOException {
+    Path folder = Files.createTempDirectory("multicut-bench");
+    try (Playwright playwright =
+        Playwright.create(
+            new Playwright.CreateOptions()
+                .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))) {
+      Path[] maps = {writeMap(folder, SIDES[0]), writeMap(folder, SIDES[1])};
+      Page page =
+          playwright
+              .chromium()
+              .launch(
+                  new BrowserType.LaunchOptions()
+                      .setExecutablePath(chromium)
+                      .setArgs(List.of("--host-resolver-rules=MAP * ~NOTFOUND")))
+              .newPage();
+      System.out.printf(
+          "%9s %9s %9s %9s %9s%n", "links", "opens, s", "mean, ms", "95%, ms", "most, ms");
+      for (int turn = 0; turn < TURNS * maps.length; turn++) {
+        measure(page, maps[turn % maps.length], SIDES[turn % maps.length]);
+      }
+    } finally {
+      PathUtils.deleteDirectory(folder);
+    }
+  }
+
+  private static Path writeMap(Path folder, int side) throws IOException {
+    Path grid = GridFiles.write(Files.createDirectory(folder.resolve("grid" + side)), side);
+    Path map = grid.resolve("cut.html");
+    // Two zones in opposite corners, each a quarter of the grid's height across.
+    String radius = "@" + side * 28;
+    Programs.running(
+            Programs.commandLine(
+                List.of(),
+                List.of(
+                    "solve",
+                    grid.toString(),
+                    "n0" + radius,
+                    "n" + (side * side - 1) + radius,
+                    "--map",
+                    map.toString())))
+        .run();
+    return map;
+  }
+
+  private static void measure(Page page, Path map, int side) {
+    long start = System.nanoTime();
+    page.navigate(map.toUri().toString());
+    page.waitForFunction("() => !network.isLoading()");
+    double opening = (System.nanoTime() - start) / 1e9;
+    page.evaluate(RECORD_FRAMES);
+    for (int step = 0; step < 2 * ZOOMS; step++) {
+      panAndZoom(page, step < ZOOMS ? 1 : -1);
+    }
+    double[] gaps =
+        Arrays.stream(String.valueOf(page.evaluate("() => gaps.join()")).split(",", -1))
+            .mapToDouble(Double::parseDouble)
+            .sorted()
+            .toArray();
+    System.out.printf(
+        "%9d %9.1f %9.1f %9.1f %9.1f%n",
+        GridFiles.linkCount(side),
+        opening,
+        Arrays.stream(gaps).average().orElseThrow(),
+        gaps[gaps.length * 95 / 100],
+        gaps[gaps.length - 1]);
+  }
+
+  /** A direction of 1 zooms in, and -1 goes back. */
+  private static void panAndZoom(Page page, int direction) {
+    Mouse mouse = page.mouse();
+    mouse.move(800, 360);
+    mouse.down();
+    mouse.move(800 + 150 * direction, 360 + 100 * direction, new Mouse.MoveOptions().setSteps(30));
+    page.waitForTimeout(PAUSE_MILLIS);
+    mouse.up();
+    mouse.wheel(0, -120 * direction);
+    page.waitForTimeout(PAUSE_MILLIS);
+  }
+}
