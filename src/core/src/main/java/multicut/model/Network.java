@@ -2,8 +2,7 @@ package multicut.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
-import multicut.graph.Demands;
+import multicut.graph.BitSets;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
 import multicut.graph.UnionFind;
@@ -103,8 +102,16 @@ public record Network(int vertexCount, int[] from, int[] to, Weights weights, Te
     return all;
   }
 
-  /** A pair whose two terminals lie in one part, if there is any. */
-  public Optional<Demands.Pair> joinedPair(Partition parts) {
-    return terminals.demands().joinedPair(terminals.atZones(parts.parts()));
+  /** The terminals that have an edge. */
+  public BitSet linkedTerminals() {
+    boolean[] isEnd = new boolean[vertexCount];
+    for (int edge = 0; edge < from.length; edge++) {
+      isEnd[from[edge]] = true;
+      isEnd[to[edge]] = true;
+    }
+    return BitSets.matching(
+        terminals.count(),
+        terminal ->
+            Arrays.stream(terminals.zones().get(terminal)).anyMatch(vertex -> isEnd[vertex]));
   }
 }

@@ -7,8 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import multicut.graph.Demands;
 import multicut.graph.Partition;
 import multicut.model.Network;
@@ -39,7 +37,7 @@ final class ApartAlready {
     if (Arrays.stream(componentOf).allMatch(component -> component == componentOf[0])) {
       return Optional.empty();
     }
-    int[] kept = linkedTerminals(network).stream().toArray();
+    int[] kept = network.linkedTerminals().stream().toArray();
     Demands demands = terminals.demands().among(kept);
     int[] partOf = Arrays.stream(kept).map(terminal -> componentOf[terminal]).toArray();
     long apart = demands.pairCount() - demands.joinedPairCount(partOf);
@@ -57,7 +55,7 @@ final class ApartAlready {
 
   private static Optional<String> byRoutes(Network network, Rules rules) {
     Routes routes = new Routes(network, rules, new BitSet(), new BitSet());
-    BitSet linked = linkedTerminals(network);
+    BitSet linked = network.linkedTerminals();
     int[] origins =
         linked.stream()
             .filter(origin -> routes.partnersFrom(origin).length > 0)
@@ -78,17 +76,6 @@ final class ApartAlready {
     return apart.stream()
         .findFirst()
         .map(pair -> message(network.terminals(), count, pair.first(), pair.second(), doubt));
-  }
-
-  private static BitSet linkedTerminals(Network network) {
-    BitSet ends = new BitSet();
-    Stream.of(network.from(), network.to()).flatMapToInt(Arrays::stream).forEach(ends::set);
-    BitSet linked = new BitSet();
-    List<int[]> zones = network.terminals().zones();
-    IntStream.range(0, zones.size())
-        .filter(terminal -> Arrays.stream(zones.get(terminal)).anyMatch(ends::get))
-        .forEach(linked::set);
-    return linked;
   }
 
   private static String message(

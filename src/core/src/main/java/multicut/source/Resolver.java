@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.Geography;
@@ -122,28 +121,17 @@ public final class Resolver {
   }
 
   private void warnOfUnlinked(Network network) {
-    boolean[] isLinked = new boolean[network.vertexCount()];
-    for (int edge = 0; edge < network.edgeCount(); edge++) {
-      isLinked[network.from()[edge]] = true;
-      isLinked[network.to()[edge]] = true;
-    }
     Terminals terminals = network.terminals();
-    int[] unlinked =
-        IntStream.range(0, terminals.count())
-            .filter(
-                terminal ->
-                    IntStream.of(terminals.zones().get(terminal))
-                        .noneMatch(vertex -> isLinked[vertex]))
-            .toArray();
-    if (unlinked.length > 0) {
+    BitSet linked = network.linkedTerminals();
+    if (linked.cardinality() < terminals.count()) {
       request
           .warnings()
           .add(
               "Terminals with no %s in the network are apart already%s: %d, such as %s.",
               Mention.LINK,
               keys.get(Keys.JOIN_CROSSINGS) ? ", unless they lie on a line" : "",
-              unlinked.length,
-              quote(terminals.names().get(unlinked[0])));
+              terminals.count() - linked.cardinality(),
+              quote(terminals.names().get(linked.nextClearBit(0))));
     }
   }
 }
