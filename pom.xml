@@ -33,6 +33,8 @@
     <!-- "exec:java" and "exec:exec" visit every module. The demo and the benchmarks turn them on. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>multicut.demo.Demo</exec.mainClass>
+    <!-- The same for mutation testing, which the core turns on. -->
+    <skipPitest>true</skipPitest>
     <!-- "mvn verify" is the short run, and the profile "full" adds the rest. -->
     <excludedGroups>slow</excludedGroups>
     <!-- In a short run, the optimising compiler and Neo4j's own assertions cost more than the tests. -->

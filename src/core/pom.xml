@@ -80,6 +80,9 @@
     <!-- Mutation testing of the code that computes bounds. -->
     <profile>
       <id>mutation</id>
+      <properties>
+        <skipPitest>false</skipPitest>
+      </properties>
       <build>
         <plugins>
           <plugin>
