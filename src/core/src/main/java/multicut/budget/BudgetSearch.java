@@ -30,7 +30,6 @@ public final class BudgetSearch {
   private final Kernel kernel;
   private final BudgetInstance instance;
   private final long high;
-
   private final Goal multicutGoal;
   private final Resources resources;
   private final BestCuts best;
@@ -53,7 +52,6 @@ public final class BudgetSearch {
     kernel = Kernel.of(whole, resources);
     instance = kernel.instance();
     this.high = Math.min(high, instance.graph().totalWeight());
-
     this.multicutGoal = multicutGoal;
     this.resources = resources;
     best = new BestCuts(instance.trips().totalWeight(), this.high);

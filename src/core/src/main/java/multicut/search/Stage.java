@@ -55,16 +55,13 @@ enum Stage {
     };
   }
 
-  /**
-   * @param alone whether no other engine runs beside it
-   */
-  BoundEngine build(Instance instance, boolean alone, Techniques techniques) {
+  BoundEngine build(Instance instance, Techniques techniques) {
     return switch (technique) {
       case LABELS -> new LabellingEngine(instance, size);
       case TERRITORIES -> new TerritoryEngine(instance, size);
       case PRICES -> new PricingEngine(instance);
       case DISTRICTS -> new DistrictEngine(instance, techniques);
-      default -> new PackingEngine(instance, alone, techniques);
+      default -> new PackingEngine(instance, techniques);
     };
   }
 

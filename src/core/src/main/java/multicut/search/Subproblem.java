@@ -215,7 +215,7 @@ final class Subproblem {
     }
     resources.deadline().check();
     stage = strategy.fitted(stage, kernel);
-    BoundEngine engine = stage.build(kernel, isRoot(), resources.techniques());
+    BoundEngine engine = stage.build(kernel, resources.techniques());
     WarmStart warm = origin.warmStart;
     if (warm != null) {
       engine.startFrom(warm, step);

@@ -59,7 +59,7 @@ class StagesTest {
     }
     return limit > 0 && LabellingEngine.labelCount(instance, limit) > 0
         ? new LabellingEngine(instance, limit)
-        : fitted.build(instance, /* alone= */ true, new Techniques());
+        : fitted.build(instance, new Techniques());
   }
 
   @ParameterizedTest

@@ -114,7 +114,7 @@ public final class Engines {
   }
 
   public static PackingEngine packing(Instance instance) {
-    return new PackingEngine(instance, /* alone= */ false, new Techniques());
+    return new PackingEngine(instance, new Techniques());
   }
 
   public static Resources without(Technique... off) {

@@ -21,11 +21,6 @@ final class Balancer {
     this.tension = tension;
   }
 
-  /** One with tensions of its own. */
-  Balancer copy() {
-    return new Balancer(stiffness, tension.clone());
-  }
-
   void send(Inequality inequality, double amount) {
     if (amount == 0) {
       return;

@@ -11,7 +11,6 @@ import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.resources.Deadline;
 import multicut.resources.Resources;
-import multicut.resources.Workers;
 
 /**
  * Solves the linear program over a pool of {@linkplain Inequality inequalities}:
@@ -59,9 +58,6 @@ public final class Packing {
 
   /** The memory of an inequality's own objects, as a number of edges. */
   private static final int INEQUALITY_OVERHEAD = 20;
-
-  /** In a smaller pool, a turn of a {@link TwinSweep} is too short to hand to another thread. */
-  private static final long MIN_TWIN_BYTES = 200_000;
 
   /** An inequality and its variable of the dual. */
   public record Carried(Inequality inequality, double flow) {
@@ -249,23 +245,11 @@ public final class Packing {
     return true;
   }
 
-  /** Balances every inequality once. */
-  public void sweep() {
+  /** Balances every inequality once, and returns about how many edges they hold. */
+  public long sweep() {
     shuffle();
     pool.forEach(this::balance);
-  }
-
-  /** As {@link #sweep()}, on two threads if the pool is large. That takes some more work in all. */
-  public void sweep(Workers workers) {
-    if (capacityBytes - freeBytes < MIN_TWIN_BYTES) {
-      sweep();
-      return;
-    }
-    shuffle();
-    double[] changes = TwinSweep.run(inequalities(), balancer, workers);
-    for (int at = 0; at < changes.length; at++) {
-      pool.get(at).flow += changes[at];
-    }
+    return size();
   }
 
   public void updateMultipliers() {

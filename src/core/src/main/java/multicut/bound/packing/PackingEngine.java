@@ -63,7 +63,7 @@ public final class PackingEngine extends BoundEngine {
   private final Instance instance;
   private final Graph graph;
   private final FixedPoint units;
-  private final boolean alone;
+
   private final int[] sources;
   private final List<Separator> separators;
   private final Packing packing;
@@ -72,12 +72,9 @@ public final class PackingEngine extends BoundEngine {
   /** The largest share of its right-hand side by which an inequality has lately fallen short. */
   private double recentViolation;
 
-  /**
-   * @param alone whether no other engine runs beside it, so that extra work for two threads pays
-   */
-  public PackingEngine(Instance instance, boolean alone, Techniques techniques) {
+  public PackingEngine(Instance instance, Techniques techniques) {
     this.instance = instance;
-    this.alone = alone;
+
     graph = instance.graph();
     units = FixedPoint.of(graph);
     sources = instance.demands().cover();
@@ -110,7 +107,7 @@ public final class PackingEngine extends BoundEngine {
         packing.updateMultipliers();
         for (int sweep = 0; sweep < SWEEPS_PER_UPDATE; sweep++) {
           resources.deadline().check();
-          work += sweep(resources);
+          work += packing.sweep();
         }
       }
     } finally {
@@ -131,16 +128,6 @@ public final class PackingEngine extends BoundEngine {
   /** Returns the largest share of its right-hand side by which a new inequality fell short. */
   public double collectInequalities(Resources resources) {
     return packing.collectSideBySide(separators, sources, resources);
-  }
-
-  /** Balances every inequality once, and returns the work. */
-  public long sweep(Resources resources) {
-    if (alone) {
-      packing.sweep(resources.workers());
-    } else {
-      packing.sweep();
-    }
-    return packing.size();
   }
 
   public Packing packing() {

@@ -66,7 +66,7 @@ public final class DistrictEngine extends BoundEngine {
   public DistrictEngine(Instance instance, Techniques techniques) {
     graph = instance.graph();
     units = Districts.unitsFor(instance);
-    inequalities = new PackingEngine(instance, /* alone= */ true, techniques);
+    inequalities = new PackingEngine(instance, techniques);
     packing = inequalities.packing();
     districts = new Districts(instance);
   }
@@ -91,7 +91,7 @@ public final class DistrictEngine extends BoundEngine {
     }
     long work = districts.edgeCount();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      work += inequalities.sweep(resources);
+      work += packing.sweep();
     }
     if (++steps % STEPS_PER_ROUND == 0) {
       checkIfDue(target, resources);
