@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * terminal contests.
  *
  * <p>It has a solver of its own, since {@link PrimalDual} spans the graph with every label, and can
- * afford only labels that terminals share. On real networks with 50 to 1,000 zones those are about
- * as fast at a gap of 1%, but take over three times as long to reach 0.1% on five of six.
+ * afford only labels that terminals share. On real networks with 50 to 1,000 zones those take 1.3
+ * times as long to reach a gap of 1%, and over three times as long to reach 0.1% on five of six.
  */
 public final class TerritoryEngine extends BoundEngine {
   /**

@@ -24,8 +24,8 @@ import multicut.resources.Deadline;
  * <p>Balancing edges in place of covering vertices makes a part as short as its border.
  *
  * <p>A {@link DistrictProgram} runs on the same pool, but takes its lengths from outside, and needs
- * a hundred steps where this needs ten. With districts in its place, six of eight real trip tables
- * took over three times as long.
+ * a hundred steps where this needs ten. With districts in its place, nine real trip tables take 1.5
+ * times as long in the geometric mean, and Winnipeg's is 4% short after three times as long.
  */
 final class PartProgram {
   /** Sweeps are far cheaper than the check of the next prices, so they run almost to the end. */
