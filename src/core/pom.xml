@@ -126,9 +126,9 @@
                 <param>multicut.graph.FixedPoint</param>
                 <param>multicut.graph.Frontier</param>
                 <param>multicut.graph.Goal</param>
-                <param>multicut.pipeline.CoverCheck</param>
+                <param>multicut.pipeline.check.CoverCheck</param>
                 <param>multicut.pipeline.CoverFormulation</param>
-                <param>multicut.pipeline.FinalCheck</param>
+                <param>multicut.pipeline.check.FinalCheck</param>
                 <param>multicut.pipeline.Formulation</param>
                 <param>multicut.pipeline.Scale</param>
                 <param>multicut.search.BranchAndBound</param>

@@ -53,9 +53,10 @@ class ArchitectureTest {
           Map.entry("model", "graph"),
           Map.entry("question", "graph model"),
           Map.entry("geometry", "graph model question"),
+          Map.entry("pipeline.check", "graph model"),
           Map.entry(
               "pipeline",
-              "graph flow presolve search directed budget surface surface.scheme surface.homotopy model question geometry"),
+              "pipeline.check graph flow presolve search directed budget surface surface.scheme surface.homotopy model question geometry"),
           Map.entry("source", "graph surface model question geometry pipeline"),
           Map.entry("render", "graph model geometry"),
           Map.entry("api", "graph model question geometry pipeline render"),
@@ -65,7 +66,7 @@ class ArchitectureTest {
           Map.entry("neo4j.write", "graph model question neo4j.config neo4j.read"),
           Map.entry(
               "neo4j.view",
-              "graph surface model question source geometry pipeline render neo4j.config neo4j.read"),
+              "pipeline.check graph surface model question source geometry pipeline render neo4j.config neo4j.read"),
           Map.entry(
               "neo4j",
               "graph surface model question source pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),

@@ -12,6 +12,9 @@ import multicut.model.Budget;
 import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.WeightedPairs;
+import multicut.pipeline.check.ApartAlready;
+import multicut.pipeline.check.Routes;
+import multicut.pipeline.check.Tally;
 import multicut.question.BadKeys;
 import multicut.question.Keys;
 

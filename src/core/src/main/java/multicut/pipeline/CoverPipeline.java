@@ -14,6 +14,7 @@ import multicut.model.Budget;
 import multicut.model.Coverage;
 import multicut.model.CoverageCurve;
 import multicut.model.Question;
+import multicut.pipeline.check.CoverCheck;
 import multicut.question.Conflicts;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;

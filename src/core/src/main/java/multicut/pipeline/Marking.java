@@ -15,6 +15,10 @@ import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Separation;
+import multicut.pipeline.check.Audit;
+import multicut.pipeline.check.FinalCheck;
+import multicut.pipeline.check.Routes;
+import multicut.pipeline.check.Tally;
 import multicut.resources.Memory;
 
 /**

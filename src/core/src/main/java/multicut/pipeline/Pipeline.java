@@ -26,6 +26,8 @@ import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.pipeline.Drawing.Hints;
+import multicut.pipeline.check.ApartAlready;
+import multicut.pipeline.check.FinalCheck;
 import multicut.question.Conflicts;
 import multicut.resources.Exhausted;
 import multicut.resources.Memory;

@@ -13,6 +13,7 @@ import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules.Cuts;
 import multicut.model.Terminals;
+import multicut.pipeline.check.Routes;
 import multicut.question.BadKeys;
 import multicut.question.Keys;
 

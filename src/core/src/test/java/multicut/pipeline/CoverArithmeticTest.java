@@ -9,6 +9,8 @@ import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.Weights;
+import multicut.pipeline.check.CoverCheck;
+import multicut.pipeline.check.FinalCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

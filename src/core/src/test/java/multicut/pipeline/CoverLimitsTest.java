@@ -12,6 +12,7 @@ import multicut.model.Budget;
 import multicut.model.Coverage;
 import multicut.model.Method;
 import multicut.model.Question;
+import multicut.pipeline.check.CoverCheck;
 import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

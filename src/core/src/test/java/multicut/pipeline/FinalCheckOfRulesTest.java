@@ -13,6 +13,7 @@ import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;
 import multicut.model.Terminals;
 import multicut.model.Weights;
+import multicut.pipeline.check.FinalCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -9,6 +9,7 @@ import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.Weights;
+import multicut.pipeline.check.FinalCheck;
 import org.junit.jupiter.api.Test;
 
 /** The check must catch a wrong solver. Each network is a path between two terminals. */

@@ -14,6 +14,7 @@ import multicut.model.Question.Parallels;
 import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.Weights;
+import multicut.pipeline.check.FinalCheck;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -25,6 +25,7 @@ import multicut.model.Question.Parallels;
 import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;
 import multicut.pipeline.Drawing.Hints;
+import multicut.pipeline.check.Audit;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.testing.RuledQuestions;

@@ -10,7 +10,7 @@ import multicut.model.Separation;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.read.MarkedNetwork;
 import multicut.neo4j.read.StoredNetwork;
-import multicut.pipeline.Audit;
+import multicut.pipeline.check.Audit;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.verify}. */

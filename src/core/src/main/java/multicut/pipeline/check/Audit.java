@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.pipeline.check;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,7 +22,7 @@ public record Audit(long joinedPairCount, List<Leak> leaks) {
    */
   public record Leak(int source, int target, int[] edges) {}
 
-  static Audit of(
+  public static Audit of(
       Network network, Rules rules, BitSet cut, BitSet closed, Runnable cancellationCheck) {
     Routes.Joined joined = Routes.joinedPairs(network, rules, cut, closed, MAX_LEAKS);
     if (joined.count() == 0) {

@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.pipeline.check;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.sorting.IndirectSort;
@@ -21,7 +21,7 @@ import multicut.model.Weights;
  * not exceed its weight. It works on the question as it was put, in exact arithmetic, and shares no
  * code with the formulations.
  */
-record FinalCheck(
+public record FinalCheck(
     BitSet cut, BitSet closed, double cutWeight, double lowerBound, boolean certified) {
   /**
    * Fractions with many digits are rounded for the solver, so fractional weights are certified with
@@ -53,7 +53,7 @@ record FinalCheck(
    * @param crossed the cut's {@linkplain Question#weightOfElements elements}, each as often as it
    *     is paid for
    */
-  static FinalCheck of(Question question, int[] crossed, BigDecimal bound, double epsilon) {
+  public static FinalCheck of(Question question, int[] crossed, BigDecimal bound, double epsilon) {
     Network network = question.network();
     Elements held = Elements.allowed(question, crossed);
     requireSeparated(network, question.rules(), held.cut, held.closed);
@@ -95,14 +95,14 @@ record FinalCheck(
     }
   }
 
-  static void requireSeparated(Network network, Rules rules, BitSet cut, BitSet closed) {
+  public static void requireSeparated(Network network, Rules rules, BitSet cut, BitSet closed) {
     if (Routes.joinedPairs(network, rules, cut, closed, 0).count() > 0) {
       throw defect("its cut leaves a pair joined");
     }
   }
 
   /** What these elements cost, each as often as it is listed. All must be finite. */
-  static BigDecimal price(Question question, int[] crossed) {
+  public static BigDecimal price(Question question, int[] crossed) {
     int edgeCount = question.network().edgeCount();
     return Arrays.stream(crossed)
         .filter(element -> element >= edgeCount)

@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.pipeline.check;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -14,15 +14,15 @@ import multicut.model.WeightedPairs;
  *
  * @param separated numbers of the listed pairs
  */
-record Tally(WeightedPairs pairs, boolean ordered, BitSet separated) {
-  static Tally of(Network network, Rules rules, BitSet cut, BitSet closed) {
+public record Tally(WeightedPairs pairs, boolean ordered, BitSet separated) {
+  public static Tally of(Network network, Rules rules, BitSet cut, BitSet closed) {
     WeightedPairs pairs = network.terminals().weightedPairs();
     return new Tally(
         pairs, rules.followsArrows(), Routes.separated(network, rules, cut, closed, pairs));
   }
 
   /** As {@link #rounded}, without listing all pairs, of which there may be billions. */
-  static Separation separation(Network network, Rules rules, BitSet cut, BitSet closed) {
+  public static Separation separation(Network network, Rules rules, BitSet cut, BitSet closed) {
     if (network.terminals().listed().isPresent()) {
       return of(network, rules, cut, closed).rounded();
     }

@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.pipeline.check;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
@@ -24,9 +24,9 @@ import multicut.resources.Cancellation;
  * <p>A route starts at any vertex of its origin's zone. It may enter a zone at one vertex and leave
  * it at another, but it never leaves a centroid except at its start.
  */
-final class Routes {
+public final class Routes {
   /** Some pairs that a route joins, and the count of all. */
-  record Joined(List<Demands.Pair> first, long count) {}
+  public record Joined(List<Demands.Pair> first, long count) {}
 
   private static final int UNREACHED = -1;
   private static final int START = -2;
@@ -71,7 +71,8 @@ final class Routes {
    * The pairs that stay joined, up to a limit. With parts that takes linear time, and else a search
    * from each origin.
    */
-  static Joined joinedPairs(Network network, Rules rules, BitSet cut, BitSet closed, int most) {
+  public static Joined joinedPairs(
+      Network network, Rules rules, BitSet cut, BitSet closed, int most) {
     Demands demands = network.terminals().demands();
     if (rules.hasParts()) {
       int[] part = partOfTerminal(network, cut, closed);

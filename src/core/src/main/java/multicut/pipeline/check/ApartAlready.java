@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.pipeline.check;
 
 import static multicut.model.BadInput.quote;
 
@@ -17,7 +17,7 @@ import multicut.model.Terminals;
  * The warning for pairs that no route joins even before the cut, which often means a broken
  * network.
  */
-final class ApartAlready {
+public final class ApartAlready {
   /**
    * Without parts, each origin takes a search of the whole network, so only this many are tried.
    */
@@ -26,7 +26,7 @@ final class ApartAlready {
   private ApartAlready() {}
 
   /** Terminals with no edge at all are left out: their reader warns of those. */
-  static Optional<String> warning(Network network, Rules rules) {
+  public static Optional<String> warning(Network network, Rules rules) {
     return rules.hasParts() ? byParts(network) : byRoutes(network, rules);
   }
 

@@ -1,4 +1,4 @@
-package multicut.pipeline;
+package multicut.pipeline.check;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -15,9 +15,10 @@ import multicut.model.Weights;
  * Prices a cut, and tallies what it separates, before anyone sees it. Like {@link FinalCheck}, it
  * works on the question as it was put, in exact arithmetic, and shares no code with the solver.
  */
-record CoverCheck(BitSet cut, BitSet closed, BigDecimal price, Tally tally, BigDecimal separated) {
+public record CoverCheck(
+    BitSet cut, BitSet closed, BigDecimal price, Tally tally, BigDecimal separated) {
   /** Throws if the cut holds an element that the question does not allow. */
-  static CoverCheck of(Question question, int[] elements) {
+  public static CoverCheck of(Question question, int[] elements) {
     FinalCheck.Elements held = FinalCheck.Elements.allowed(question, elements);
     Tally tally = Tally.of(question.network(), question.rules(), held.cut(), held.closed());
     return new CoverCheck(
@@ -25,7 +26,7 @@ record CoverCheck(BitSet cut, BitSet closed, BigDecimal price, Tally tally, BigD
   }
 
   /** Throws, so that nothing is reported or written, unless the budget and the bound hold up. */
-  Coverage within(Budget budget, BigDecimal bound, double epsilon, List<String> warnings) {
+  public Coverage within(Budget budget, BigDecimal bound, double epsilon, List<String> warnings) {
     if (!budget.buys(price)) {
       throw FinalCheck.defect("its cut is over budget");
     }
@@ -41,7 +42,7 @@ record CoverCheck(BitSet cut, BitSet closed, BigDecimal price, Tally tally, BigD
         cut, closed, weight, tally.rounded(), upperBound, meets(bound, epsilon), warnings);
   }
 
-  boolean meets(BigDecimal bound, double epsilon) {
+  public boolean meets(BigDecimal bound, double epsilon) {
     Weights weights = tally.pairs().weights();
     return FinalCheck.isWithin(
         bound,
