@@ -10,7 +10,7 @@ import multicut.question.Values;
 
 /** Reads the one-way flag of each link in turn. One without a flag is one-way. */
 final class OneWayReader {
-  /** The flags as lower-case text, whether they are stored as booleans, numbers or text. */
+  /** The flags as lower-case text, if they are stored as numbers or text. */
   private static final Set<String> ONE_WAY = Set.of("true", "yes", "1");
 
   private static final Set<String> TWO_WAY = Set.of("false", "no", "0");
@@ -31,17 +31,21 @@ final class OneWayReader {
       return;
     }
     sawFlag = true;
-    Supplier<String> place = property.get().place(edge);
-    String text = Values.isName(flag) ? Values.name(flag, place).toLowerCase(Locale.ROOT) : "";
-    if (TWO_WAY.contains(text)) {
+    if (!(flag instanceof Boolean oneWay ? oneWay : isOneWay(flag, property.get().place(edge)))) {
       twoWay.set(edge);
-    } else if (!ONE_WAY.contains(text)) {
+    }
+  }
+
+  private static boolean isOneWay(Object flag, Supplier<String> place) {
+    String text = Values.isName(flag) ? Values.name(flag, place).toLowerCase(Locale.ROOT) : "";
+    if (!ONE_WAY.contains(text) && !TWO_WAY.contains(text)) {
       throw Values.wrong(
           place.get(),
           flag,
           "true, 'yes' or 1 for one-way, and false, 'no' or 0 for two-way."
               + " Store a street that runs against its arrow the other way round");
     }
+    return ONE_WAY.contains(text);
   }
 
   /** The two-way edges. */

@@ -5,6 +5,7 @@ import static multicut.model.BadInput.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import multicut.model.Rules.Cuts;
 import multicut.model.Weights;
@@ -126,8 +127,9 @@ final class WeightReader {
     Object value = property == null ? null : property.at(row);
     if (property != null && value != null) {
       sawProperty = true;
-      Number weight = Values.number(value, property.place(row), request.warnings());
-      Weights.require(weight, property.place(row));
+      Supplier<String> place = property.place(row);
+      Number weight = Values.number(value, place, request.warnings());
+      Weights.require(weight, place);
       return weight;
     }
     if (fallback != null) {
@@ -142,9 +144,9 @@ final class WeightReader {
   }
 
   private @Nullable Property propertyOf(int row) {
-    for (Scope scope : scopes) {
-      if (scope.holds.test(row)) {
-        return scope.property;
+    for (int at = 0; at < scopes.size(); at++) {
+      if (scopes.get(at).holds.test(row)) {
+        return scopes.get(at).property;
       }
     }
     return null;

@@ -1,5 +1,6 @@
 package multicut.neo4j.read;
 
+import java.util.Collections;
 import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -19,7 +20,11 @@ public record StoredNetwork(TransactionSource source, Resolved resolved, Hints h
   public static StoredNetwork read(TransactionSource source, Method method) {
     Request request = source.request();
     RotationReader rotations = new RotationReader(request, request.keys().rotationProperties());
-    boolean embeds = method != Method.RELAXATION && !request.keys().get(Keys.JOIN_CROSSINGS);
+    boolean embeds =
+        method != Method.RELAXATION
+            && !request.keys().get(Keys.JOIN_CROSSINGS)
+            && !Collections.disjoint(
+                source.links().propertyNames(), request.keys().rotationProperties());
     Resolved resolved = Resolver.resolve(request, embeds ? rotations::read : edge -> {});
     return new StoredNetwork(
         source,
