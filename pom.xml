@@ -33,6 +33,7 @@
     <!-- "exec:java" and "exec:exec" visit every module. The demo and the benchmarks turn them on. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>multicut.demo.Demo</exec.mainClass>
+    <exec.executable>${java.home}/bin/java</exec.executable>
     <!-- The same for mutation testing, which the core turns on. -->
     <skipPitest>true</skipPitest>
     <!-- "mvn verify" is the short run, and the profile "full" adds the rest. -->

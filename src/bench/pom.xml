@@ -65,7 +65,6 @@
         <configuration>
           <workingDirectory>${root}</workingDirectory>
           <!-- A JVM of its own with a fixed heap: a growing one disturbs the timings. -->
-          <executable>${java.home}/bin/java</executable>
           <commandlineArgs>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -classpath %classpath multicut.bench.Bench ${bench}</commandlineArgs>
         </configuration>
       </plugin>

@@ -109,7 +109,6 @@
             </goals>
             <configuration>
               <skip>false</skip>
-              <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>src/build/Notices.java</argument>
                 <argument>src/build/NOTICE.txt</argument>
