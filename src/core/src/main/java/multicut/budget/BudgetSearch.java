@@ -10,6 +10,7 @@ import multicut.graph.Search;
 import multicut.heuristic.Rounding;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
+import multicut.resources.Technique;
 import multicut.search.RelaxationSearch;
 
 /**
@@ -27,9 +28,17 @@ public final class BudgetSearch {
   /** The multicut solver finds its cut in these, and would spend any more on its own bound. */
   private static final int MULTICUT_STEPS = 40;
 
+  /** An easy directed instance is done by then, and needs no cuts from a stand-in. */
+  private static final int STEPS_BEFORE_STAND_IN = 12;
+
+  /** The stand-in's bound is of no use, so it stops once its first nodes have been rounded. */
+  private static final int STAND_IN_STEPS = 30;
+
   private final Kernel kernel;
   private final BudgetInstance instance;
+  private final long low;
   private final long high;
+  private final Goal goal;
   private final Goal multicutGoal;
   private final Resources resources;
   private final BestCuts best;
@@ -52,15 +61,14 @@ public final class BudgetSearch {
     kernel = Kernel.of(whole, resources);
     instance = kernel.instance();
     this.high = Math.min(high, instance.graph().totalWeight());
+    this.low = Math.min(low, this.high);
+    this.goal = goal.besides(kernel.alwaysJoined(), kernel.alwaysJoined());
     this.multicutGoal = multicutGoal;
     this.resources = resources;
     best = new BestCuts(instance.trips().totalWeight(), this.high);
     tree =
         new BudgetTree(
-            instance,
-            Floor.zero(Math.min(low, this.high), this.high),
-            new Gaps(best, goal.besides(kernel.alwaysJoined(), kernel.alwaysJoined())),
-            resources);
+            instance, Floor.zero(this.low, this.high), new Gaps(best, this.goal), resources);
   }
 
   /** Advances until the goal is met for every budget, and returns true, or until it must stop. */
@@ -75,6 +83,9 @@ public final class BudgetSearch {
         tree.advance();
         if ((step == STEPS_BEFORE_MULTICUT || tree.isDone()) && mayBuyEverything()) {
           askMulticut();
+        }
+        if (step == STEPS_BEFORE_STAND_IN && instance.directed() && !tree.isDone()) {
+          askWithoutRules();
         }
       }
       return true;
@@ -129,6 +140,32 @@ public final class BudgetSearch {
     } finally {
       offerMulticut(search.best());
       search.release();
+    }
+  }
+
+  /** Annealing needs an undirected instance, whose good cuts are often good under rules too. */
+  private void askWithoutRules() {
+    if (!resources.techniques().isOn(Technique.STAND_IN)) {
+      return;
+    }
+    long before = best.within(high).joined();
+    Kernel plain = Kernel.withoutRules(instance);
+    Goal near = goal.besides(plain.alwaysJoined(), plain.alwaysJoined());
+    BudgetSearch search =
+        new BudgetSearch(plain.instance(), low, high, near, multicutGoal, resources);
+    try {
+      for (int step = 0; step < STAND_IN_STEPS && !search.tree.isDone(); step++) {
+        search.tree.advance();
+      }
+    } finally {
+      search.tree.release();
+      for (BestCuts.Choice choice : search.best.within(search.low, search.high)) {
+        BitSet cut = instance.withoutNeedless(plain.lift(search.kernel.lift(choice.edges())));
+        best.offer(instance.graph().weightOf(cut), instance.joinedDespite(cut), () -> cut);
+      }
+      resources
+          .techniques()
+          .count(Technique.STAND_IN, plain.edgeMap().length, before - best.within(high).joined());
     }
   }
 

@@ -70,6 +70,13 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
     step();
   }
 
+  /** The tree must not be used afterwards. */
+  @Override
+  public void release() {
+    super.release();
+    closedFloors.close();
+  }
+
   @Override
   protected Optional<BudgetNode> closeOrOpen(Waiting node) {
     List<Gap> gaps = gaps(node.floor());

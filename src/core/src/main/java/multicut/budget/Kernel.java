@@ -45,6 +45,19 @@ record Kernel(BudgetInstance instance, int[] edgeMap, long alwaysJoined) {
         alwaysJoined);
   }
 
+  /**
+   * A stand-in for a directed instance, whose routes go either way and through every vertex. It
+   * proves nothing, but its cuts lift to cuts of the same cost that separate at least as much.
+   */
+  static Kernel withoutRules(BudgetInstance directed) {
+    Graph graph = directed.graph();
+    BitSet cuttable = BitSets.matching(graph.edgeCount(), graph::isCuttable);
+    int[] edgeMap = new int[graph.edgeCount()];
+    Arrays.fill(edgeMap, Reduction.KEPT);
+    BudgetInstance plain = contracted(directed, graph.componentsWithout(cuttable), edgeMap);
+    return new Kernel(plain, edgeMap, directed.trips().totalWeight() - plain.trips().totalWeight());
+  }
+
   BitSet lift(BitSet cut) {
     return BitSets.matching(
         edgeMap.length,

@@ -17,7 +17,8 @@ public enum Technique {
   CROSSOVER,
   BUDGET_PACKING,
   BUDGET_CLIQUES,
-  BUDGET_ANNEALING;
+  BUDGET_ANNEALING,
+  STAND_IN;
 
   /** The packings bound any instance, so they are what is left when all else is off. */
   public boolean isOptional() {
