@@ -19,18 +19,13 @@ import java.util.stream.IntStream;
 import multicut.testing.Cli;
 import multicut.testing.Extract;
 import multicut.testing.Samples;
-import multicut.testing.WithSamples;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.neo4j.driver.Driver;
-import org.neo4j.driver.Record;
 
 /** The command {@code load}, against a real server with a password and the plugin's jar. */
-class LoadIT extends WithSamples {
-  private static final String PASSWORD = "a test's password";
+class LoadIT extends WithServer {
+
   private static final Path TOWN = Samples.named("town.osm");
 
   private static final String SETTINGS =
@@ -39,8 +34,6 @@ class LoadIT extends WithSamples {
   private static Cli withFirstPassword;
 
   @TempDir static Path home;
-  private static RealServer server;
-  private static Driver driver;
 
   @BeforeAll
   static void start() throws Exception {
@@ -60,34 +53,12 @@ class LoadIT extends WithSamples {
     driver = server.withPassword(PASSWORD);
   }
 
-  @AfterAll
-  static void stop() {
-    driver.close();
-    server.close();
-  }
-
-  @BeforeEach
-  void clear() {
-    query("MATCH (n) DETACH DELETE n");
-  }
-
-  private static List<Record> query(String text) {
-    return driver.executableQuery(text).execute().records();
-  }
-
   private static int count(String pattern) {
     return query("MATCH " + pattern + " RETURN count(*)").get(0).get(0).asInt();
   }
 
   private static Cli load(Object... words) {
-    return Cli.with(
-        Map.of("NEO4J_PASSWORD", PASSWORD),
-        Optional.empty(),
-        false,
-        "load",
-        words,
-        "--uri",
-        server.address());
+    return loggedIn("load", words, "--uri", server.address());
   }
 
   private void assertSameCut(Object... words) {
@@ -406,13 +377,7 @@ class LoadIT extends WithSamples {
   }
 
   private static Cli onServer(String command, Object... words) {
-    return Cli.with(
-        Map.of("NEO4J_PASSWORD", PASSWORD),
-        Optional.empty(),
-        false,
-        command,
-        server.address(),
-        words);
+    return loggedIn(command, server.address(), words);
   }
 
   @Test

@@ -11,10 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import multicut.testing.Cli;
 import multicut.testing.Samples;
-import multicut.testing.WithSamples;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -22,15 +19,13 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.neo4j.driver.Driver;
-import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 
 /** The commands on a real server with a password and no plugin. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ServerIT extends WithSamples {
-  private static final String PASSWORD = "a test's s3cret";
+class ServerIT extends WithServer {
+
   private static final String SETTINGS =
       "dbms.usage_report.enabled=false\nclient.allow_telemetry=false\ndb.tx_log.preallocate=false\n";
 
@@ -43,8 +38,6 @@ class ServerIT extends WithSamples {
         (hub)-[:ROAD {name: 'to z', weight: 5}]->(:Town:Terminal {name: 'z', location: point({x: -9, y: -9})})""";
 
   @TempDir static Path home;
-  private static RealServer server;
-  private static Driver driver;
 
   @BeforeAll
   static void start() throws Exception {
@@ -52,30 +45,8 @@ class ServerIT extends WithSamples {
     driver = server.withPassword(PASSWORD);
   }
 
-  @AfterAll
-  static void stop() {
-    driver.close();
-    server.close();
-  }
-
-  @BeforeEach
-  void clear() {
-    query("MATCH (n) DETACH DELETE n");
-  }
-
-  private static List<Record> query(String text) {
-    return driver.executableQuery(text).execute().records();
-  }
-
   private static Cli run(String command, Object... words) {
-    Cli run =
-        Cli.with(
-            Map.of("NEO4J_PASSWORD", PASSWORD),
-            Optional.empty(),
-            false,
-            command,
-            server.address(),
-            words);
+    Cli run = loggedIn(command, server.address(), words);
     assertThat(run.out() + run.err()).doesNotContain("s3cret");
     return run;
   }
@@ -87,15 +58,7 @@ class ServerIT extends WithSamples {
   }
 
   private static void load(Object... words) {
-    Cli run =
-        Cli.with(
-            Map.of("NEO4J_PASSWORD", PASSWORD),
-            Optional.empty(),
-            false,
-            "load",
-            words,
-            "--uri",
-            server.address());
+    Cli run = loggedIn("load", words, "--uri", server.address());
     assertThat(run.err()).contains("lacks the plugin");
   }
 
@@ -376,16 +339,7 @@ class ServerIT extends WithSamples {
     Path grid = samples.grid("grid", 60);
     load(grid);
     try (BreakingProxy proxy = new BreakingProxy(server.address(), 100_000)) {
-      Cli run =
-          Cli.with(
-              Map.of("NEO4J_PASSWORD", PASSWORD),
-              Optional.empty(),
-              false,
-              "solve",
-              proxy.address(),
-              "9_9",
-              "50_50",
-              "--json");
+      Cli run = loggedIn("solve", proxy.address(), "9_9", "50_50", "--json");
 
       assertThat(proxy.hasBroken()).isTrue();
       assertThat(Cli.json(run.out()).get("relationshipCount").asInt())
