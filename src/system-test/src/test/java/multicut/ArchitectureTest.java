@@ -46,7 +46,7 @@ class ArchitectureTest {
           Map.entry(
               "search",
               "graph flow directed presolve bound bound.labelling bound.packing bound.pricing heuristic"),
-          Map.entry("budget", "graph presolve bound bound.packing heuristic search"),
+          Map.entry("budget", "graph directed presolve bound bound.packing heuristic search"),
           Map.entry("surface", "graph"),
           Map.entry("surface.scheme", "graph surface"),
           Map.entry("surface.homotopy", "graph surface surface.scheme"),

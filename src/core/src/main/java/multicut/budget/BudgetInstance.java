@@ -2,13 +2,13 @@ package multicut.budget;
 
 import java.util.BitSet;
 import java.util.Optional;
+import multicut.directed.Multicuts;
 import multicut.graph.BitSets;
 import multicut.graph.Condensation;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
 import multicut.graph.SplitGraph;
-import multicut.heuristic.Rounding;
 
 /**
  * Trips on a graph, whose edges' weights are their costs.
@@ -78,7 +78,7 @@ public record BudgetInstance(
     BitSet all = BitSets.union(cut, existing);
     return all.isEmpty()
         ? all
-        : Rounding.near(
+        : Multicuts.near(
                 with(trips.only(separatedBy(all)::get)).multicut(),
                 all,
                 MinimalCut.keeping(existing))

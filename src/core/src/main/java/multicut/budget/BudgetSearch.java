@@ -3,11 +3,11 @@ package multicut.budget;
 import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
+import multicut.directed.Multicuts;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.Search;
-import multicut.heuristic.Rounding;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
 import multicut.resources.Technique;
@@ -75,7 +75,7 @@ public final class BudgetSearch {
   public boolean run(Runnable beforeEachStep) {
     try {
       if (instance.trips().count() > 0
-          && offerMulticut(Rounding.near(instance.multicut(), new BitSet()))) {
+          && offerMulticut(Multicuts.near(instance.multicut(), new BitSet()))) {
         askMulticut();
       }
       for (int step = 1; !tree.isDone(); step++) {

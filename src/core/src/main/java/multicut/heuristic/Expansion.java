@@ -2,6 +2,7 @@ package multicut.heuristic;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
+import multicut.directed.Multicuts;
 import multicut.flow.TerminalFlows;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
@@ -62,7 +63,7 @@ public record Expansion(long visits) implements Heuristic {
       try {
         pass.run(visits, resources);
       } finally {
-        current = Rounding.near(instance, pass.edges());
+        current = Multicuts.near(instance, pass.edges());
         assert current.weight() <= before : "a move never costs more than it saves";
         report.accept(current);
       }

@@ -1,13 +1,10 @@
 package multicut.heuristic;
 
-import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.function.IntBinaryOperator;
-import multicut.directed.DirectedCuts;
+import multicut.directed.Multicuts;
 import multicut.graph.BitSets;
 import multicut.graph.Cut;
 import multicut.graph.Instance;
-import multicut.graph.MinimalCut;
 import multicut.resources.Resources;
 
 /** Turns fractional cuts into multicuts, and improves those by local search. */
@@ -23,30 +20,14 @@ public final class Rounding {
     this.resources = resources;
   }
 
-  /** A multicut close to the terminals, in near-linear time. */
-  public static Cut first(Instance instance) {
-    return instance.isDirected()
-        ? DirectedCuts.aroundOrigins(instance)
-        : MinimalCut.aroundTerminals(instance);
-  }
-
-  /** A multicut with no needless edge: a subset of the proposed edges, if they are a multicut. */
-  public static Cut near(Instance instance, BitSet proposed) {
-    return near(instance, proposed, (unused, alike) -> 0);
-  }
-
-  /** The same for the edges longer than the threshold, of which it gives up the shortest first. */
+  /**
+   * A multicut near the edges longer than the threshold, of which it gives up the shortest first.
+   */
   static Cut above(Instance instance, double[] lengths, double threshold) {
-    return near(
+    return Multicuts.near(
         instance,
         BitSets.longerThan(lengths, threshold),
         (a, b) -> Double.compare(lengths[a], lengths[b]));
-  }
-
-  public static Cut near(Instance instance, BitSet proposed, IntBinaryOperator restoreOrder) {
-    return instance.isDirected()
-        ? DirectedCuts.near(instance, proposed, restoreOrder)
-        : MinimalCut.near(instance, proposed, restoreOrder);
   }
 
   /** Reports each step on the way, unless the lengths seem to round as the last ones did. */

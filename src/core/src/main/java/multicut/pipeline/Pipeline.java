@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import multicut.directed.DirectedCuts;
+import multicut.directed.Multicuts;
 import multicut.graph.BitSets;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
@@ -279,7 +278,8 @@ public final class Pipeline {
             element < edgeCount
                 ? start.cut().get(element)
                 : start.closed().get(element - edgeCount);
-    return near(
+    return Multicuts.near(
+        formulation.problem(),
         BitSets.matching(
             formulation.problem().graph().edgeCount(),
             edge -> holds.test(formulation.original().applyAsInt(edge))));
@@ -297,7 +297,7 @@ public final class Pipeline {
         instance.isDirected()
             && search.lowerBound() == search.weight()
             && edges.stream().allMatch(edge -> instance.graph().weight(edge) > 0);
-    return isMinimal ? edges : near(edges).edges();
+    return isMinimal ? edges : Multicuts.near(instance, edges).edges();
   }
 
   private BitSet besideExisting(BitSet edges) {
@@ -308,18 +308,9 @@ public final class Pipeline {
             edge ->
                 graph.weight(edge) == 0
                     && question.exists(formulation.original().applyAsInt(edge)));
-    return near(BitSets.union(edges, existing), MinimalCut.keeping(existing)).edges();
-  }
-
-  private Cut near(BitSet edges) {
-    return near(edges, (a, b) -> 0);
-  }
-
-  private Cut near(BitSet edges, IntBinaryOperator restoreOrder) {
-    Instance instance = formulation.problem();
-    return instance.isDirected()
-        ? DirectedCuts.near(instance, edges, restoreOrder)
-        : MinimalCut.near(instance, edges, restoreOrder);
+    return Multicuts.near(
+            formulation.problem(), BitSets.union(edges, existing), MinimalCut.keeping(existing))
+        .edges();
   }
 
   private Trace trace(Part part) {

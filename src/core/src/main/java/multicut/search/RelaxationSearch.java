@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import multicut.directed.Multicuts;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Search;
-import multicut.heuristic.Rounding;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
 import multicut.resources.Resources;
@@ -39,7 +39,7 @@ public final class RelaxationSearch implements Search {
       Instance instance, Optional<BitSet> routes, boolean recombines, Resources resources) {
     this.instance = instance;
     techniques = resources.techniques();
-    bounds = new Bounds(Rounding.first(instance));
+    bounds = new Bounds(Multicuts.first(instance));
     tree =
         new MulticutTree(instance, bounds, new Strategy(techniques)::first, recombines, resources);
     rounds =
@@ -106,7 +106,7 @@ public final class RelaxationSearch implements Search {
 
   @Override
   public void suggest(BitSet edges) {
-    bounds.offer(Rounding.near(instance, edges));
+    bounds.offer(Multicuts.near(instance, edges));
   }
 
   @Override

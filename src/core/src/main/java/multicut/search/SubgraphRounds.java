@@ -3,6 +3,7 @@ package multicut.search;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import multicut.directed.Multicuts;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
@@ -10,7 +11,6 @@ import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.Search;
 import multicut.heuristic.Expansion;
-import multicut.heuristic.Rounding;
 import multicut.presolve.Piece;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
@@ -194,7 +194,7 @@ final class SubgraphRounds {
   /** Makes a multicut of the subgraph's cut by plugging its leaks, and improves that. */
   private void repair(BitSet cut, List<Leak> leaks) {
     leaks.forEach(leak -> cut.or(leak.plug()));
-    Cut repaired = Rounding.near(instance, cut);
+    Cut repaired = Multicuts.near(instance, cut);
     bounds.offer(repaired);
     Expansion.near(instance).improve(instance, repaired, resources, bounds::offer);
   }

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import multicut.bound.BoundEngine;
 import multicut.bound.labelling.LabellingEngine;
+import multicut.directed.Multicuts;
 import multicut.graph.Bounds;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
@@ -23,7 +24,6 @@ import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Search;
-import multicut.heuristic.Rounding;
 import multicut.presolve.Contraction;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
@@ -54,7 +54,7 @@ class DirectedRelaxationTest {
         random -> {
           Instance instance = tidyDirected(random);
           long optimum = optimum(instance);
-          Bounds bounds = new Bounds(Rounding.first(instance));
+          Bounds bounds = new Bounds(Multicuts.first(instance));
           // Routes are only a hint, so any edges must do, with or without their closures.
           BitSet routes = new BitSet();
           IntStream.range(0, random.nextBoolean() ? instance.graph().edgeCount() : 0)

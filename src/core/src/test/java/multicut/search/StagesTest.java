@@ -18,10 +18,10 @@ import multicut.bound.BoundEngine;
 import multicut.bound.Witness;
 import multicut.bound.labelling.LabellingEngine;
 import multicut.bound.labelling.TerritoryEngine;
+import multicut.directed.Multicuts;
 import multicut.graph.Bounds;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
-import multicut.heuristic.Rounding;
 import multicut.presolve.Reduction;
 import multicut.resources.Technique;
 import multicut.resources.Techniques;
@@ -134,7 +134,7 @@ class StagesTest {
         scaled(700),
         random -> {
           Sample sample = Sample.of(random, directed, stage);
-          Bounds bounds = new Bounds(Rounding.first(sample.instance));
+          Bounds bounds = new Bounds(Multicuts.first(sample.instance));
           MulticutTree tree =
               Trees.from(
                   stage,

@@ -19,10 +19,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.bound.BoundEngine;
 import multicut.bound.pricing.DistrictEngine;
+import multicut.directed.Multicuts;
 import multicut.graph.Bounds;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
-import multicut.heuristic.Rounding;
 import multicut.presolve.Contraction;
 import multicut.presolve.Reduction;
 import multicut.resources.Host;
@@ -87,7 +87,7 @@ class StrategyTest {
   void territoriesThatContestOnePartWidenAndThenShareMoreAndMoreLabels() {
     Instance islands = islands(new Random(1), 300);
 
-    assertThat(stages(6, Stage.TERRITORIES, islands, Rounding.first(islands).weight()))
+    assertThat(stages(6, Stage.TERRITORIES, islands, Multicuts.first(islands).weight()))
         .containsExactly(
             Stage.TERRITORIES,
             Stage.WIDE_TERRITORIES,

@@ -1,10 +1,10 @@
 package multicut.search;
 
 import java.util.stream.Stream;
+import multicut.directed.Multicuts;
 import multicut.graph.Bounds;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
-import multicut.heuristic.Rounding;
 import multicut.resources.Resources;
 import multicut.resources.Technique;
 
@@ -29,7 +29,7 @@ final class Trees {
   }
 
   static Bounds after(int steps, Instance instance, Stage stage, Goal goal, Resources resources) {
-    Bounds bounds = new Bounds(Rounding.first(instance));
+    Bounds bounds = new Bounds(Multicuts.first(instance));
     MulticutTree tree = from(stage, instance, bounds, resources);
     for (int step = 0; step < steps && bounds.lower() < bounds.target(goal); step++) {
       tree.advance(goal);
