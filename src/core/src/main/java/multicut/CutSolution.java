@@ -4,22 +4,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import multicut.graph.BitSets;
 import multicut.graph.Partition;
 import multicut.model.BadInput;
 import multicut.model.ChosenCut;
 import multicut.model.Geography;
+import multicut.model.Question;
 import multicut.pipeline.Marking;
 import multicut.render.CutMap;
 import multicut.render.Features;
 import multicut.render.GeoJson;
 import multicut.render.Json;
 import multicut.resources.Memory;
+import multicut.whatif.Interception;
+import org.jspecify.annotations.Nullable;
 
 /** What every solution says of its cut, whichever question it answers. */
-abstract sealed class CutSolution permits Solution, CoverSolution {
+abstract sealed class CutSolution permits Solution, CoverSolution, Verification {
   private final Problem problem;
   private final ChosenCut chosen;
   private final List<String> warnings;
+
+  /** Found on first use, since it takes a search from each origin. */
+  private volatile @Nullable Interception interception;
 
   CutSolution(Problem problem, ChosenCut chosen, List<String> warnings) {
     this.problem = problem;
@@ -27,14 +34,63 @@ abstract sealed class CutSolution permits Solution, CoverSolution {
     this.warnings = warnings;
   }
 
-  /** The numbers of the cut edges, ascending. */
+  /** The numbers of the cut edges, ascending, with those that were cut already. */
   public int[] cutEdges() {
     return chosen.cut().stream().toArray();
   }
 
-  /** The closed vertices, ascending. */
+  /** The closed vertices, ascending, with those that were closed already. */
   public int[] closedVertices() {
     return chosen.closed().stream().toArray();
+  }
+
+  /** The cut edges that were not {@linkplain Problem.Builder#existing cut already}. */
+  public int[] newEdges() {
+    return BitSets.without(chosen.cut(), problem.question().existing().cut()).stream().toArray();
+  }
+
+  /** The closed vertices that were not closed already. */
+  public int[] newVertices() {
+    return BitSets.without(chosen.closed(), problem.question().existing().closed()).stream()
+        .toArray();
+  }
+
+  /**
+   * The weight of the pairs whose cheapest route passes the cut. Of several cheapest routes, each
+   * must.
+   *
+   * @throws IllegalArgumentException if the problem has no {@linkplain Problem.Builder#routeCost
+   *     route costs}
+   */
+  public double interceptedWeight() {
+    return interception().weight();
+  }
+
+  /**
+   * The part of {@link #interceptedWeight} whose route passes this edge. A route may pass several.
+   */
+  public double interceptedAtEdge(int edge) {
+    return interception().weightAt(edge);
+  }
+
+  /** The same for a closed vertex. */
+  public double interceptedAtVertex(int vertex) {
+    return interception().weightAt(problem.question().network().edgeCount() + vertex);
+  }
+
+  private Interception interception() {
+    Interception known = interception;
+    if (known == null) {
+      Question question = problem.question();
+      known =
+          Interception.of(
+              question,
+              problem.routeCosts(),
+              question.elementsOf(chosen.cut(), chosen.closed()),
+              Memory.unlimited());
+      interception = known;
+    }
+    return known;
   }
 
   /**

@@ -1,15 +1,25 @@
 package multicut;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import multicut.model.Budget;
+import multicut.model.Question;
 import multicut.pipeline.CoverPipeline;
-import multicut.pipeline.Drawing;
+import multicut.pipeline.Crossings;
+import multicut.pipeline.Drawing.Hints;
+import multicut.pipeline.Marking;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
 import multicut.question.Configuration;
 import multicut.question.Keys;
 import multicut.resources.Host;
 import multicut.resources.Resources;
+import multicut.whatif.Alternatives;
+import multicut.whatif.Review;
+import multicut.whatif.Sensitivity;
+import multicut.whatif.SensitivitySearch;
 
 /**
  * Finds the cheapest set of edges or vertices whose removal separates pairs of terminals, or the
@@ -31,11 +41,11 @@ public final class Multicut {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static Solution solve(Problem problem, Options options) {
-    Settings settings = Settings.of(options.keys());
-    try (Resources resources = settings.start(Host.NONE)) {
-      return new Solution(
-          problem, Pipeline.solve(problem.question(), Drawing.Hints.NONE, settings, resources));
-    }
+    return run(
+        options,
+        (settings, resources) ->
+            new Solution(
+                problem, Pipeline.solve(problem.question(), Hints.NONE, settings, resources)));
   }
 
   /** Covers with {@link Options#defaults}. */
@@ -52,12 +62,13 @@ public final class Multicut {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static CoverSolution cover(Problem problem, double budget, Options options) {
-    Settings settings = Settings.of(options.keys());
-    try (Resources resources = settings.start(Host.NONE)) {
-      return new CoverSolution(
-          problem,
-          CoverPipeline.solve(problem.coverQuestion(), budgetOf(budget), settings, resources));
-    }
+    return run(
+        options,
+        (settings, resources) ->
+            new CoverSolution(
+                problem,
+                CoverPipeline.solve(
+                    problem.coverQuestion(), budgetOf(budget), settings, resources)));
   }
 
   /** The whole curve, until all is separated that can be, with {@link Options#defaults}. */
@@ -71,19 +82,120 @@ public final class Multicut {
    * Options)} does.
    */
   public static List<CoverSolution> curve(Problem problem, double budget, Options options) {
-    Settings settings = Settings.of(options.keys());
-    try (Resources resources = settings.start(Host.NONE)) {
-      return CoverPipeline.curve(problem.coverQuestion(), budgetOf(budget), settings, resources)
-          .points()
-          .stream()
-          .map(point -> new CoverSolution(problem, point))
-          .toList();
-    }
+    return run(
+            options,
+            (settings, resources) ->
+                CoverPipeline.curve(problem.coverQuestion(), budgetOf(budget), settings, resources))
+        .points()
+        .stream()
+        .map(point -> new CoverSolution(problem, point))
+        .toList();
+  }
+
+  /** Finds the sensitivity with {@link Options#defaults}. */
+  public static CutSensitivity sensitivity(Problem problem) {
+    return sensitivity(problem, Options.defaults());
+  }
+
+  /**
+   * Solves, and finds for each member of the cut the best cut that spares it. The time limit is for
+   * all of that. It throws as {@link #solve(Problem, Options)} does.
+   */
+  public static CutSensitivity sensitivity(Problem problem, Options options) {
+    Question question = problem.question();
+    Sensitivity found =
+        run(
+            options,
+            (settings, resources) ->
+                SensitivitySearch.solve(
+                    question,
+                    Crossings.of(question, resources.memory()),
+                    Hints.NONE,
+                    settings,
+                    resources));
+    return new CutSensitivity(
+        new Solution(problem, found.answer()),
+        found.members().stream().map(member -> new SparedMember(question, member)).toList(),
+        Stream.concat(problem.warnings().stream(), found.warnings().stream()).toList());
+  }
+
+  /**
+   * Up to {@code count} cuts, the lightest first, of which any two share at most three quarters of
+   * the larger one's members. If there are fewer, their warnings say why. Each has the bound on all
+   * cuts.
+   */
+  public static List<Solution> alternatives(Problem problem, int count, Options options) {
+    Question question = problem.question();
+    return run(
+            options,
+            (settings, resources) ->
+                Alternatives.of(
+                    question,
+                    Crossings.of(question, resources.memory()),
+                    Hints.NONE,
+                    countOf(count),
+                    settings,
+                    resources))
+        .cuts()
+        .stream()
+        .map(answer -> new Solution(problem, answer))
+        .toList();
+  }
+
+  /**
+   * As {@link #alternatives}, for cuts within a budget. The one that separates the most comes
+   * first.
+   */
+  public static List<CoverSolution> coverAlternatives(
+      Problem problem, double budget, int count, Options options) {
+    return run(
+            options,
+            (settings, resources) ->
+                Alternatives.within(
+                    budgetOf(budget), problem.coverQuestion(), countOf(count), settings, resources))
+        .cuts()
+        .stream()
+        .map(coverage -> new CoverSolution(problem, coverage))
+        .toList();
+  }
+
+  /**
+   * Checks a given cut, and completes it if it leaks.
+   *
+   * @throws IllegalArgumentException for an edge or a vertex that the problem lacks, or whose kind
+   *     no cut may hold
+   */
+  public static Verification verify(Problem problem, int[] edges, int[] vertices, Options options) {
+    Question question = problem.question();
+    BitSet members = ProblemLimits.members(question, edges, vertices);
+    return run(
+        options,
+        (settings, resources) -> {
+          Marking given =
+              Marking.of(
+                  question,
+                  question.edgesIn(members),
+                  question.verticesIn(members),
+                  resources.memory());
+          return new Verification(
+              problem, Review.of(given, false, Hints.NONE, settings, resources));
+        });
   }
 
   /** The version of this library, such as {@code 0.1.0}. */
   public static String version() {
     return "0.1.0";
+  }
+
+  private static <T> T run(Options options, BiFunction<Settings, Resources, T> search) {
+    Settings settings = Settings.of(options.keys());
+    try (Resources resources = settings.start(Host.NONE)) {
+      return search.apply(settings, resources);
+    }
+  }
+
+  private static int countOf(int count) {
+    return Configuration.DEFAULT.reading(Keys.COUNT, "count", count).get(Keys.COUNT).intValue();
   }
 
   private static Budget budgetOf(double amount) {

@@ -3,6 +3,7 @@ package multicut;
 import static multicut.model.BadInput.quote;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
@@ -10,7 +11,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import multicut.graph.BitSets;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.Existing;
@@ -35,12 +38,15 @@ public final class Problem {
   private final Optional<Geography> geography;
   private final List<String> warnings;
   private final boolean coverSkipsInseparable;
+  private final Optional<Weights> routeCosts;
 
   private Problem(
       Question question,
       Optional<Geography> geography,
       List<String> warnings,
-      boolean coverSkipsInseparable) {
+      boolean coverSkipsInseparable,
+      Optional<Weights> routeCosts) {
+    this.routeCosts = routeCosts;
     this.coverSkipsInseparable = coverSkipsInseparable;
     this.question = question;
     this.geography = geography;
@@ -59,6 +65,16 @@ public final class Problem {
   /** The question for a budget, which skips inseparable pairs by default. */
   Question coverQuestion() {
     return question.skippingInseparable(coverSkipsInseparable);
+  }
+
+  /** Another question about the same network. */
+  Problem asking(Question other) {
+    return new Problem(other, geography, warnings, coverSkipsInseparable, routeCosts);
+  }
+
+  Weights routeCosts() {
+    return routeCosts.orElseThrow(
+        () -> new BadInput("Cheapest routes need costs. Give each edge a routeCost."));
   }
 
   Optional<Geography> geography() {
@@ -81,6 +97,8 @@ public final class Problem {
     private final BitSet twoWay = new BitSet();
     private final BitSet noThrough = new BitSet();
     private final IntObjectHashMap<Number> weightOfVertex = new IntObjectHashMap<>();
+    private final IntDoubleHashMap costOfEdge = new IntDoubleHashMap();
+    private final ProblemLimits limits = new ProblemLimits();
     private final ProblemMap map;
     private Configuration keys = Configuration.DEFAULT;
 
@@ -298,6 +316,65 @@ public final class Problem {
       return this;
     }
 
+    /** Forbids cutting these edges. */
+    public Builder never(int... edges) {
+      return pickEdges(edges, () -> limits.never);
+    }
+
+    /** Forbids closing these vertices. */
+    public Builder neverClose(int... vertices) {
+      return pickVertices(vertices, () -> limits.never);
+    }
+
+    /**
+     * Allows cutting these edges and their twins. Whatever neither this nor {@link #onlyClose}
+     * names is forbidden.
+     */
+    public Builder only(int... edges) {
+      return pickEdges(edges, limits::only);
+    }
+
+    /** As {@link #only}, for vertices. */
+    public Builder onlyClose(int... vertices) {
+      return pickVertices(vertices, limits::only);
+    }
+
+    /**
+     * Says that these edges and their twins are cut already. Every cut holds them at no cost,
+     * forbidden or not.
+     */
+    public Builder existing(int... edges) {
+      return pickEdges(edges, () -> limits.existing);
+    }
+
+    /** As {@link #existing}, for vertices. */
+    public Builder existingClosed(int... vertices) {
+      return pickVertices(vertices, () -> limits.existing);
+    }
+
+    private Builder pickEdges(int[] edges, Supplier<ProblemLimits.Picked> set) {
+      Arrays.stream(edges).forEach(edge -> requireEdge(edge, "restricting it"));
+      set.get().edges().or(BitSets.of(edges));
+      return this;
+    }
+
+    private Builder pickVertices(int[] vertices, Supplier<ProblemLimits.Picked> set) {
+      requireVertices(vertices);
+      set.get().vertices().or(BitSets.of(vertices));
+      return this;
+    }
+
+    /**
+     * Sets what it costs to travel an edge, such as a time. If one edge has such a cost, all need
+     * one.
+     */
+    public Builder routeCost(int edge, double cost) {
+      requireEdge(edge, "its route cost");
+      WeightedPairs.requireWeight(cost, () -> "The route cost of edge " + edge);
+      costOfEdge.put(edge, cost);
+      return this;
+    }
+
     /**
      * Builds the problem, which needs two terminals or more, and settings that have a meaning
      * together.
@@ -320,17 +397,19 @@ public final class Problem {
               ? Optional.empty()
               : Optional.of(map.build(network.from(), network.to(), warnings::add));
       return new Problem(
-          new Question(
-              network,
-              chosen,
-              keys.get(Keys.PARALLELS),
-              geography.filter(any -> joinsCrossings),
-              skipsInseparable,
-              streets(),
-              Existing.none()),
+          limits.applyTo(
+              new Question(
+                  network,
+                  chosen,
+                  keys.get(Keys.PARALLELS),
+                  geography.filter(any -> joinsCrossings),
+                  skipsInseparable,
+                  streets(),
+                  Existing.none())),
           geography,
           warnings,
-          skipsInseparable || !keys.has(Keys.SKIP_INSEPARABLE));
+          skipsInseparable || !keys.has(Keys.SKIP_INSEPARABLE),
+          routeCosts());
     }
 
     /** Refuses data that the chosen rules would not use. */
@@ -352,6 +431,20 @@ public final class Problem {
           kind.cuts(),
           closing.build(),
           noThrough.isEmpty() ? Optional.empty() : Optional.of((BitSet) noThrough.clone()));
+    }
+
+    private Optional<Weights> routeCosts() {
+      if (costOfEdge.isEmpty()) {
+        return Optional.empty();
+      }
+      Weights.Builder costs = new Weights.Builder();
+      for (int edge = 0; edge < from.size(); edge++) {
+        if (!costOfEdge.containsKey(edge)) {
+          throw new BadInput("Edge " + edge + " has no route cost. Give every edge one, or none.");
+        }
+        costs.add(costOfEdge.get(edge), () -> "A route cost");
+      }
+      return Optional.of(costs.build());
     }
 
     private Optional<int[]> streets() {

@@ -57,19 +57,23 @@ class ArchitectureTest {
           Map.entry(
               "pipeline",
               "pipeline.check graph flow presolve search directed budget surface surface.scheme surface.homotopy model question geometry"),
-          Map.entry("source", "graph surface model question geometry pipeline pipeline.check"),
+          Map.entry(
+              "whatif",
+              "graph flow directed presolve heuristic search model pipeline pipeline.check"),
+          Map.entry(
+              "source", "whatif graph surface model question geometry pipeline pipeline.check"),
           Map.entry("render", "graph model geometry"),
-          Map.entry("api", "graph model question geometry pipeline render"),
+          Map.entry("api", "whatif graph model question geometry pipeline render"),
           Map.entry("neo4j.config", "graph model question"),
           Map.entry(
               "neo4j.read", "graph surface model question source geometry pipeline neo4j.config"),
           Map.entry("neo4j.write", "graph model question source neo4j.config neo4j.read"),
           Map.entry(
               "neo4j.view",
-              "pipeline.check graph surface model question source geometry pipeline render neo4j.config neo4j.read"),
+              "whatif pipeline.check graph surface model question source geometry pipeline render neo4j.config neo4j.read"),
           Map.entry(
               "neo4j",
-              "graph surface model question source pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
+              "whatif graph surface model question source pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
           Map.entry("files.crs", ""),
           Map.entry("files.columns", "model"),
           Map.entry("files", "graph model question source files.crs files.columns"),
@@ -92,14 +96,14 @@ class ArchitectureTest {
               "graph surface model question source geometry pipeline render files files.columns files.decoding files.trips files.gis files.open"),
           Map.entry(
               "cli.output",
-              "graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
+              "whatif graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
           Map.entry("cli.database", "graph model question source files files.columns cli.question"),
           Map.entry(
               "cli.remote",
               "graph surface model question source pipeline files files.columns cli.question cli.database"),
           Map.entry(
               "cli",
-              "cli.remote graph model question source geometry pipeline api files files.columns files.open cli.question cli.output cli.database"),
+              "whatif cli.remote graph model question source geometry pipeline api files files.columns files.open cli.question cli.output cli.database"),
           Map.entry(
               "demo",
               "model question neo4j files files.columns files.tables cli cli.question cli.database"));

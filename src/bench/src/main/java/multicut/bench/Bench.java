@@ -19,6 +19,7 @@ import multicut.bench.solver.GapsBenchmark;
 import multicut.bench.solver.LimitsBenchmark;
 import multicut.bench.solver.ReleaseBenchmark;
 import multicut.bench.solver.TechniquesBenchmark;
+import multicut.bench.solver.WhatIfBenchmark;
 
 /** Runs the benchmark that its first argument names. */
 public final class Bench {
@@ -46,6 +47,7 @@ public final class Bench {
           new TechniquesBenchmark(
                   Double.parseDouble(words[1]), Double.parseDouble(words[2]), words[3])
               .run(from(4, words));
+      case "what-if" -> WhatIfBenchmark.run(from(1, words));
       case "limits" -> LimitsBenchmark.run(from(1, words));
       case "database" -> DatabaseBenchmark.run(from(1, words));
       case "extracts" -> ExtractBenchmark.run(from(1, words));

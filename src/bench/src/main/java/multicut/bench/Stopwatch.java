@@ -45,6 +45,10 @@ public final class Stopwatch {
     }
   }
 
+  public static double geometricMean(double[] ratios) {
+    return Math.exp(Arrays.stream(ratios).map(Math::log).average().orElse(Double.NaN));
+  }
+
   public static double median(double[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }

@@ -7,7 +7,6 @@ import multicut.graph.BitSets;
 import multicut.graph.Condensation;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.MinimalCut;
 import multicut.graph.SplitGraph;
 
 /**
@@ -78,10 +77,7 @@ public record BudgetInstance(
     BitSet all = BitSets.union(cut, existing);
     return all.isEmpty()
         ? all
-        : Multicuts.near(
-                with(trips.only(separatedBy(all)::get)).multicut(),
-                all,
-                MinimalCut.keeping(existing))
+        : Multicuts.beside(existing, with(trips.only(separatedBy(all)::get)).multicut(), cut)
             .edges();
   }
 }

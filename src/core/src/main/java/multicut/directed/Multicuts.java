@@ -2,6 +2,7 @@ package multicut.directed;
 
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
+import multicut.graph.BitSets;
 import multicut.graph.Cut;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
@@ -29,5 +30,16 @@ public final class Multicuts {
     return instance.isDirected()
         ? DirectedCuts.near(instance, proposed, restoreOrder)
         : MinimalCut.near(instance, proposed, restoreOrder);
+  }
+
+  /**
+   * The same with edges that are cut already, which go last, so that no other does work that they
+   * would do.
+   */
+  public static Cut beside(BitSet existing, Instance instance, BitSet proposed) {
+    return near(
+        instance,
+        BitSets.union(proposed, existing),
+        (a, b) -> Boolean.compare(existing.get(a), existing.get(b)));
   }
 }

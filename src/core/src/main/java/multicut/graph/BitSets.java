@@ -10,9 +10,23 @@ public final class BitSets {
 
   /** The numbers from 0 and below {@code count} that pass the test. */
   public static BitSet matching(int count, IntPredicate test) {
+    return of(IntStream.range(0, count).filter(test));
+  }
+
+  public static BitSet of(int... numbers) {
+    return of(IntStream.of(numbers));
+  }
+
+  public static BitSet of(IntStream numbers) {
     BitSet set = new BitSet();
-    IntStream.range(0, count).filter(test).forEach(set::set);
+    numbers.forEach(set::set);
     return set;
+  }
+
+  public static BitSet common(BitSet some, BitSet others) {
+    BitSet both = (BitSet) some.clone();
+    both.and(others);
+    return both;
   }
 
   public static BitSet union(BitSet some, BitSet others) {

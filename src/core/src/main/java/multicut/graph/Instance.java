@@ -85,6 +85,10 @@ public final class Instance {
     return new Instance(graph, vertexOfTerminal, demands.unordered());
   }
 
+  public Instance withWeights(long[] weights) {
+    return new Instance(graph.withWeights(weights), vertexOfTerminal, demands, oneWay);
+  }
+
   public int terminalCount() {
     return vertexOfTerminal.length;
   }
@@ -109,8 +113,15 @@ public final class Instance {
     return values;
   }
 
+  /** Whether one of these sets of vertices holds both terminals of a pair. */
+  public boolean hasPairIn(UnionFind sets) {
+    return demands
+        .joinedPair(Arrays.stream(vertexOfTerminal).map(sets::find).toArray())
+        .isPresent();
+  }
+
   public boolean isSeparatedBy(BitSet edges) {
-    return demands.joinedPair(atTerminals(graph.componentsWithout(edges).parts())).isEmpty();
+    return !hasPairIn(graph.linkedWithout(edges));
   }
 
   /**

@@ -4,10 +4,10 @@ import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.cursors.IntCursor;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +37,11 @@ public final class MinimalCut {
     allPairs = instance.demands().isAllPairs();
     this.parts = parts;
     nameOfPart = new int[graph.vertexCount()];
-    int[] roots = rootsOfTerminals(instance, parts);
+    int[] roots =
+        IntStream.range(0, instance.terminalCount())
+            .map(instance::vertexOf)
+            .map(parts::find)
+            .toArray();
     for (int terminal = 0; terminal < roots.length; terminal++) {
       nameOfPart[roots[terminal]] = terminal + 1;
     }
@@ -49,12 +53,6 @@ public final class MinimalCut {
         }
       }
     }
-  }
-
-  private static int[] rootsOfTerminals(Instance instance, UnionFind parts) {
-    int[] roots = new int[instance.terminalCount()];
-    Arrays.setAll(roots, terminal -> parts.find(instance.vertexOf(terminal)));
-    return roots;
   }
 
   /** A multicut near the proposed edges; a subset of them if they separate every pair. */
@@ -69,7 +67,7 @@ public final class MinimalCut {
   public static Cut near(Instance instance, BitSet proposed, IntBinaryOperator restoreOrder) {
     Graph graph = instance.graph();
     UnionFind linked = graph.linkedWithout(proposed);
-    boolean separates = instance.demands().joinedPair(rootsOfTerminals(instance, linked)).isEmpty();
+    boolean separates = !instance.hasPairIn(linked);
     MinimalCut builder =
         new MinimalCut(instance, separates ? linked : new UnionFind(graph.vertexCount()));
     BitSet cut = new BitSet(graph.edgeCount());
@@ -89,11 +87,6 @@ public final class MinimalCut {
       }
     }
     return Cut.of(graph, cut);
-  }
-
-  /** An order that puts these edges back last, so that no other does work that they would do. */
-  public static IntBinaryOperator keeping(BitSet edges) {
-    return (a, b) -> Boolean.compare(edges.get(a), edges.get(b));
   }
 
   /** A multicut among the edges at terminals. */

@@ -56,6 +56,12 @@ public interface Search {
     }
   }
 
+  /** As {@link #runUntil}, for at most so many steps. */
+  default void runSteps(int most, Goal goal) {
+    int[] steps = {0};
+    runUntil(weight -> steps[0] > most ? 0 : goal.boundFor(weight), () -> steps[0]++);
+  }
+
   /** Gives back the memory of work in progress. The cut and the bound stay, and it can go on. */
   default void release() {}
 

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import multicut.graph.BitSets;
 
 /**
  * A network, and the rules by which it is cut.
@@ -82,6 +83,58 @@ public record Question(
   /** These must weigh 0. */
   public Question with(Existing cutAlready) {
     return new Question(network, rules, parallels, joinedOn, skipsInseparable, streets, cutAlready);
+  }
+
+  /** These edges and vertices, as {@linkplain #weightOfElements elements}. */
+  public BitSet elementsOf(BitSet edges, BitSet vertices) {
+    BitSet elements = (BitSet) edges.clone();
+    vertices.stream().forEach(vertex -> elements.set(network.edgeCount() + vertex));
+    return elements;
+  }
+
+  /** The edges among some elements. */
+  public BitSet edgesIn(BitSet elements) {
+    return elements.get(0, network.edgeCount());
+  }
+
+  public BitSet verticesIn(BitSet elements) {
+    return elements.get(network.edgeCount(), network.edgeCount() + network.vertexCount());
+  }
+
+  public BitSet existingElements() {
+    return elementsOf(existing.cut(), existing.closed());
+  }
+
+  /** The <em>members</em> of a cut: those of its elements that were not cut already. */
+  public BitSet membersOf(BitSet cut, BitSet closed) {
+    return BitSets.without(elementsOf(cut, closed), existingElements());
+  }
+
+  /** This question, in which no cut may hold these elements. */
+  public Question sparing(BitSet elements) {
+    return withWeight(elements, Double.POSITIVE_INFINITY);
+  }
+
+  /** This question, in which these elements are cut already too. */
+  public Question keeping(BitSet elements) {
+    BitSet all = BitSets.union(existingElements(), elements);
+    return withWeight(elements, 0).with(new Existing(edgesIn(all), verticesIn(all)));
+  }
+
+  private Question withWeight(BitSet elements, double weight) {
+    return new Question(
+        network.withWeights(network.weights().with(edgesIn(elements), weight)),
+        new Rules(
+            rules.orientation(),
+            rules.twoWay(),
+            rules.cuts(),
+            rules.vertexWeights().with(verticesIn(elements), weight),
+            rules.noThrough()),
+        parallels,
+        joinedOn,
+        skipsInseparable,
+        streets,
+        existing);
   }
 
   /** Whether this {@linkplain #weightOfElements element} is cut already. */

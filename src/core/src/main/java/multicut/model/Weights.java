@@ -142,10 +142,10 @@ public final class Weights {
     return Arrays.hashCode(roundedDown);
   }
 
-  /** These weights, with some set to zero. */
-  public Weights without(BitSet edges) {
+  /** These weights, with some set to one value. */
+  public Weights with(BitSet edges, double weight) {
     Weights copy = new Weights(roundedDown.clone(), longer.clone());
-    edges.stream().forEach(edge -> copy.roundedDown[edge] = 0);
+    edges.stream().forEach(edge -> copy.roundedDown[edge] = weight);
     copy.longer.removeAll((int edge) -> edges.get(edge));
     return copy;
   }

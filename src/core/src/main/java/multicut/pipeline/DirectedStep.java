@@ -89,7 +89,7 @@ final class DirectedStep {
   }
 
   /** Every pair must be separable. The instance's edges lift to elements of the question. */
-  static Formulation<Instance> formulate(Question question) {
+  static Formulation<Instance> formulate(Question question, IntegerWeights scaling) {
     Demands demands = fromFewOrigins(question);
     IntArrayList onlyPair = demands.pairCount() == 1 ? demands.listEnds() : new IntArrayList();
     Layout layout =
@@ -100,7 +100,7 @@ final class DirectedStep {
     return Formulation.of(layout.weights, edge -> layout.elements[edge])
         .then(
             weights ->
-                IntegerWeights.scaleDirected(
+                scaling.scaleDirected(
                     weights,
                     layout.cuttable,
                     layout.elements.length,

@@ -1,9 +1,11 @@
 package multicut.pipeline;
 
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import multicut.directed.DirectedCuts;
+import multicut.graph.BitSets;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
@@ -12,11 +14,25 @@ import multicut.model.Terminals;
 import multicut.model.Weights;
 
 /** The last step to a solver's instance: weights become integers whose total fits in a long. */
-final class IntegerWeights {
-  private IntegerWeights() {}
+enum IntegerWeights {
+  /**
+   * If the weights span too many digits, the edges that are too heavy for any optimum cannot be
+   * cut.
+   */
+  FOR_THE_OPTIMUM,
+  /**
+   * Every edge can still be cut, as it must if lighter ones are to be spared. The heaviest count
+   * for less than they weigh, which keeps every bound true.
+   */
+  FOR_ANY_CUT;
+
+  /**
+   * Under {@link #FOR_ANY_CUT}, no edge counts for more than this many times a whole greedy cut.
+   */
+  private static final double HEADROOM = 0x1p20;
 
   /** The network's {@link Zones} must be contracted. Edges keep their numbers. */
-  static Formulation<Instance> scale(Network network) {
+  Formulation<Instance> scale(Network network) {
     Weights weights = network.weights();
     int edgeCount = network.edgeCount();
     BitSet cuttable = withoutLoops(network);
@@ -30,34 +46,48 @@ final class IntegerWeights {
     Instance unweighted = instance(network, new long[edgeCount]);
     BitSet greedy = MinimalCut.near(unweighted, cuttable, (a, b) -> weights.compare(b, a)).edges();
     double ceiling = Math.nextUp(weights.roundedSum(greedy.stream()));
+    if (this == FOR_ANY_CUT) {
+      return scaled(network, capped(weights, cuttable, edgeCount, ceiling));
+    }
     Network coarser = Zones.contractAbove(Math.min(Double.MAX_VALUE, ceiling), network);
     BitSet light = withoutLoops(coarser);
     return scaled(coarser, Scale.roundedDown(weights, light, edgeCount));
   }
 
   /**
-   * The same for a directed instance, where edges that are too heavy become uncuttable.
+   * The same for a directed instance.
    *
    * @param withWeights builds the instance from the integer weights
    */
-  static Formulation<Instance> scaleDirected(
+  Formulation<Instance> scaleDirected(
       Weights weights, BitSet cuttable, int edgeCount, Function<long[], Instance> withWeights) {
     BitSet light = (BitSet) cuttable.clone();
-    Optional<Scale> lossless = Scale.lossless(weights, cuttable, edgeCount);
-    if (lossless.isEmpty()) {
+    Scale scale = Scale.lossless(weights, cuttable, edgeCount).orElse(null);
+    if (scale == null) {
       Instance unweighted = withWeights.apply(uncuttableExcept(cuttable, new long[edgeCount]));
       BitSet greedy =
           DirectedCuts.near(unweighted, cuttable, (a, b) -> weights.compare(b, a)).edges();
-      light.and(
-          weights.upTo(
-              Math.min(Double.MAX_VALUE, Math.nextUp(weights.roundedSum(greedy.stream())))));
+      double ceiling = Math.nextUp(weights.roundedSum(greedy.stream()));
+      if (this == FOR_ANY_CUT) {
+        scale = capped(weights, cuttable, edgeCount, ceiling);
+      } else {
+        light.and(weights.upTo(Math.min(Double.MAX_VALUE, ceiling)));
+        scale = Scale.roundedDown(weights, light, edgeCount);
+      }
     }
-    Scale scale = lossless.orElseGet(() -> Scale.roundedDown(weights, light, edgeCount));
     return new Formulation<>(
         withWeights.apply(uncuttableExcept(light, scale.integers())),
         edge -> edge,
         scale.unit(),
         scale.lossless());
+  }
+
+  private static Scale capped(Weights weights, BitSet cuttable, int edgeCount, double greedy) {
+    double lightest =
+        cuttable.stream().mapToDouble(weights::get).filter(own -> own > 0).min().orElse(0);
+    double cap = Math.min(Double.MAX_VALUE, HEADROOM * Math.max(greedy, lightest));
+    BitSet heavy = BitSets.without(cuttable, weights.upTo(cap));
+    return Scale.rounded(weights.with(heavy, cap), cuttable, edgeCount, RoundingMode.FLOOR);
   }
 
   static long[] uncuttableExcept(BitSet cuttable, long[] weights) {

@@ -2,8 +2,9 @@ package multicut.pipeline;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import multicut.geometry.DrawnNetwork;
 import multicut.graph.BitSets;
 import multicut.graph.Footprint;
@@ -19,8 +20,8 @@ import multicut.model.Question;
 import multicut.model.Separation;
 import multicut.pipeline.check.Audit;
 import multicut.pipeline.check.FinalCheck;
-import multicut.pipeline.check.Routes;
 import multicut.pipeline.check.Tally;
+import multicut.resources.Deadline;
 import multicut.resources.Memory;
 
 /**
@@ -66,16 +67,18 @@ public record Marking(
             : Optional.empty());
   }
 
+  /** The markers as a cut. They do not say where a cordon crosses. */
+  public ChosenCut chosen() {
+    return new ChosenCut(cut, closed, question.existing(), Map.of(), parts, weight());
+  }
+
   /** The number of new edges and vertices. */
   public long size() {
     return question.existing().newIn(cut, closed);
   }
 
   public boolean isSeparating() {
-    return Routes.joinedPairs(
-                separable.pieces(), question.rules(), crossings.piecesOf(cut), closed, 0)
-            .count()
-        == 0;
+    return separable.isSeparatedBy(crossings.piecesOf(cut), closed);
   }
 
   /** How much of the question's pairs the markers separate, those that it skips included. */
@@ -88,10 +91,7 @@ public record Marking(
   }
 
   public double weight() {
-    int edgeCount = question.network().edgeCount();
-    return price(
-        IntStream.concat(cut.stream(), closed.stream().map(vertex -> edgeCount + vertex))
-            .toArray());
+    return price(question.elementsOf(cut, closed).stream().toArray());
   }
 
   /**
@@ -107,7 +107,9 @@ public record Marking(
         .lease(MemoryEstimate.of(crossings.pieces(), question.rules()).least())
         .during(
             () -> {
-              Formulation<Instance> steps = Pipeline.formulate(separable, crossings, memory);
+              Formulation<Instance> steps =
+                  new Formulated(separable, crossings, IntegerWeights.FOR_THE_OPTIMUM, memory)
+                      .steps();
               BitSet needed = MinimalCut.near(steps.problem(), gone).edges();
               return Math.max(weight(), price(steps.liftCut(needed)));
             });
@@ -137,6 +139,30 @@ public record Marking(
             most,
             cancellationCheck);
     return new Audit(audit.joinedPairCount(), audit.leaks().stream().map(this::lift).toList());
+  }
+
+  /**
+   * For each of these marked elements, a route that it alone stops. The markers must separate every
+   * pair. An element may lack one if it is needless, or if the time is up.
+   */
+  public Map<Integer, Audit.Leak> routesStoppedBy(BitSet elements, Deadline deadline) {
+    Network pieces = separable.pieces();
+    BitSet cutPieces = crossings.piecesOf(cut);
+    BitSet gone = pieces.withEdgesAt(closed, cutPieces);
+    Map<Integer, int[]> gaps = new TreeMap<>();
+    for (int element = elements.nextSetBit(0);
+        element >= 0 && !deadline.hasPassed();
+        element = elements.nextSetBit(element + 1)) {
+      BitSet others = BitSets.without(question.elementsOf(cut, closed), BitSets.of(element));
+      BitSet stillGone =
+          pieces.withEdgesAt(
+              question.verticesIn(others), crossings.piecesOf(question.edgesIn(others)));
+      gaps.put(element, BitSets.without(gone, stillGone).stream().toArray());
+    }
+    Map<Integer, Audit.Leak> routes =
+        Audit.through(gaps, pieces, question.rules(), cutPieces, closed, deadline);
+    routes.replaceAll((element, leak) -> lift(leak));
+    return routes;
   }
 
   /** The marked network as a map shows it. Under joined crossings, the map is the question's. */

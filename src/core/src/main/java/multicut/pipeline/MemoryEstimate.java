@@ -70,7 +70,7 @@ public record MemoryEstimate(long least, long most) {
     return new MemoryEstimate(multicut.least + graphs, multicut.most + graphs + programs);
   }
 
-  static MemoryEstimate of(Network network, Rules rules) {
+  public static MemoryEstimate of(Network network, Rules rules) {
     var demands = network.terminals().demands();
     return of(
         network.vertexCount(),

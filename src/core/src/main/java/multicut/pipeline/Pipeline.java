@@ -8,17 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import multicut.directed.Multicuts;
-import multicut.graph.BitSets;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Goal;
-import multicut.graph.Graph;
 import multicut.graph.Instance;
-import multicut.graph.MinimalCut;
 import multicut.graph.Search;
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
@@ -64,6 +60,9 @@ public final class Pipeline {
    */
   public record Trace(String kind, int[] edges, double[] points, double length) {}
 
+  /** An answer, and its cut in the instance's edges. */
+  public record Solved(Answer answer, BitSet edges) {}
+
   private record RelaxationPlan(Search search, String method) implements Plan {}
 
   private final Question question;
@@ -72,6 +71,7 @@ public final class Pipeline {
   private final Resources resources;
   private final Crossings crossings;
   private final Separable separable;
+  private final Formulated formulated;
   private final Formulation<Instance> formulation;
 
   /** Formulates the question. {@code join} is {@link Crossings#of}, or a shortcut to its result. */
@@ -93,14 +93,15 @@ public final class Pipeline {
     resources.memory().lease(memory.least());
     resources.progress().enter("scaling weights");
     separable = Separable.of(question, crossings);
-    formulation = formulate(separable, crossings, resources.memory());
+    formulated =
+        new Formulated(separable, crossings, IntegerWeights.FOR_THE_OPTIMUM, resources.memory());
+    formulation = formulated.steps();
     resources.progress().enter("reducing");
   }
 
   public static Answer solve(
       Question question, Hints hints, Settings settings, Resources resources) {
-    return new Pipeline(question, hints, settings, resources, Crossings::of)
-        .solve(Optional.empty(), Listener.none());
+    return new Pipeline(question, hints, settings, resources, Crossings::of).solve().answer;
   }
 
   /**
@@ -110,11 +111,18 @@ public final class Pipeline {
   public Answer solve(Optional<ChosenCut> start, Listener<Answer> listener) {
     Plan plan = plan();
     return run(
-        plan,
-        new WatchedSearch(
-            plan.search(),
-            start.map(this::multicutNear),
-            now -> listener.improved(() -> answer(plan, now, Optional.empty()))));
+            plan,
+            new WatchedSearch(
+                plan.search(),
+                start.map(this::multicutNear),
+                now -> listener.improved(() -> answer(plan, now, Optional.empty()).answer)))
+        .answer;
+  }
+
+  /** For a caller that goes on from the answer. */
+  public Solved solve() {
+    Plan plan = plan();
+    return run(plan, plan.search());
   }
 
   /** Refuses rules under which {@link #explain} has nothing to show. */
@@ -131,35 +139,8 @@ public final class Pipeline {
     requireExplainable(question.rules());
     Pipeline pipeline = new Pipeline(question, hints, settings, resources, Crossings::of);
     SurfacePlan plan = pipeline.surfacePlan();
-    pipeline.run(plan, plan.search());
-    Part cut = new Part("cut", pipeline.cutOf(plan.search()).stream().toArray());
+    Part cut = new Part("cut", pipeline.run(plan, plan.search()).edges.stream().toArray());
     return Stream.concat(plan.parts().stream(), Stream.of(cut)).map(pipeline::trace).toList();
-  }
-
-  /**
-   * Chains the steps from a question to an instance. Its edges are the pieces that {@link
-   * Crossings} leaves.
-   */
-  static Formulation<Instance> formulate(Separable separable, Crossings crossings, Memory memory) {
-    Question question = separable.question();
-    if (!question.rules().isPlain()) {
-      Separable.require(question);
-      return Streets.payOnce(question).then(network -> underRules(question.on(network), memory));
-    }
-    return Streets.payOnce(question)
-        .then(
-            network ->
-                Formulation.of(
-                    separable.pieces().withWeights(crossings.ofPieces(network.weights())),
-                    crossings::edgeOf))
-        .then(Zones::contract)
-        .then(IntegerWeights::scale);
-  }
-
-  private static Formulation<Instance> underRules(Question question, Memory memory) {
-    return CentroidSplit.of(question, memory)
-        .map(IntegerWeights::scale)
-        .orElseGet(() -> DirectedStep.formulate(question));
   }
 
   /** The gap in the solver's integers at which the real weights meet epsilon. */
@@ -207,8 +188,8 @@ public final class Pipeline {
             resources);
   }
 
-  private Answer run(Plan plan, Search search) {
-    Goal goal = Goal.within(aim(settings.epsilon(), formulation.lossless()));
+  private Solved run(Plan plan, Search search) {
+    Goal goal = formulated.goal(settings.epsilon());
     boolean finished = search.runUntil(goal, Status.of(search, formulation, resources));
     Ending ending = Ending.of(finished, resources);
     resources.progress().enter("checking");
@@ -216,31 +197,20 @@ public final class Pipeline {
   }
 
   /** Only a search that has ended has warnings. */
-  private Answer answer(Plan plan, Search search, Optional<Ending> ending) {
+  private Solved answer(Plan plan, Search search, Optional<Ending> ending) {
     BitSet pieces = cutOf(search);
-    if (isJoined()) {
-      FinalCheck.requireSeparated(separable.pieces(), question.rules(), pieces, new BitSet());
-    }
     FinalCheck checked =
-        FinalCheck.of(
-            separable.question(),
-            formulation.liftCut(pieces),
-            formulation.liftBound(search.lowerBound()),
-            settings.epsilon());
-    return new Answer(
-        checked.cut(),
-        checked.closed(),
-        question.existing(),
-        crossings.pointsOn(pieces),
-        crossings.partsWithout(question.rules(), checked.cut(), checked.closed()),
-        checked.cutWeight(),
-        checked.lowerBound(),
-        checked.certified(),
-        plan.method(),
-        isJoined() ? OptionalInt.of(0) : plan.eulerGenus(),
-        ending
-            .map(why -> warnings(search, checked.certified(), pieces.isEmpty(), why))
-            .orElse(List.of()));
+        formulated.check(pieces, formulation.liftBound(search.lowerBound()), settings.epsilon());
+    Answer answer =
+        formulated.answer(
+            pieces,
+            checked,
+            plan.method(),
+            isJoined() ? OptionalInt.of(0) : plan.eulerGenus(),
+            ending
+                .map(why -> warnings(search, checked.certified(), pieces.isEmpty(), why))
+                .orElse(List.of()));
+    return new Solved(answer, pieces);
   }
 
   private List<String> warnings(
@@ -272,17 +242,9 @@ public final class Pipeline {
   }
 
   private Cut multicutNear(ChosenCut start) {
-    int edgeCount = question.network().edgeCount();
-    IntPredicate holds =
-        element ->
-            element < edgeCount
-                ? start.cut().get(element)
-                : start.closed().get(element - edgeCount);
     return Multicuts.near(
         formulation.problem(),
-        BitSets.matching(
-            formulation.problem().graph().edgeCount(),
-            edge -> holds.test(formulation.original().applyAsInt(edge))));
+        formulated.edgesOf(question.elementsOf(start.cut(), start.closed())));
   }
 
   /** The best cut, in the instance's edges, without any edge that it does not need. */
@@ -290,7 +252,7 @@ public final class Pipeline {
     Instance instance = formulation.problem();
     BitSet edges = search.best().edges();
     if (question.existing().size() > 0) {
-      return besideExisting(edges);
+      return Multicuts.beside(formulated.existing(), instance, edges).edges();
     }
     // An optimal cut cannot spare an edge of positive weight. Under arrows that saves searches.
     boolean isMinimal =
@@ -298,19 +260,6 @@ public final class Pipeline {
             && search.lowerBound() == search.weight()
             && edges.stream().allMatch(edge -> instance.graph().weight(edge) > 0);
     return isMinimal ? edges : Multicuts.near(instance, edges).edges();
-  }
-
-  private BitSet besideExisting(BitSet edges) {
-    Graph graph = formulation.problem().graph();
-    BitSet existing =
-        BitSets.matching(
-            graph.edgeCount(),
-            edge ->
-                graph.weight(edge) == 0
-                    && question.exists(formulation.original().applyAsInt(edge)));
-    return Multicuts.near(
-            formulation.problem(), BitSets.union(edges, existing), MinimalCut.keeping(existing))
-        .edges();
   }
 
   private Trace trace(Part part) {

@@ -15,12 +15,12 @@ import multicut.resources.Cancellation;
  *
  * @param lossless whether the integers times the unit are the weights
  */
-record Scale(long[] integers, BigDecimal unit, boolean lossless) {
+public record Scale(long[] integers, BigDecimal unit, boolean lossless) {
   /** Covers the relative error of a weight's double times a power of ten. */
   private static final double PRODUCT_ERROR = 0x1p-49;
 
   /** Lossless if that is possible. */
-  static Scale roundedDown(Weights weights, BitSet edges, int edgeCount) {
+  public static Scale roundedDown(Weights weights, BitSet edges, int edgeCount) {
     return lossless(weights, edges, edgeCount)
         .orElseGet(() -> rounded(weights, edges, edgeCount, RoundingMode.FLOOR));
   }

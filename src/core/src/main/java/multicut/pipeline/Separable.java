@@ -29,11 +29,13 @@ public record Separable(Question question, Network pieces, Optional<String> warn
    * Drops such pairs if the question says to skip them. Otherwise they stay, and the formulation
    * refuses them.
    */
-  static Separable of(Question question, Crossings crossings) {
-    Network pieces = crossings.pieces();
+  public static Separable of(Question question, Crossings crossings) {
     if (!question.skipsInseparable()) {
-      return new Separable(question, pieces, Optional.empty());
+      return new Separable(question, crossings.pieces(), Optional.empty());
     }
+    // The crossings may be those of a question with other weights.
+    Network pieces =
+        crossings.pieces().withWeights(crossings.ofPieces(question.network().weights()));
     if (!question.rules().hasParts()) {
       return withoutPairs(question, inseparable(question, Terminals.MAX_PAIRS));
     }
@@ -54,6 +56,11 @@ public record Separable(Question question, Network pieces, Optional<String> warn
                     pieces.withTerminals(terminals.merged(places)),
                     Optional.of(skipped(pairs))))
         .orElseGet(() -> new Separable(question, pieces, Optional.empty()));
+  }
+
+  /** Whether cutting these pieces and closing these vertices leaves no pair joined. */
+  public boolean isSeparatedBy(BitSet cutPieces, BitSet closed) {
+    return Routes.joinedPairs(pieces, question.rules(), cutPieces, closed, 0).count() == 0;
   }
 
   private static Separable withoutPairs(Question question, Routes.Joined inseparable) {

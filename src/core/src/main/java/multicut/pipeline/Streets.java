@@ -53,7 +53,7 @@ public final class Streets {
             waiting += direction;
           }
         });
-    return Formulation.of(network.withWeights(network.weights().without(free)));
+    return Formulation.of(network.withWeights(network.weights().with(free, 0)));
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Streets {
    * @param onDoubt is told an edge of each bundle in which that could be one of several
    */
   public static BitSet whole(Question question, BitSet edges, Memory memory, IntConsumer onDoubt) {
-    if (question.parallels() == Parallels.SUM) {
+    if (question.parallels() == Parallels.SUM || edges.isEmpty()) {
       return edges;
     }
     Network network = question.network();

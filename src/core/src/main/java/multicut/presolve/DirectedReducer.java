@@ -43,10 +43,10 @@ final class DirectedReducer {
     return pruned(cut(instance, edges).orElseGet(() -> Reduction.none(instance)));
   }
 
-  /** The instance in which the edge is not cut, if that leaves any multicut. */
-  static Optional<Reduction> keeping(Instance instance, int edge) {
+  /** The instance in which these edges are not cut, if that leaves any multicut. */
+  static Optional<Reduction> keeping(Instance instance, BitSet edges) {
     Rewrite rewrite = new Rewrite(instance);
-    rewrite.keep(edge);
+    edges.stream().forEach(rewrite::keep);
     return Optional.of(rewrite.finish(terminal -> true))
         .filter(kept -> DirectedCuts.isFeasible(kept.kernel()));
   }

@@ -13,6 +13,7 @@ import multicut.graph.Instance;
 import multicut.graph.Partition;
 import multicut.graph.SplitGraph;
 import multicut.graph.UnionFind;
+import multicut.resources.Resources;
 
 /**
  * The instance on a subset of the edges. Its optimum is a lower bound for the whole.
@@ -69,6 +70,30 @@ public record Piece(Instance instance, int[] edges) {
           .forEach(all::set);
     }
     return of(whole, all.stream().toArray(), new int[whole.graph().vertexCount()]);
+  }
+
+  /**
+   * The whole instance, contracted by the rules that hold whichever of these edges may not be cut.
+   * Its optimum is then that of the whole. A directed instance stays as it is.
+   */
+  public static Piece reducedAround(Instance whole, BitSet edges, Resources resources) {
+    Graph graph = whole.graph();
+    if (whole.isDirected()) {
+      return new Piece(whole, IntStream.range(0, graph.edgeCount()).toArray());
+    }
+    int[] terminals = IntStream.range(0, whole.terminalCount()).map(whole::vertexOf).toArray();
+    IntStream ends = edges.stream().flatMap(edge -> IntStream.of(graph.from(edge), graph.to(edge)));
+    Partition clusters =
+        Reducer.clustersAround(
+            graph, IntStream.concat(IntStream.of(terminals), ends).distinct().toArray(), resources);
+    int[] left = graph.edgesBetween(clusters.parts()).stream().toArray();
+    EdgeList list = new EdgeList(left.length);
+    for (int edge : left) {
+      list.add(clusters.of(graph.from(edge)), clusters.of(graph.to(edge)), graph.weight(edge));
+    }
+    return new Piece(
+        new Instance(list.toGraph(clusters.count()), clusters.ofEach(terminals), whole.demands()),
+        left);
   }
 
   /**

@@ -6,6 +6,7 @@ import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.Partition;
+import multicut.graph.UnionFind;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
 
@@ -36,12 +37,17 @@ public final class Reducer {
         : Contraction.cutting(instance, edges);
   }
 
-  /** The instance in which the edge is never cut. Absent if that leaves no multicut. */
-  public static Optional<Reduction> keeping(Instance instance, int edge) {
+  /** The instance in which these edges are never cut. Absent if that leaves no multicut. */
+  public static Optional<Reduction> keeping(Instance instance, BitSet edges) {
+    if (instance.isDirected()) {
+      return DirectedReducer.keeping(instance, edges);
+    }
     Graph graph = instance.graph();
-    return instance.isDirected()
-        ? DirectedReducer.keeping(instance, edge)
-        : Optional.of(Contraction.merging(instance, graph.from(edge), graph.to(edge)));
+    UnionFind clusters = new UnionFind(graph.vertexCount());
+    edges.stream().forEach(edge -> clusters.union(graph.from(edge), graph.to(edge)));
+    return instance.hasPairIn(clusters)
+        ? Optional.empty()
+        : Optional.of(Contraction.of(instance, clusters));
   }
 
   /** The problem in which only these edges may be cut, reduced. They must hold a multicut. */

@@ -22,6 +22,7 @@ public final class Keys {
   private static final Map<String, Key<?>> BY_NAME = new LinkedHashMap<>();
 
   private static final int MAX_CONCURRENCY = 256;
+  private static final int MAX_ALTERNATIVES = 100;
 
   private static final KeyType<Number> WEIGHT_VALUE =
       KeyType.number(weight -> weight >= 0, "0 or more, or Infinity for what cannot be cut");
@@ -167,6 +168,17 @@ public final class Keys {
               false,
               "--refuse-inseparable",
               "Refuse those pairs also where they are skipped by default: under a budget, or if connectors join them.");
+
+  // What if
+
+  public static final Key<Number> COUNT =
+      key(
+              "count",
+              KeyType.number(
+                  cuts -> isCount(cuts) && cuts >= 1 && cuts <= MAX_ALTERNATIVES,
+                  "a whole number of cuts from 1 to " + MAX_ALTERNATIVES))
+          .byDefault(3L)
+          .onCommandLine("--alternatives");
 
   // The map
 

@@ -30,6 +30,14 @@ public final class Deadline {
     }
   }
 
+  public boolean hasPassed() {
+    return left().isZero();
+  }
+
+  Duration left() {
+    return Duration.ofNanos(expired ? 0 : Math.max(0, limitNanos - (System.nanoTime() - start)));
+  }
+
   /** Checks on one step in many, for loops whose steps are shorter than a check. */
   public void checkSometimes(long step) {
     if ((step & 0x3fff) == 0) {

@@ -36,6 +36,11 @@ public final class Memory implements AutoCloseable {
     ceiling = leased + bytes;
   }
 
+  /** How many more bytes its own limit allows. */
+  long room() {
+    return ceiling - leased;
+  }
+
   /**
    * Throws {@link Exhausted} if the memory cannot be had. A lease that is never closed ends with
    * the run.

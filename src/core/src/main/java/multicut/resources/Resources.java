@@ -2,6 +2,7 @@ package multicut.resources;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,18 @@ public final class Resources implements AutoCloseable {
     memory = new Memory(host, workers::isOutsideTasks);
     progress = new Progress(host, deadline);
     cancellation = Cancellation.watch(deadline::checkCancelled);
+  }
+
+  /**
+   * Runs one of several searches, within a share of the time that is left. Whatever it has leased
+   * is then free again, and the run can go on even if the search's time ran out.
+   */
+  public <T> T part(double shareOfTime, Function<Resources, T> search) {
+    Duration limit = Duration.ofNanos((long) (shareOfTime * (double) deadline.left().toNanos()));
+    try (Resources part = new Resources(limit, workers.concurrency(), progress.host())) {
+      part.memory.limitFurtherTo(memory.room());
+      return search.apply(part);
+    }
   }
 
   public Deadline deadline() {

@@ -3,6 +3,7 @@ package multicut.search;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import multicut.graph.BitSets;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.presolve.Reducer;
@@ -46,10 +47,10 @@ interface Branching {
         best = edge;
       }
     }
-    BitSet cut = new BitSet();
-    cut.set(best);
+    BitSet chosen = BitSets.of(best);
     return Stream.concat(
-            Reducer.keeping(instance, best).stream(), Stream.of(Reducer.cutting(instance, cut)))
+            Reducer.keeping(instance, chosen).stream(),
+            Stream.of(Reducer.cutting(instance, chosen)))
         .toList();
   }
 }

@@ -115,7 +115,7 @@ final class Restrictions {
 
   private BitSet streets(SelectorReader reader, Question unweighed, IntConsumer onDoubt) {
     BitSet picked = BitSets.matching(unweighed.network().edgeCount(), reader::picksLink);
-    return picked.isEmpty() ? picked : Streets.whole(unweighed, picked, request.memory(), onDoubt);
+    return Streets.whole(unweighed, picked, request.memory(), onDoubt);
   }
 
   private void refuseDoubtfulTwin(int edge) {

@@ -89,8 +89,7 @@ class CentroidSplitTest {
 
   private static Instance instance(Question question, Resources resources) {
     Crossings crossings = Crossings.of(question, resources.memory());
-    return Pipeline.formulate(Separable.of(question, crossings), crossings, resources.memory())
-        .problem();
+    return Formulated.forAnyCut(question, crossings, resources.memory()).instance();
   }
 
   @Test

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import multicut.graph.BitSets;
 import multicut.graph.Demands;
 import multicut.model.Answer;
@@ -32,7 +31,6 @@ import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.testing.RuledQuestions;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The whole pipeline against exhaustive search, under every combination of the rules. */
@@ -46,19 +44,8 @@ class RulesPropertyTest {
           random -> random.nextInt(30) / 10.0,
           random -> Math.scalb(random.nextDouble(), random.nextInt(-999, 40)));
 
-  static Stream<Arguments> combinations() {
-    return Stream.of(Orientation.values())
-        .flatMap(
-            orientation ->
-                Stream.of(Cuts.values())
-                    .flatMap(
-                        cuts ->
-                            Stream.of(false, true)
-                                .map(centroids -> Arguments.of(orientation, cuts, centroids))));
-  }
-
   @ParameterizedTest(name = "{0}, cutting {1}, centroids {2}")
-  @MethodSource("combinations")
+  @MethodSource(RuledQuestions.COMBINATIONS)
   void whatExistsIsKeptAndSparesWhatItCan(Orientation orientation, Cuts cuts, boolean centroids) {
     forSeeds(
         200,
@@ -83,7 +70,7 @@ class RulesPropertyTest {
   }
 
   @ParameterizedTest(name = "{0}, cutting {1}, centroids {2}")
-  @MethodSource("combinations")
+  @MethodSource(RuledQuestions.COMBINATIONS)
   void boundAndCutBracketTheOptimum(Orientation orientation, Cuts cuts, boolean centroids) {
     AtomicInteger withACut = new AtomicInteger();
     forSeeds(
@@ -133,7 +120,7 @@ class RulesPropertyTest {
   }
 
   @ParameterizedTest(name = "{0}, cutting {1}, centroids {2}")
-  @MethodSource("combinations")
+  @MethodSource(RuledQuestions.COMBINATIONS)
   void anAuditFindsTheJoinedPairsAndRoutesThatObeyTheRules(
       Orientation orientation, Cuts cuts, boolean centroids) {
     forSeeds(

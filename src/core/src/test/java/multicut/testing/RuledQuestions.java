@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.graph.BitSets;
 import multicut.graph.Demands;
 import multicut.model.Existing;
 import multicut.model.Network;
@@ -22,6 +25,7 @@ import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;
 import multicut.model.Terminals;
 import multicut.model.Weights;
+import org.junit.jupiter.params.provider.Arguments;
 
 /**
  * Small questions under any rules, and the truth about one by trying every set of edges and
@@ -29,6 +33,8 @@ import multicut.model.Weights;
  * separates are left out.
  */
 public final class RuledQuestions {
+  public static final String COMBINATIONS = "multicut.testing.RuledQuestions#combinations";
+
   private final Question question;
   private final Network network;
   private final Rules rules;
@@ -50,6 +56,18 @@ public final class RuledQuestions {
           zoneOf(vertex) < 0 && !rules.vertexWeights().isInfinite(vertex));
     }
     inseparable = joinedPairs(allowed);
+  }
+
+  /** The arguments of {@link #random}, for a parameterized test. */
+  public static Stream<Arguments> combinations() {
+    return Stream.of(Orientation.values())
+        .flatMap(
+            orientation ->
+                Stream.of(Cuts.values())
+                    .flatMap(
+                        cuts ->
+                            Stream.of(false, true)
+                                .map(centroids -> Arguments.of(orientation, cuts, centroids))));
   }
 
   /** With loops, parallel edges, zones, and terminals that are in no pair. */
@@ -157,6 +175,33 @@ public final class RuledQuestions {
     best = lightest(cut, element + 1, decided, best);
     decided.clear(element);
     return best;
+  }
+
+  /**
+   * Every set of elements that is not cut already, separates something, and holds nothing needless.
+   */
+  public List<BitSet> minimalCuts(Predicate<BitSet> isWanted) {
+    BitSet existing = question.existingElements();
+    int[] free = BitSets.without(allowed, existing).stream().toArray();
+    int[] joined = new int[1 << free.length];
+    List<BitSet> cuts = new ArrayList<>();
+    for (int mask = 0; mask < joined.length; mask++) {
+      int own = mask;
+      BitSet members =
+          BitSets.of(
+              IntStream.range(0, free.length)
+                  .filter(at -> (own >> at & 1) == 1)
+                  .map(at -> free[at]));
+      BitSet all = BitSets.union(members, existing);
+      joined[mask] = joinedPairs(all).size();
+      if (mask > 0
+          && isWanted.test(all)
+          && IntStream.range(0, free.length)
+              .allMatch(at -> (own >> at & 1) == 0 || joined[own ^ 1 << at] > joined[own])) {
+        cuts.add(members);
+      }
+    }
+    return cuts;
   }
 
   public BigDecimal weightOf(BitSet elements) {

@@ -66,7 +66,7 @@ public final class ReleaseBenchmark {
     }
     System.out.printf(
         "That release took %.2f times as long in the geometric mean.%n",
-        Math.exp(Arrays.stream(ratios.toArray()).map(Math::log).average().orElse(Double.NaN)));
+        Stopwatch.geometricMean(ratios.toArray()));
   }
 
   private static double compare(Case given, ClassLoader other) {

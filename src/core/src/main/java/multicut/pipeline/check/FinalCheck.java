@@ -72,7 +72,7 @@ public record FinalCheck(
   }
 
   /** Whether upper ≤ (1 + epsilon) × lower, with a little to spare if weights are fractional. */
-  static boolean isWithin(
+  public static boolean isWithin(
       BigDecimal upper, BigDecimal lower, double epsilon, BooleanSupplier isFractional) {
     BigDecimal allowed = lower.multiply(BigDecimal.ONE.add(BigDecimal.valueOf(epsilon)));
     return upper.compareTo(allowed) <= 0
@@ -152,7 +152,7 @@ public record FinalCheck(
         .allMatch(question.weightOfElements()::isWhole);
   }
 
-  static IllegalStateException defect(String fault) {
+  public static IllegalStateException defect(String fault) {
     return new IllegalStateException(
         "The solver failed its own check: " + fault + ". Nothing was written. Please report this.");
   }

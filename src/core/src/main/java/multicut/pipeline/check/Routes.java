@@ -153,6 +153,20 @@ public final class Routes {
     Cancellation.count(reached.size());
   }
 
+  /** Whether the last search reached an end of one of these edges. */
+  boolean touches(int[] edges) {
+    return Arrays.stream(edges)
+        .anyMatch(
+            edge -> arcBack[graph.from(edge)] != UNREACHED || arcBack[graph.to(edge)] != UNREACHED);
+  }
+
+  /** Searches as if these edges, which are gone, were there. */
+  void searchFrom(int origin, int[] reopened) {
+    Arrays.stream(reopened).forEach(gone::clear);
+    searchFrom(origin);
+    Arrays.stream(reopened).forEach(gone::set);
+  }
+
   /** Whether the last search reached the terminal. */
   boolean reaches(int terminal) {
     return arrivals(terminal).findAny().isPresent();

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.bound.BoundEngine;
 import multicut.bound.WarmStart;
+import multicut.graph.BitSets;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.FixedPoint;
@@ -96,7 +97,7 @@ class TerritoryEngineTest {
   @Test
   void aBranchGoesOnFromItsParent() {
     BoundEngine parent = after(24, new TerritoryEngine(WIDE_ZONES, 8));
-    Reduction branch = Reducer.keeping(WIDE_ZONES, 0).orElseThrow();
+    Reduction branch = Reducer.keeping(WIDE_ZONES, BitSets.of(0)).orElseThrow();
 
     assertGoesOn(parent, branch, kernel -> new TerritoryEngine(kernel, 8));
   }

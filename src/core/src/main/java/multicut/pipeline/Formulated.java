@@ -1,0 +1,141 @@
+package multicut.pipeline;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import multicut.graph.BitSets;
+import multicut.graph.Goal;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.model.Answer;
+import multicut.model.Question;
+import multicut.pipeline.check.FinalCheck;
+import multicut.resources.Memory;
+
+/** A question as a solver's instance, and the way from the instance's cuts back to checked ones. */
+public final class Formulated {
+  private final Crossings crossings;
+  private final Separable separable;
+  private final Formulation<Instance> steps;
+
+  /**
+   * Chains the steps. Under plain rules, the instance's edges are the pieces that {@link Crossings}
+   * leaves.
+   */
+  Formulated(Separable separable, Crossings crossings, IntegerWeights scaling, Memory memory) {
+    this.separable = separable;
+    this.crossings = crossings;
+    Question question = separable.question();
+    if (question.rules().isPlain()) {
+      steps =
+          Streets.payOnce(question)
+              .then(
+                  network ->
+                      Formulation.of(
+                          separable.pieces().withWeights(crossings.ofPieces(network.weights())),
+                          crossings::edgeOf))
+              .then(Zones::contract)
+              .then(scaling::scale);
+    } else {
+      Separable.require(question);
+      steps =
+          Streets.payOnce(question)
+              .then(network -> underRules(question.on(network), scaling, memory));
+    }
+  }
+
+  /** An instance in which every element that the question lets a cut hold can be cut. */
+  public static Formulated forAnyCut(Question question, Crossings crossings, Memory memory) {
+    return new Formulated(
+        Separable.of(question, crossings), crossings, IntegerWeights.FOR_ANY_CUT, memory);
+  }
+
+  private static Formulation<Instance> underRules(
+      Question question, IntegerWeights scaling, Memory memory) {
+    return CentroidSplit.of(question, memory)
+        .map(scaling::scale)
+        .orElseGet(() -> DirectedStep.formulate(question, scaling));
+  }
+
+  public Instance instance() {
+    return steps.problem();
+  }
+
+  /** The question's element that an edge of the instance is a part of. */
+  public int elementOf(int edge) {
+    return steps.original().applyAsInt(edge);
+  }
+
+  /** The instance's edges that are parts of these elements. */
+  public BitSet edgesOf(BitSet elements) {
+    return elements.isEmpty()
+        ? new BitSet()
+        : BitSets.matching(instance().graph().edgeCount(), edge -> elements.get(elementOf(edge)));
+  }
+
+  /** The instance's edges that are cut already. */
+  public BitSet existing() {
+    BitSet edges = edgesOf(question().existingElements());
+    Graph graph = instance().graph();
+    edges.stream().filter(edge -> !graph.isCuttable(edge)).forEach(edges::clear);
+    return edges;
+  }
+
+  /** A search that meets it has a cut whose real weight is within epsilon of its bound. */
+  public Goal goal(double epsilon) {
+    return Goal.within(Pipeline.aim(epsilon, steps.lossless()));
+  }
+
+  /** A bound of the instance, as one of the question. */
+  public BigDecimal liftBound(long bound) {
+    return steps.liftBound(bound);
+  }
+
+  /** The most that lifts to no more than this bound. */
+  public long unitsOf(BigDecimal bound) {
+    return bound
+        .divide(steps.unit(), 0, RoundingMode.FLOOR)
+        .min(BigDecimal.valueOf(Graph.MAX_TOTAL_WEIGHT))
+        .longValueExact();
+  }
+
+  /** Lifts a cut of the instance, and checks it and a bound on the question. */
+  public FinalCheck check(BitSet cut, BigDecimal bound, double epsilon) {
+    if (question().joinedOn().isPresent()) {
+      FinalCheck.requireSeparated(separable.pieces(), question().rules(), cut, new BitSet());
+    }
+    return FinalCheck.of(question(), steps.liftCut(cut), bound, epsilon);
+  }
+
+  /** A cut of the instance that has passed {@link #check}, with where it lies. */
+  public Answer answer(
+      BitSet cut,
+      FinalCheck checked,
+      String method,
+      OptionalInt eulerGenus,
+      List<String> warnings) {
+    return new Answer(
+        checked.cut(),
+        checked.closed(),
+        question().existing(),
+        crossings.pointsOn(cut),
+        crossings.partsWithout(question().rules(), checked.cut(), checked.closed()),
+        checked.cutWeight(),
+        checked.lowerBound(),
+        checked.certified(),
+        method,
+        eulerGenus,
+        warnings);
+  }
+
+  /** Without the pairs that are skipped. */
+  private Question question() {
+    return separable.question();
+  }
+
+  Formulation<Instance> steps() {
+    return steps;
+  }
+}
