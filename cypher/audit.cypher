@@ -1,11 +1,8 @@
-// Solves, reopens one track by hand, and asks which pairs are then joined again.
-:param q => ({relationshipTypes: 'TRACK', relationshipWeightProperty: 'capacity', terminals: ['Paris', 'Berlin', 'Milano']});
+// Checks a line that someone has drawn: which of its tracks are needless, and which close its leaks, each with a route.
+// Without 'members', it checks the markers.
+:param q => ({relationshipTypes: 'TRACK', relationshipWeightProperty: 'capacity', terminals: ['Paris', 'Milano'], members: [
+  {source: 'Lyon', target: 'Torino'}, {source: 'London', target: 'Lille'}]});
 
-CALL multicut.approximate($q);
-
-MATCH (:Station {name: 'Lyon'})-[r:TRACK]-(:Station {name: 'Torino'}) REMOVE r.cut;
-
-CALL multicut.verify($q) YIELD separated, joinedPairs
-UNWIND joinedPairs AS leak
-RETURN separated, leak.source AS source, leak.target AS target,
-       [r IN leak.path | startNode(r).name + '–' + endNode(r).name] AS route;
+CALL multicut.verify.stream($q) YIELD relationship, status, path
+RETURN startNode(relationship).name + '–' + endNode(relationship).name AS track, status,
+       [r IN path | startNode(r).name + '–' + endNode(r).name] AS route;

@@ -112,9 +112,13 @@ abstract sealed class CutSolution permits Solution, CoverSolution, Verification 
             problem.question(),
             geography,
             marking.drawnOn(geography),
-            chosen.cut(),
-            chosen.closed(),
-            partsIfAny());
+            new ChosenCut(
+                chosen.cut(),
+                chosen.closed(),
+                chosen.existing(),
+                chosen.crossingPoints(),
+                partsIfAny(),
+                chosen.weight()));
     return GeoJson.of(
         Features.of(
             map,

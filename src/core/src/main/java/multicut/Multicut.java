@@ -9,6 +9,7 @@ import multicut.model.Question;
 import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Crossings;
 import multicut.pipeline.Drawing.Hints;
+import multicut.pipeline.Listener;
 import multicut.pipeline.Marking;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
@@ -45,7 +46,9 @@ public final class Multicut {
         options,
         (settings, resources) ->
             new Solution(
-                problem, Pipeline.solve(problem.question(), Hints.NONE, settings, resources)));
+                problem,
+                new Pipeline(problem.question(), Hints.NONE, settings, resources, Crossings::of)
+                    .solve(problem.drawn(), Listener.none())));
   }
 
   /** Covers with {@link Options#defaults}. */

@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import multicut.graph.BitSets;
 import multicut.model.Area;
 import multicut.model.BadInput;
+import multicut.model.ChosenCut;
 import multicut.model.Existing;
 import multicut.model.Geography;
 import multicut.model.Network;
@@ -25,8 +27,10 @@ import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.WeightedPairs;
 import multicut.model.Weights;
+import multicut.pipeline.DrawnCordon;
 import multicut.question.Configuration;
 import multicut.question.Conflicts;
+import multicut.question.Corridor;
 import multicut.question.Keys;
 
 /**
@@ -39,13 +43,16 @@ public final class Problem {
   private final List<String> warnings;
   private final boolean coverSkipsInseparable;
   private final Optional<Weights> routeCosts;
+  private final Optional<DrawnCordon> drawn;
 
   private Problem(
       Question question,
       Optional<Geography> geography,
       List<String> warnings,
       boolean coverSkipsInseparable,
-      Optional<Weights> routeCosts) {
+      Optional<Weights> routeCosts,
+      Optional<DrawnCordon> drawn) {
+    this.drawn = drawn;
     this.routeCosts = routeCosts;
     this.coverSkipsInseparable = coverSkipsInseparable;
     this.question = question;
@@ -67,9 +74,25 @@ public final class Problem {
     return question.skippingInseparable(coverSkipsInseparable);
   }
 
+  /**
+   * The edges that the outline of {@link Builder#cordon} crosses as it was drawn. None without one.
+   */
+  public int[] drawnEdges() {
+    return drawn().map(crossed -> crossed.cut().stream().toArray()).orElse(new int[0]);
+  }
+
+  /** What that outline pays for its crossings: infinite if it crosses what cannot be cut. */
+  public OptionalDouble drawnWeight() {
+    return drawn().stream().mapToDouble(ChosenCut::weight).findFirst();
+  }
+
+  Optional<ChosenCut> drawn() {
+    return drawn.map(DrawnCordon::crossed);
+  }
+
   /** Another question about the same network. */
   Problem asking(Question other) {
-    return new Problem(other, geography, warnings, coverSkipsInseparable, routeCosts);
+    return new Problem(other, geography, warnings, coverSkipsInseparable, routeCosts, drawn);
   }
 
   Weights routeCosts() {
@@ -198,6 +221,22 @@ public final class Problem {
     /** Adds a terminal with the vertices beyond a radius of a point. Give the positions first. */
     public Builder terminalBeyond(String name, double x, double y, double radius) {
       return area(name, new Area.Disc(x, y, radius), true);
+    }
+
+    /**
+     * Asks for the cheapest cordon within a distance of a drawn polygon's outline. It joins
+     * crossings, and adds the terminals {@code inside} and {@code outside}. Give the positions
+     * first.
+     */
+    public Builder cordon(String polygon, double slack) {
+      Corridor corridor =
+          Corridor.of(
+                  keys.reading(Keys.CORDON, "The cordon", polygon)
+                      .reading(Keys.SLACK, "The slack", slack))
+              .orElseThrow();
+      map.addCorridor(corridor, terminals);
+      keys = keys.with(Keys.CORDON, corridor.outline());
+      return joinCrossings();
     }
 
     private Builder area(String name, Area.Figure figure, boolean beyond) {
@@ -396,7 +435,7 @@ public final class Problem {
           map.isEmpty() && !joinsCrossings
               ? Optional.empty()
               : Optional.of(map.build(network.from(), network.to(), warnings::add));
-      return new Problem(
+      Question question =
           limits.applyTo(
               new Question(
                   network,
@@ -405,11 +444,15 @@ public final class Problem {
                   geography.filter(any -> joinsCrossings),
                   skipsInseparable,
                   streets(),
-                  Existing.none())),
+                  Existing.none()));
+      return new Problem(
+          question,
           geography,
           warnings,
           skipsInseparable || !keys.has(Keys.SKIP_INSEPARABLE),
-          routeCosts());
+          routeCosts(),
+          keys.find(Keys.CORDON)
+              .map(outline -> DrawnCordon.of(outline, question, geography.orElseThrow())));
     }
 
     /** Refuses data that the chosen rules would not use. */

@@ -16,6 +16,7 @@ import multicut.model.BadInput;
 import multicut.model.Courses;
 import multicut.model.Geography;
 import multicut.model.Terminals;
+import multicut.question.Corridor;
 import multicut.resources.Memory;
 
 /** Collects where a problem lies on the map, for {@link Problem.Builder}. */
@@ -26,6 +27,7 @@ final class ProblemMap {
   private double[] x = {};
   private double[] y = {};
   private boolean geographic;
+  private boolean hasCorridor;
 
   ProblemMap(int vertexCount) {
     this.vertexCount = vertexCount;
@@ -60,8 +62,22 @@ final class ProblemMap {
     courses.set(edge, points.clone());
   }
 
+  /** Adds the two sides as terminals. The outer is tried first, so that a refusal adds neither. */
+  void addCorridor(Corridor corridor, Terminals.Builder terminals) {
+    Area outside = new Area(corridor.outer(), true);
+    zoneOf(Corridor.OUTSIDE, outside);
+    addArea(Corridor.INSIDE, new Area(corridor.inner(), false), terminals);
+    addArea(Corridor.OUTSIDE, outside, terminals);
+    hasCorridor = true;
+  }
+
   /** Adds a terminal whose zone is the vertices in the area. */
   void addArea(String name, Area area, Terminals.Builder terminals) {
+    terminals.add(name, zoneOf(name, area));
+    areasOfTerminal.put(terminals.named(name), List.of(area));
+  }
+
+  private int[] zoneOf(String name, Area area) {
     if (area.figure() instanceof Area.Disc disc) {
       Geography.requirePosition(
           disc.x(), disc.y(), geographic, () -> "The centre of " + quote(name));
@@ -74,8 +90,7 @@ final class ProblemMap {
         new Areas(Map.of(0, List.of(area)), List.of(name), positions())
             .zones(Memory.unlimited())
             .get(0);
-    terminals.add(name, requireNonNull(zone));
-    areasOfTerminal.put(terminals.named(name), List.of(area));
+    return requireNonNull(zone);
   }
 
   boolean isEmpty() {
@@ -86,7 +101,7 @@ final class ProblemMap {
     Positions at = positions();
     Courses fitted = Courses.fit(courses, from, to, at, edge -> "The course of edge " + edge);
     fitted.warning().ifPresent(warnings);
-    return new Geography(at, fitted.bends(), Map.copyOf(areasOfTerminal));
+    return new Geography(at, fitted.bends(), Map.copyOf(areasOfTerminal), hasCorridor);
   }
 
   private Positions positions() {

@@ -3,6 +3,7 @@ package multicut;
 import java.util.Optional;
 import multicut.model.Question;
 import multicut.model.Separation;
+import multicut.resources.Memory;
 import multicut.whatif.Review;
 
 /** What a given cut separates, what it does not need, and what it lacks. Immutable. */
@@ -12,7 +13,7 @@ public final class Verification extends CutSolution {
   private final Separation separation;
 
   Verification(Problem problem, Review review) {
-    super(problem, review.given().chosen(), review.warnings());
+    super(problem, review.given().chosen(Memory.unlimited()), review.warnings());
     this.problem = problem;
     this.review = review;
     separation = review.given().separation();

@@ -70,6 +70,7 @@ class BrowserIT {
       assertMaps(commandsOf("docs/tutorial.md").get(0), bolt, "It is optimal");
       Assertions.assertThat(assertMaps(commandsOf("docs/tutorial.md").get(1), bolt, "Certified"))
           .hasSameTextualContentAs(Path.of("docs/town.svg"));
+      assertMaps(commandsOf("docs/tutorial.md").get(2), bolt, "3: weight");
     } finally {
       demo.destroy();
       demo.waitFor();

@@ -88,6 +88,33 @@ class MapIT extends WithSamples {
   }
 
   @Test
+  void rowsTellKeptFromNewAndShowWhatWouldReplaceThem() {
+    Page page = open(samples.star(), "x", "y", "z", "--existing", "to x", "--sensitivity");
+
+    assertThat(page.locator("tbody small"))
+        .hasText(new String[] {"Cut already", "+1 to spare, by cutting to z"});
+    assertThat(page.locator("#legend")).containsText("CutCut alreadyIn every optimal cut");
+    page.locator("tbody tr").last().click();
+    assertThat(page.evaluate("related.getLayers()[0].getLayers()[0].getLatLngs().length"))
+        .isEqualTo(1);
+    assertThat(open(samples.star(), "x", "y", "z", "--never", "to x").locator("#layers"))
+        .containsText("Cannot be cut");
+    assertThat(errors).isEmpty();
+  }
+
+  @Test
+  void aSwitchShowsEachAlternative() {
+    Page page = open(samples.star(), "x", "y", "z", "--alternatives", 3);
+    Locator names = page.locator("tbody td:first-child");
+
+    assertThat(names).containsText(new String[] {"to x", "to y"});
+    page.getByLabel("3: weight 9").check();
+    assertThat(names).containsText(new String[] {"to y", "to z"});
+    assertThat(page.locator("#verdict")).containsText("It shares 1 of its 2 with the best.");
+    assertThat(errors).isEmpty();
+  }
+
+  @Test
   void hoverNamesALinkAndARowZoomsToItsLink() {
     Page page = open(samples.grid("grid", 230), "0_0@150", "200_200@150");
 

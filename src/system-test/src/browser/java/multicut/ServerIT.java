@@ -62,6 +62,19 @@ class ServerIT extends WithServer {
     assertThat(run.err()).contains("lacks the plugin");
   }
 
+  @Test
+  void aCutThatWasWrittenIsCheckedWithoutItsMarkersAndPointsSnap() {
+    query(STAR);
+    Path file = folder.resolve("cut.csv");
+    solve("--never", "@4,0.5", "--out", file);
+
+    assertThat(run("verify", "--cut", file).out())
+        .contains("cut    to y", "cut    to z", "separates every pair");
+    assertThat(run("verify", "--cut", "to z", "--route-cost", "weight").out())
+        .contains("add    to x", "Intercepts 2 of 3");
+    assertThat(marked()).isEmpty();
+  }
+
   private static List<String> marked() {
     return query(
             "MATCH ()-[x {cut: true}]->() RETURN x.name AS name UNION ALL MATCH (x {cut: true}) RETURN x.name AS name")

@@ -66,7 +66,8 @@ class ArchitectureTest {
           Map.entry("api", "whatif graph model question geometry pipeline render"),
           Map.entry("neo4j.config", "graph model question"),
           Map.entry(
-              "neo4j.read", "graph surface model question source geometry pipeline neo4j.config"),
+              "neo4j.read",
+              "whatif graph surface model question source geometry pipeline neo4j.config"),
           Map.entry("neo4j.write", "graph model question source neo4j.config neo4j.read"),
           Map.entry(
               "neo4j.view",
@@ -86,17 +87,17 @@ class ArchitectureTest {
           Map.entry("files.tntp", READER + "files.tables"),
           Map.entry("files.trips", READER + "files.tables files.tntp"),
           Map.entry("files.osm", READER + "files.lines"),
-          Map.entry("files.gis", READER + "geometry files.lines files.tables"),
+          Map.entry("files.gis", READER + "question geometry files.lines files.tables"),
           Map.entry(
               "files.open",
               READER
-                  + "files.tables files.gmns files.graphml files.gtfs files.tntp files.osm files.gis"),
+                  + "question files.tables files.gmns files.graphml files.gtfs files.tntp files.osm files.gis"),
           Map.entry(
               "cli.question",
               "graph surface model question source geometry pipeline render files files.columns files.decoding files.trips files.gis files.open"),
           Map.entry(
               "cli.output",
-              "whatif graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
+              "whatif source graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
           Map.entry("cli.database", "graph model question source files files.columns cli.question"),
           Map.entry(
               "cli.remote",

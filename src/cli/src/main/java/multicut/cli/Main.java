@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
       "1:The machine or the server failed.",
       "2:Bad input. Nothing is written.",
       "3:The cut or the curve is valid and written, but not certified.",
-      "4:verify: the markers leave a pair joined."
+      "4:verify: the cut leaves a pair joined."
     })
 public final class Main {
   static final int DONE = 0;

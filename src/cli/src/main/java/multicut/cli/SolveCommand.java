@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import multicut.cli.database.Server;
-import multicut.cli.output.CurveResult;
 import multicut.cli.output.CutResult;
 import multicut.cli.output.Result;
 import multicut.cli.question.Asking;
@@ -18,15 +17,11 @@ import multicut.cli.question.QuestionFlags;
 import multicut.cli.remote.ServerQuestion;
 import multicut.cli.remote.ServerWriter;
 import multicut.model.BadInput;
-import multicut.pipeline.Listener;
 import multicut.question.Configuration;
 import multicut.question.Key;
 import multicut.question.Keys;
 import multicut.question.Spelling;
 import multicut.question.Warnings;
-import multicut.resources.Host;
-import multicut.source.Resolved;
-import multicut.source.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +36,7 @@ final class SolveCommand implements Subcommand {
   @Mixin ResultFlags outputs = new ResultFlags();
 
   @Mixin QuestionFlags question = new QuestionFlags(key -> true);
-  @Mixin CurveFlag curve = new CurveFlag();
+  @Mixin WhatIfFlags whatIf = new WhatIfFlags();
   @Mixin LoginFlags login = new LoginFlags();
 
   @Option(
@@ -62,8 +57,10 @@ final class SolveCommand implements Subcommand {
   @Override
   public int run(Shell shell) throws IOException {
     Origin origin = question.origin();
-    Configuration keys = withRotation(curve.addTo(question.typedKeys(warnings)));
+    Configuration keys = withRotation(whatIf.addTo(question.typedKeys(warnings)));
     outputs.files.requireWritable(question.inputFiles());
+    Optional<String> manyCuts = whatIf.withManyCuts().findFirst();
+    manyCuts.ifPresent(outputs.files::requireNoParts);
     Asking asking = new Asking(question, keys, warnings);
     if (!origin.isServer()) {
       login.requireUnused();
@@ -73,8 +70,11 @@ final class SolveCommand implements Subcommand {
       shell.progress("reading " + origin.file());
       return answer(asking.toSolve(question.read(warnings)), Optional.empty(), shell);
     }
-    if (writes && curve.isSet) {
-      throw new BadInput("--write marks one cut, and --curve gives many. Give --budget alone.");
+    if (writes && manyCuts.isPresent()) {
+      throw new BadInput(
+          "--write marks one cut, and "
+              + manyCuts.get()
+              + " gives many. Leave one of the two out.");
     }
     return login
         .server(origin.text(), Server.Use.ASKING, shell)
@@ -90,8 +90,8 @@ final class SolveCommand implements Subcommand {
 
   private int answer(NetworkQuestion asked, Optional<ServerWriter> writer, Shell shell)
       throws IOException {
-    outputs.prepareFor(asked, curve.isSet, warnings);
-    Result result = solve(asked, shell);
+    outputs.prepareFor(asked, whatIf.curve.isSet, warnings);
+    Result result = whatIf.solve(asked, new ProcessHost(shell));
     result.warnings().forEach(warnings);
     if (result instanceof CutResult one) {
       Doubts.aboutCut(asked, one.chosen()).forEach(warnings);
@@ -115,19 +115,5 @@ final class SolveCommand implements Subcommand {
       rotated = rotated.with(columns.get(at), rotation.get(at));
     }
     return rotated;
-  }
-
-  private Result solve(NetworkQuestion asked, Shell shell) {
-    Workspace workspace = asked.workspace();
-    Resolved resolved = asked.resolved();
-    Host host = new ProcessHost(shell);
-    if (curve.isSet) {
-      return new CurveResult(asked, workspace.curve(resolved, host));
-    }
-    return asked.keys().has(Keys.BUDGET)
-        ? CutResult.of(asked, workspace.cover(resolved, host, Listener.none()))
-        : CutResult.of(
-            asked,
-            workspace.solve(resolved, asked.hints(), Optional.empty(), host, Listener.none()));
   }
 }

@@ -109,7 +109,7 @@ class SelectorFlagsTest extends WithSamples {
           """
           --never;Brucke          | 'Brucke' in --never
           --only;clas=main        | Nearest known: 'Class'
-          --only;@0.01,0          | is a point
+          --only;@0.01,0          | as near to the link
           --never;cut=yes,no      | takes 'Quay, north', 'Brücke', 'cd', 'de'. What is in --never
           """)
   void badWordsAreRefused(String words, String cause) {

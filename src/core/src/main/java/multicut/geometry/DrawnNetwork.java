@@ -1,8 +1,12 @@
 package multicut.geometry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.stream.IntStream;
+import multicut.graph.BitSets;
 import multicut.graph.Footprint;
 import multicut.graph.Positions;
 import multicut.model.Geography;
@@ -76,6 +80,28 @@ public record DrawnNetwork(
 
   public double lengthOf(int piece) {
     return positions.distance(network.from()[piece], network.to()[piece]);
+  }
+
+  /**
+   * Orders pieces from the worst place for a gate to the best: a light one, and among those a long
+   * one, where there is room to see it.
+   */
+  public int compareAsGates(int a, int b) {
+    int heavierFirst = network.weights().compare(b, a);
+    return heavierFirst != 0 ? heavierFirst : Double.compare(lengthOf(a), lengthOf(b));
+  }
+
+  /** The pieces whose middles are these points, which are listed by edge. */
+  public BitSet piecesAt(Map<Integer, double[]> points) {
+    return BitSets.of(
+        piecesOf(BitSets.of(points.keySet().stream().mapToInt(edge -> edge))).stream()
+            .filter(
+                piece -> {
+                  double[] own = requireNonNull(points.get(edgeOfPiece[piece]));
+                  double[] middle = middleOf(piece);
+                  return IntStream.range(0, own.length / 2)
+                      .anyMatch(at -> own[2 * at] == middle[0] && own[2 * at + 1] == middle[1]);
+                }));
   }
 
   /** Whether both ends of the piece have a position. */

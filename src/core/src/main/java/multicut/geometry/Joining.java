@@ -18,11 +18,13 @@ import multicut.resources.Memory;
  * coordinates, and each piece has the full weight of its edge.
  *
  * <p>Zones grow on the way. An edge with both ends in a zone belongs to that zone along its whole
- * length, and a line through an area belongs to the area's zone where it is inside.
+ * length, {@linkplain Geography#holdsWholeEdges as a rule}, and a line through an area belongs to
+ * the area's zone where it is inside.
  */
 public final class Joining {
 
   private final Network original;
+  private final Geography geography;
   private final DrawnNetwork lines;
   private final Segments segments;
   private final VertexList vertices;
@@ -38,6 +40,7 @@ public final class Joining {
   private Joining(
       Network original, Geography geography, Intersections meetings, Memory.Lease kept) {
     this.original = original;
+    this.geography = geography;
     this.kept = kept;
     lines = meetings.lines;
     int lineCount = lines.network().edgeCount();
@@ -175,6 +178,7 @@ public final class Joining {
   private void addPieces(int line, IntArrayList chain) {
     int edge = lines.edgeOfPiece()[line];
     int owner = zones.holdingBoth(original.from()[edge], original.to()[edge]);
+    boolean isHeld = owner != GrowingZones.NONE && geography.holdsWholeEdges(owner);
     if (segments.siteOfVertex()[lines.network().from()[line]] != chain.get(0)) {
       chain.reverse();
     }
@@ -184,7 +188,7 @@ public final class Joining {
         from.add(chain.get(at - 1));
         to.add(chain.get(at));
         edgeOfPiece.add(edge);
-        if (owner != GrowingZones.NONE) {
+        if (isHeld) {
           zones.add(owner, chain.get(at));
         }
       }

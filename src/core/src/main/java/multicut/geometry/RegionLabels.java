@@ -28,10 +28,10 @@ final class RegionLabels {
   private RegionLabels() {}
 
   /** The label of each point in the triangulation. */
-  static int[] of(DrawnNetwork drawn, BitSet gone, Partition parts, Sheet sheet) {
+  static int[] of(DrawnNetwork drawn, BitSet gone, BitSet gates, Partition parts, Sheet sheet) {
     int regions =
         Arrays.stream(drawn.network().terminals().atZones(parts.parts())).max().orElse(-1) + 1;
-    Partition groups = attachAlongGonePieces(drawn, gone, parts, regions);
+    Partition groups = attachAlongGonePieces(drawn, gone, gates, parts, regions);
     // The frame's points are each a group of their own.
     int[] groupOfPoint = new int[sheet.pointCount()];
     int groupCount = groups.count();
@@ -49,11 +49,11 @@ final class RegionLabels {
   }
 
   /**
-   * Groups the parts so that borders cross the gone pieces little: light ones rather than heavy
-   * ones, and of an edge's pieces the longest, where there is room to see it.
+   * Groups the parts so that borders cross the gone pieces little: at the gates, and else where a
+   * gate would be.
    */
   private static Partition attachAlongGonePieces(
-      DrawnNetwork drawn, BitSet gone, Partition parts, int regions) {
+      DrawnNetwork drawn, BitSet gone, BitSet gates, Partition parts, int regions) {
     Network network = drawn.network();
     int[] pieces = gone.stream().toArray();
     Graph between =
@@ -62,17 +62,17 @@ final class RegionLabels {
             Arrays.stream(pieces).map(piece -> parts.of(network.from()[piece])).toArray(),
             Arrays.stream(pieces).map(piece -> parts.of(network.to()[piece])).toArray(),
             new long[pieces.length]);
-    double[] length = Arrays.stream(pieces).mapToDouble(drawn::lengthOf).toArray();
+
     BitSet all = new BitSet();
     all.set(0, pieces.length);
     Cut crossed =
         MinimalCut.near(
             new Instance(between, IntStream.range(0, regions).toArray(), Demands.allPairs(regions)),
             all,
-            (a, b) -> {
-              int heavierFirst = network.weights().compare(pieces[b], pieces[a]);
-              return heavierFirst != 0 ? heavierFirst : Double.compare(length[a], length[b]);
-            });
+            (a, b) ->
+                gates.get(pieces[a]) != gates.get(pieces[b])
+                    ? Boolean.compare(gates.get(pieces[a]), gates.get(pieces[b]))
+                    : drawn.compareAsGates(pieces[a], pieces[b]));
     return between.componentsWithout(crossed.edges());
   }
 

@@ -52,9 +52,11 @@ public record Regions(Map<Integer, Geometry> polygons, Geometry window) {
    * Finds the regions of a cut. At least one vertex must have a position.
    *
    * @param gone the pieces of the cut edges
+   * @param gates those of them at which a cordon crosses, if that is known
    * @param joinedOn the map on which the network was joined, if it was
    */
-  public static Regions of(DrawnNetwork drawn, BitSet gone, Optional<Geography> joinedOn) {
+  public static Regions of(
+      DrawnNetwork drawn, BitSet gone, BitSet gates, Optional<Geography> joinedOn) {
     if (!canDraw(drawn.positions())) {
       throw new BadInput(
           "The coordinates are too large or too small to draw regions. Scale them to between 1e-50 and 1e50.");
@@ -67,7 +69,7 @@ public record Regions(Map<Integer, Geometry> polygons, Geometry window) {
     solids.forEach(
         (terminal, solid) -> sketch.addOutline(solid, terminals.zones().get(terminal)[0]));
     Sheet sheet = sketch.triangulate(gone, joinedOn.isPresent());
-    int[] label = RegionLabels.of(drawn, gone, parts, sheet);
+    int[] label = RegionLabels.of(drawn, gone, gates, parts, sheet);
     Regions regions = new Regions(Borders.polygons(sheet, label), sketch.window());
     regions.trimToWindow();
     solids.forEach(

@@ -1,5 +1,6 @@
 package multicut.model;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +13,19 @@ import multicut.graph.Positions;
  * @param bendsOfEdge the points between each edge's ends, from its start on. Edges past the end of
  *     the array are straight
  * @param areasOfTerminal for the terminals that were given as areas
+ * @param hasDrawnCordon if so, a zone with areas holds an edge only where that runs in them. The
+ *     drawn line may then cross a road that leaves a zone and returns to it
  */
 public record Geography(
-    Positions positions, double[][] bendsOfEdge, Map<Integer, List<Area>> areasOfTerminal) {
+    Positions positions,
+    double[][] bendsOfEdge,
+    Map<Integer, List<Area>> areasOfTerminal,
+    boolean hasDrawnCordon) {
   public static final double[] STRAIGHT = {};
 
   /** Straight edges, and no areas. */
   public static Geography of(Positions positions) {
-    return new Geography(positions, new double[0][], Map.of());
+    return new Geography(positions, new double[0][], Map.of(), false);
   }
 
   /**
@@ -40,8 +46,26 @@ public record Geography(
     }
   }
 
+  /**
+   * Whether an edge between two of the terminal's vertices is part of its zone along its whole
+   * length.
+   */
+  public boolean holdsWholeEdges(int terminal) {
+    return !hasDrawnCordon || !areasOfTerminal.containsKey(terminal);
+  }
+
   public double[] bends(int edge) {
     return edge < bendsOfEdge.length ? bendsOfEdge[edge] : STRAIGHT;
+  }
+
+  /** An edge's whole line from its start on. Its ends must have positions. */
+  public double[] course(Network network, int edge) {
+    int from = network.from()[edge];
+    int to = network.to()[edge];
+    DoubleArrayList line = DoubleArrayList.from(positions.x()[from], positions.y()[from]);
+    line.add(bends(edge));
+    line.add(positions.x()[to], positions.y()[to]);
+    return line.toArray();
   }
 
   public long bendCount() {

@@ -85,6 +85,13 @@ public record Question(
     return new Question(network, rules, parallels, joinedOn, skipsInseparable, streets, cutAlready);
   }
 
+  /** The weight of one {@linkplain #weightOfElements element}, or the nearest double below it. */
+  public double weightOf(int element) {
+    return element < network.edgeCount()
+        ? network.weights().get(element)
+        : rules.vertexWeights().get(element - network.edgeCount());
+  }
+
   /** These edges and vertices, as {@linkplain #weightOfElements elements}. */
   public BitSet elementsOf(BitSet edges, BitSet vertices) {
     BitSet elements = (BitSet) edges.clone();
@@ -122,19 +129,15 @@ public record Question(
   }
 
   private Question withWeight(BitSet elements, double weight) {
+    return on(network.withWeights(network.weights().with(edgesIn(elements), weight)))
+        .withVertexWeights(rules.vertexWeights().with(verticesIn(elements), weight));
+  }
+
+  public Question withVertexWeights(Weights weights) {
+    Rules weighted =
+        new Rules(rules.orientation(), rules.twoWay(), rules.cuts(), weights, rules.noThrough());
     return new Question(
-        network.withWeights(network.weights().with(edgesIn(elements), weight)),
-        new Rules(
-            rules.orientation(),
-            rules.twoWay(),
-            rules.cuts(),
-            rules.vertexWeights().with(verticesIn(elements), weight),
-            rules.noThrough()),
-        parallels,
-        joinedOn,
-        skipsInseparable,
-        streets,
-        existing);
+        network, weighted, parallels, joinedOn, skipsInseparable, streets, existing);
   }
 
   /** Whether this {@linkplain #weightOfElements element} is cut already. */

@@ -5,7 +5,10 @@ import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import multicut.directed.Multicuts;
+import multicut.geometry.DrawnNetwork;
 import multicut.graph.BitSets;
+import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
@@ -81,6 +84,39 @@ public final class Formulated {
     Graph graph = instance().graph();
     edges.stream().filter(edge -> !graph.isCuttable(edge)).forEach(edges::clear);
     return edges;
+  }
+
+  /**
+   * A multicut among the edges and what exists, with no needless edge.
+   *
+   * <p>A cordon may often cross a road at any of several pieces. It takes those that its markers
+   * alone would lead to, unless they cost more, so that a map of the markers shows each gate where
+   * the answer has it.
+   */
+  public BitSet minimal(BitSet edges) {
+    if (crossings instanceof Crossings.Joined) {
+      Cut usual = gatesOn(BitSets.of(edges.stream().map(this::elementOf)));
+      if (usual.weight() <= instance().graph().weightOf(edges)) {
+        return usual.edges();
+      }
+    }
+    return Multicuts.beside(existing(), instance(), edges).edges();
+  }
+
+  /**
+   * Crosses light edges rather than heavy ones, and of an edge's pieces the longest. Crossings must
+   * be joined.
+   */
+  Cut gatesOn(BitSet marked) {
+    DrawnNetwork drawn = ((Crossings.Joined) crossings).drawn();
+    BitSet existing = existing();
+    return Multicuts.near(
+        instance(),
+        BitSets.union(drawn.piecesOf(marked), existing),
+        (a, b) ->
+            existing.get(a) != existing.get(b)
+                ? Boolean.compare(existing.get(a), existing.get(b))
+                : drawn.compareAsGates(a, b));
   }
 
   /** A search that meets it has a cut whose real weight is within epsilon of its bound. */

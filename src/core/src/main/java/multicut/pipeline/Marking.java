@@ -8,8 +8,6 @@ import java.util.TreeMap;
 import multicut.geometry.DrawnNetwork;
 import multicut.graph.BitSets;
 import multicut.graph.Footprint;
-import multicut.graph.Instance;
-import multicut.graph.MinimalCut;
 import multicut.graph.Partition;
 import multicut.model.Budget;
 import multicut.model.ChosenCut;
@@ -67,9 +65,15 @@ public record Marking(
             : Optional.empty());
   }
 
-  /** The markers as a cut. They do not say where a cordon crosses. */
-  public ChosenCut chosen() {
-    return new ChosenCut(cut, closed, question.existing(), Map.of(), parts, weight());
+  /** The markers as a cut. If they are a cordon's, it has the gates that they lead to. */
+  public ChosenCut chosen(Memory memory) {
+    return new ChosenCut(
+        cut,
+        closed,
+        question.existing(),
+        gates(memory).map(crossings::pointsOn).orElse(Map.of()),
+        parts,
+        weight());
   }
 
   /** The number of new edges and vertices. */
@@ -91,7 +95,7 @@ public record Marking(
   }
 
   public double weight() {
-    return price(question.elementsOf(cut, closed).stream().toArray());
+    return price(question, question.elementsOf(cut, closed).stream().toArray());
   }
 
   /**
@@ -99,20 +103,27 @@ public record Marking(
    * than {@link #weight} if a cordon has to cross one of them twice.
    */
   public double cordonWeight(Memory memory) {
-    if (question.joinedOn().isEmpty() || Double.isInfinite(weight())) {
-      return weight();
+    return gates(memory)
+        .map(
+            pieces ->
+                Math.max(
+                    weight(), price(question, pieces.stream().map(crossings::edgeOf).toArray())))
+        .orElse(weight());
+  }
+
+  /** The pieces that a cordon crosses. Absent unless the markers are one. */
+  private Optional<BitSet> gates(Memory memory) {
+    if (question.joinedOn().isEmpty() || Double.isInfinite(weight()) || !isSeparating()) {
+      return Optional.empty();
     }
-    BitSet gone = crossings.piecesOf(cut);
     return memory
         .lease(MemoryEstimate.of(crossings.pieces(), question.rules()).least())
         .during(
-            () -> {
-              Formulation<Instance> steps =
-                  new Formulated(separable, crossings, IntegerWeights.FOR_THE_OPTIMUM, memory)
-                      .steps();
-              BitSet needed = MinimalCut.near(steps.problem(), gone).edges();
-              return Math.max(weight(), price(steps.liftCut(needed)));
-            });
+            () ->
+                Optional.of(
+                    new Formulated(separable, crossings, IntegerWeights.FOR_ANY_CUT, memory)
+                        .gatesOn(cut)
+                        .edges()));
   }
 
   /** The paths that still join pairs, in the question's edges and the separable terminals. */
@@ -179,7 +190,8 @@ public record Marking(
         Arrays.stream(leak.edges()).map(crossings::edgeOf).distinct().toArray());
   }
 
-  private double price(int[] crossed) {
+  /** Infinite if an element cannot be cut. */
+  static double price(Question question, int[] crossed) {
     return Arrays.stream(crossed).anyMatch(question.weightOfElements()::isInfinite)
         ? Double.POSITIVE_INFINITY
         : FinalCheck.price(question, crossed).doubleValue();

@@ -251,15 +251,14 @@ public final class Pipeline {
   private BitSet cutOf(Search search) {
     Instance instance = formulation.problem();
     BitSet edges = search.best().edges();
-    if (question.existing().size() > 0) {
-      return Multicuts.beside(formulated.existing(), instance, edges).edges();
-    }
+
     // An optimal cut cannot spare an edge of positive weight. Under arrows that saves searches.
     boolean isMinimal =
         instance.isDirected()
+            && question.existing().size() == 0
             && search.lowerBound() == search.weight()
             && edges.stream().allMatch(edge -> instance.graph().weight(edge) > 0);
-    return isMinimal ? edges : Multicuts.near(instance, edges).edges();
+    return isMinimal ? edges : formulated.minimal(edges);
   }
 
   private Trace trace(Part part) {

@@ -3,13 +3,16 @@ package multicut.question;
 import static multicut.model.BadInput.quote;
 
 import com.google.gson.Gson;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An area as a question has it, such as {@code {within: 1500, of: point}}.
@@ -44,9 +47,9 @@ public record AreaChoice(Area area, boolean geographic, Optional<String> centre)
         entry.get("margin") == null
             ? 0
             : Values.finite(entry.get("margin"), () -> place + ": margin", warnings);
-    if (centre == null && (given instanceof String || given instanceof Map)) {
-      String text = given instanceof String own ? own : new Gson().toJson(given);
-      return new AreaChoice(new Area(new Area.PolygonText(text, margin), beyond), false);
+    Optional<String> polygon = polygonText(given).filter(any -> centre == null);
+    if (polygon.isPresent()) {
+      return new AreaChoice(new Area(new Area.PolygonText(polygon.get(), margin), beyond), false);
     }
     Object size =
         given instanceof String ? Values.number(given, () -> place + ": " + key, warnings) : given;
@@ -67,6 +70,25 @@ public record AreaChoice(Area area, boolean geographic, Optional<String> centre)
     Area.Figure disc =
         new Area.Disc(point.x(), point.y(), radius.doubleValue()).grown(margin, place);
     return new AreaChoice(new Area(disc, beyond), point.geographic(), name);
+  }
+
+  /** WKT or GeoJSON, of which the second may be a map. */
+  static Optional<String> polygonText(@Nullable Object given) {
+    return given instanceof String text
+        ? Optional.of(text)
+        : Optional.ofNullable(given)
+            .filter(own -> own instanceof Map && isJson(own))
+            .map(new Gson()::toJson);
+  }
+
+  private static boolean isJson(@Nullable Object value) {
+    Collection<?> parts =
+        value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : null;
+    return parts != null
+        ? parts.stream().allMatch(AreaChoice::isJson)
+        : value == null
+            || (Values.isName(value)
+                && !(value instanceof Double number && !Double.isFinite(number)));
   }
 
   /**

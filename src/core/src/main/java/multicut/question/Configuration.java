@@ -33,7 +33,8 @@ public final class Configuration {
         read = read.reading(key, key.name(), entry.getValue(), warnings);
       }
     }
-    return read;
+    Configuration all = read;
+    return Corridor.of(all).map(corridor -> corridor.asTerminals(all)).orElse(all);
   }
 
   /**
@@ -118,9 +119,16 @@ public final class Configuration {
     return namesIn(Stream.of(Keys.START_ROTATION, Keys.END_ROTATION, Keys.TWIST));
   }
 
-  /** The selectors that say what may be cut, and what is cut already. */
+  /** Whether the question depends on the lines that links follow, and not only on their ends. */
+  public boolean needsCourses() {
+    return get(Keys.JOIN_CROSSINGS)
+        || has(Keys.CORDON)
+        || restrictions().anyMatch(Selector.AtPoint.class::isInstance);
+  }
+
+  /** The selectors that say what may be cut, what is cut already, and what is to be verified. */
   public Stream<Selector> restrictions() {
-    return Stream.of(Keys.NEVER, Keys.ONLY, Keys.EXISTING)
+    return Stream.of(Keys.NEVER, Keys.ONLY, Keys.EXISTING, Keys.MEMBERS)
         .flatMap(key -> find(key).stream())
         .flatMap(List::stream);
   }
@@ -144,6 +152,7 @@ public final class Configuration {
             namesIn(
                 Stream.of(
                     Keys.NODE_WEIGHT,
+                    Keys.ROUTE_COST,
                     Keys.PAIR_WEIGHT,
                     Keys.TERMINAL_PROPERTY,
                     Keys.STREET,

@@ -36,6 +36,9 @@ public final class Conflicts {
           "%s, %s and %s are %s. Give three different names.",
           Keys.START_ROTATION, Keys.END_ROTATION, Keys.TWIST, rotations);
     }
+    if (keys.has(Keys.CORDON)) {
+      requireCordon(Keys.CORDON, rules);
+    }
     if (keys.has(Keys.ONE_WAY)) {
       requireOrientation(Keys.ONE_WAY, rules);
     }
@@ -64,11 +67,15 @@ public final class Conflicts {
           Keys.ONE_WAY);
     }
     if (joinsCrossings) {
-      requirePlain(
-          Keys.JOIN_CROSSINGS.is(true),
-          rules,
-          "A cordon crosses relationships and stops all routes. Leave one of the two out.");
+      requireCordon(Keys.JOIN_CROSSINGS.is(true), rules);
     }
+  }
+
+  static void requireCordon(Object setting, Rules rules) {
+    requirePlain(
+        setting,
+        rules,
+        "A cordon crosses relationships and stops all routes. Leave one of the two out.");
   }
 
   /** Refuses rules that the method cannot follow. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.Method;
 import multicut.model.Question.Parallels;
@@ -170,6 +171,28 @@ public final class Keys {
               "Refuse those pairs also where they are skipped by default: under a budget, or if connectors join them.");
 
   // What if
+
+  /** The cut that is verified or drawn, in place of the markers. */
+  public static final Key<List<Selector>> MEMBERS =
+      key("members", Selector.LIST).onCommandLine("--cut");
+
+  public static final Key<String> ROUTE_COST =
+      key("routeCostProperty", KeyType.TEXT)
+          .flag(
+              "--route-cost",
+              "COLUMN",
+              "The cost of travelling a link. Also count the trips whose cheapest route passes the cut.");
+
+  /** A planner's own outline, which is priced beside the answer. */
+  public static final Key<Area.PolygonText> CORDON =
+      key("cordon", Corridor.OUTLINE).onCommandLine("--cordon");
+
+  /** A {@link Corridor} replaces it with other keys as soon as it is read. */
+  public static final Key<Number> SLACK =
+      key(
+              "slack",
+              KeyType.number(width -> Double.isFinite(width) && width > 0, "a distance above 0"))
+          .onCommandLine("--slack");
 
   public static final Key<Number> COUNT =
       key(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
 import multicut.model.Geography;
@@ -30,6 +31,13 @@ public record Location(double x, double y, boolean geographic) {
         place,
         given,
         "the radius's centre as a point, as {longitude: …, latitude: …} or {x: …, y: …}, or as a node's name");
+  }
+
+  static boolean isPoint(@Nullable Object given) {
+    return given instanceof Location
+        || (given instanceof Map<?, ?> map
+            && Stream.of(true, false)
+                .anyMatch(geographic -> map.keySet().equals(Set.copyOf(axes(geographic)))));
   }
 
   Object write() {

@@ -57,6 +57,43 @@ public sealed interface Selector {
     }
   }
 
+  /** The link nearest to a point, or the nearest node if only nodes are cut. */
+  record AtPoint(String place, Location point) implements Selector {
+    @Override
+    public Object write() {
+      return point.write();
+    }
+  }
+
+  /**
+   * The links between two nodes, each of which is given by a name or an id. Under arrows, those
+   * that lead from the source to the target.
+   *
+   * @param id if given, only the links with this id or name
+   */
+  record Between(String place, String source, String target, Optional<String> id)
+      implements Selector {
+    @Override
+    public Object write() {
+      Map<String, String> entry = new TreeMap<>(Map.of("source", source, "target", target));
+      id.ifPresent(own -> entry.put("id", own));
+      return entry;
+    }
+  }
+
+  /** The nodes with this text as their name or their id, and no link that shares it. */
+  record NodeNamed(String place, String text) implements Selector {
+    @Override
+    public Object write() {
+      return Map.of("node", text);
+    }
+  }
+
+  /** Whether it is a point or an area, and so needs positions. */
+  default boolean isOnMap() {
+    return this instanceof InArea || this instanceof AtPoint;
+  }
+
   /** Absent if the value has the form of no selector. */
   static Optional<Selector> read(String place, @Nullable Object given, Warnings warnings) {
     if (given instanceof ElementRef element) {
@@ -65,8 +102,23 @@ public sealed interface Selector {
     if (given instanceof String || given instanceof Number) {
       return Optional.of(new ByName(place, Values.name(given, () -> place)));
     }
+    if (Location.isPoint(given)) {
+      return Optional.of(new AtPoint(place, Location.read(place, given, warnings)));
+    }
     if (!(given instanceof Map<?, ?> entry)) {
       return Optional.empty();
+    }
+    if (entry.containsKey("source") || entry.containsKey("target")) {
+      Values.requireKeys(
+          place, entry, "source and target, and perhaps id", "source", "target", "id");
+      Optional<String> id =
+          Optional.ofNullable(entry.get("id")).map(any -> word(place, entry, "id"));
+      return Optional.of(
+          new Between(place, word(place, entry, "source"), word(place, entry, "target"), id));
+    }
+    if (entry.containsKey("node")) {
+      Values.requireKeys(place, entry, "node alone", "node");
+      return Optional.of(new NodeNamed(place, word(place, entry, "node")));
     }
     return Optional.of(
         entry.containsKey("property") || entry.containsKey("values")
@@ -85,10 +137,14 @@ public sealed interface Selector {
                       Values.wrong(
                           place,
                           entry,
-                          "a relationship, a node, a name, an element id, an area, or a map such as"
+                          "a relationship, a node, a name, an element id, a point, an area, or a map such as"
                               + " {property: 'connector', values: [true]}")));
     }
     return selectors;
+  }
+
+  private static String word(String place, Map<?, ?> entry, String key) {
+    return Values.name(entry.get(key), () -> place + "." + key);
   }
 
   private static Selector byProperty(String place, Map<?, ?> entry) {

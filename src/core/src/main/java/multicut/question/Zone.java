@@ -95,6 +95,7 @@ public record Zone(Optional<String> name, List<Selector> members) {
         entries.stream()
             .filter(entry -> entry instanceof NodeRef || !(entry instanceof ElementRef))
             .flatMap(entry -> Selector.read(place, entry, warnings).stream())
+            .filter(Zone::mayHold)
             .toList();
     if (entries.isEmpty() || members.size() < entries.size()) {
       throw Values.wrong(
@@ -108,6 +109,12 @@ public record Zone(Optional<String> name, List<Selector> members) {
             .allMatch(
                 member -> member instanceof Selector.Element || member instanceof Selector.ByName);
     return new Zone(onlyNodes ? name : name.or(() -> Optional.of(place)), members);
+  }
+
+  private static boolean mayHold(Selector member) {
+    return !(member instanceof Selector.AtPoint
+        || member instanceof Selector.Between
+        || member instanceof Selector.NodeNamed);
   }
 
   /**

@@ -1,39 +1,74 @@
 package multicut.render;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Regions;
 import multicut.graph.Partition;
 import multicut.graph.Positions;
+import multicut.model.ChosenCut;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.resources.Cancellation;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * What a map shows.
  *
  * @param drawn the network as straight pieces, which are also split at crossings if those are
  *     joined
- * @param closed the closed vertices; none if crossings are joined
- * @param parts absent if the rules have none
+ * @param outline the rings of a cordon that the user has drawn
+ * @param marked what stands out besides the question's own restrictions
  */
 public record CutMap(
     Question question,
     Geography geography,
     DrawnNetwork drawn,
-    BitSet cut,
-    BitSet closed,
-    Optional<Partition> parts) {
-  /** The rules must have parts. A border passes a closed vertex on the pieces next to it. */
+    ChosenCut chosen,
+    Optional<Geometry> outline,
+    List<Highlight> marked) {
+  public CutMap(Question question, Geography geography, DrawnNetwork drawn, ChosenCut chosen) {
+    this(question, geography, drawn, chosen, Optional.empty(), List.of());
+  }
+
+  public BitSet cut() {
+    return chosen.cut();
+  }
+
+  /** None if crossings are joined. */
+  public BitSet closed() {
+    return chosen.closed();
+  }
+
+  /** Absent if the rules have none. */
+  public Optional<Partition> parts() {
+    return chosen.parts();
+  }
+
+  /** Those that have elements, in the order of drawing. */
+  public List<Highlight> highlights() {
+    return Stream.concat(Highlight.ofRestrictions(question).stream(), marked.stream())
+        .filter(own -> !own.elements().isEmpty())
+        .sorted(Comparator.comparing(Highlight::kind))
+        .toList();
+  }
+
+  /**
+   * The rules must have parts. A border passes a closed vertex on the pieces next to it, and a road
+   * at its gate.
+   */
   public Regions regions() {
     return Regions.of(
-        drawn, drawn.network().withEdgesAt(closed, drawn.piecesOf(cut)), question.joinedOn());
+        drawn,
+        drawn.network().withEdgesAt(closed(), drawn.piecesOf(cut())),
+        drawn.piecesAt(chosen.crossingPoints()),
+        question.joinedOn());
   }
 
   Rules rules() {
@@ -42,7 +77,7 @@ public record CutMap(
 
   /** The closed vertices that have a position. */
   IntStream drawableClosed() {
-    return closed.stream().peek(Cancellation::atStep).filter(geography.positions()::has);
+    return closed().stream().peek(Cancellation::atStep).filter(geography.positions()::has);
   }
 
   /** Whether the edge is one-way, and is travelled from its end to its start. */
@@ -60,10 +95,14 @@ public record CutMap(
 
   /** The edges with a position at both ends. */
   public IntStream drawableEdges() {
-    Positions at = geography.positions();
     return IntStream.range(0, network().edgeCount())
         .peek(Cancellation::atStep)
-        .filter(edge -> at.has(network().from()[edge]) && at.has(network().to()[edge]));
+        .filter(this::isDrawable);
+  }
+
+  public boolean isDrawable(int edge) {
+    Positions at = geography.positions();
+    return at.has(network().from()[edge]) && at.has(network().to()[edge]);
   }
 
   /**
@@ -71,13 +110,8 @@ public record CutMap(
    * its start.
    */
   public double[] course(int edge) {
-    Positions at = geography.positions();
-    int from = network().from()[edge];
-    int to = network().to()[edge];
-    DoubleArrayList line = DoubleArrayList.from(at.x()[from], at.y()[from]);
-    line.add(geography.bends(edge));
-    line.add(at.x()[to], at.y()[to]);
-    return runsBackward(edge) ? Geography.reversed(line.toArray()) : line.toArray();
+    double[] line = geography.course(network(), edge);
+    return runsBackward(edge) ? Geography.reversed(line) : line;
   }
 
   /** The vertices of a terminal that have a position. */

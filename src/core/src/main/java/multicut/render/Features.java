@@ -8,7 +8,9 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +31,7 @@ import org.locationtech.jts.io.geojson.OrientationTransformer;
 
 /**
  * A cut as the features of a GIS, for GeoJSON and a GeoPackage alike. Later features lie on top:
- * regions, network, cut, closed vertices, terminals.
+ * regions, network, cut, gates, closed vertices, terminals.
  */
 public final class Features {
   /** The properties start with the {@code kind}. */
@@ -37,9 +39,11 @@ public final class Features {
 
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
   private static final Set<String> EDGE_PROPERTIES =
-      Set.of("kind", "elementId", "weight", "part", "targetPart");
-  private static final Set<String> VERTEX_PROPERTIES = Set.of("kind", "elementId", "weight");
+      Set.of("kind", "elementId", "weight", "part", "targetPart", "alreadyCut", "forbidden");
+  private static final Set<String> VERTEX_PROPERTIES =
+      Set.of("kind", "elementId", "weight", "alreadyCut");
   private static final String ONE_WAY = "oneWay";
+  private static final String ALREADY_CUT = "alreadyCut";
 
   private final CutMap map;
   private final Positions at;
@@ -78,6 +82,9 @@ public final class Features {
             withRegions ? all.regions() : Stream.<Feature>empty(),
             IntStream.concat(uncut, map.drawableEdges().filter(map.cut()::get))
                 .mapToObj(edge -> all.edge(edge, ofEdge.apply(edge))),
+            new TreeMap<>(map.chosen().crossingPoints())
+                .entrySet().stream()
+                    .flatMap(own -> gates(own.getValue(), ofEdge.apply(own.getKey()))),
             map.drawableClosed().mapToObj(vertex -> all.closed(vertex, ofVertex.apply(vertex))),
             IntStream.range(0, map.names().size())
                 .mapToObj(all::terminal)
@@ -122,12 +129,50 @@ public final class Features {
     if (map.rules().followsArrows()) {
       line.properties.addProperty(ONE_WAY, map.rules().isOneWay(edge));
     }
+    if (map.question().exists(edge)) {
+      line.properties.addProperty(ALREADY_CUT, true);
+    } else if (map.rules().cutsEdges() && network.weights().isInfinite(edge)) {
+      line.properties.addProperty("forbidden", true);
+    }
     return line;
+  }
+
+  /** The points x0, y0, x1, y1 and so on, at which a cordon crosses one edge. */
+  private static Stream<Feature> gates(double[] points, Map<String, JsonElement> ofEdge) {
+    return IntStream.range(0, points.length / 2)
+        .mapToObj(
+            at ->
+                feature(
+                    "gate",
+                    GEOMETRIES.createPoint(new Coordinate(points[2 * at], points[2 * at + 1])),
+                    ofEdge));
+  }
+
+  /**
+   * An edge or a vertex that is not in the cut, as a feature of its own kind. Absent if it has no
+   * position.
+   */
+  public static Optional<Feature> ofElement(
+      CutMap map, String kind, int element, Map<String, JsonElement> given) {
+    Features all = new Features(map);
+    Network network = map.network();
+    int vertex = element - network.edgeCount();
+    if (vertex >= 0) {
+      return Optional.of(vertex)
+          .filter(all.at::has)
+          .map(own -> feature(kind, all.point(own), given));
+    }
+    return Optional.of(element)
+        .filter(map::isDrawable)
+        .map(edge -> feature(kind, all.line(map.course(edge)), given));
   }
 
   private Feature closed(int vertex, Map<String, JsonElement> given) {
     Feature point = feature("closed", point(vertex), given);
     point.properties.add("weight", Json.of(map.rules().vertexWeights().get(vertex)));
+    if (map.question().existing().closed().get(vertex)) {
+      point.properties.addProperty(ALREADY_CUT, true);
+    }
     return point;
   }
 

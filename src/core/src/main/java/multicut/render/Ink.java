@@ -10,8 +10,10 @@ import java.util.function.UnaryOperator;
 record Ink(String rim, String core) {
   static final String RED = "#d7191c";
 
+  private static final int CUT_WIDTH = 10;
+
   /** Width and a dark rim set the cut apart for readers who see no red. */
-  static final Ink CUT = new Ink(stroke("#000", 14), stroke(RED, 10));
+  static final Ink CUT = new Ink(stroke("#000", CUT_WIDTH + 4), stroke(RED, CUT_WIDTH));
 
   /**
    * The style of a region's border. With crossings joined the border is a cordon, which could be
@@ -21,6 +23,17 @@ record Ink(String rim, String core) {
     return joined
         ? new Ink(stroke("#fff", 10), stroke("#222", 5.5))
         : new Ink(stroke("#fff", 6), stroke("#777", 2.5));
+  }
+
+  static final Ink DRAWN_CORDON =
+      new Ink(stroke("#fff", 7), stroke("#0072b2", 4) + " stroke-dasharray=\"4 10\"");
+
+  static Ink of(Highlight.Kind kind) {
+    double width = CUT_WIDTH * kind.width();
+    String dashes = kind.isDashed() ? " stroke-dasharray=\"10 7\" stroke-linecap=\"butt\"" : "";
+    return new Ink(
+        stroke(kind.replacesCut() ? "#000" : "none", width + 4),
+        stroke(kind.colour(), width) + dashes);
   }
 
   /** Draws the rim and then the core. {@code path} turns attributes into an SVG element. */

@@ -25,8 +25,10 @@ final class Legend {
    * The first line of the verdict stands beside the cut's stroke, or its square if only vertices
    * are closed.
    */
-  Legend(List<String> verdict, Rules rules, boolean joined, boolean hasExits) {
-    String stroke = "<path d=\"M-20 0h40\" stroke-linecap=\"round\" %s/>";
+  Legend(List<String> verdict, CutMap map, List<Highlight> highlights, boolean hasExits) {
+    Rules rules = map.rules();
+    boolean joined = map.question().joinedOn().isPresent();
+    String stroke = "<g stroke-linecap=\"round\"><path d=\"M-20 0h40\" %s/></g>";
     String square = new Marks().addSquare(0, 0).toPath("");
     String cut = rules.cutsEdges() ? Ink.CUT.draw(stroke::formatted) : square;
     for (String text : verdict) {
@@ -40,6 +42,13 @@ final class Legend {
           new Line(
               new Marks().addArrow(-15, 0, 0).toPath(""),
               "One-way cut, in the direction of travel."));
+    }
+    highlights.forEach(
+        own ->
+            lines.add(
+                new Line(Ink.of(own.kind()).draw(stroke::formatted), own.kind().caption() + ".")));
+    if (map.outline().isPresent()) {
+      lines.add(new Line(Ink.DRAWN_CORDON.draw(stroke::formatted), "The cordon as it was drawn."));
     }
     if (rules.hasParts()) {
       lines.add(

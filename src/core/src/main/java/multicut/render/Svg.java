@@ -13,6 +13,7 @@ import multicut.geometry.Areas;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Overlays;
 import multicut.geometry.Regions;
+import multicut.graph.BitSets;
 import multicut.graph.Positions;
 import multicut.resources.Cancellation;
 import org.locationtech.jts.geom.Geometry;
@@ -37,6 +38,11 @@ public final class Svg {
   /** The straight pieces of the cut edges. */
   private final BitSet gone;
 
+  private final List<Highlight> highlights;
+
+  /** The elements of the cut that a highlight draws in its own style. */
+  private final BitSet restyled = new BitSet();
+
   private final Optional<Regions> regions;
   private final Projection at;
   private final PartColours colours;
@@ -47,6 +53,10 @@ public final class Svg {
     this.map = map;
     drawn = map.drawn();
     gone = drawn.piecesOf(map.cut());
+    highlights = map.highlights();
+    highlights.stream()
+        .filter(own -> own.kind().replacesCut())
+        .forEach(own -> restyled.or(own.elements()));
     colours = new PartColours(map);
     regions = colours.regions();
     at =
@@ -74,7 +84,7 @@ public final class Svg {
   private String draw(
       List<String> verdict, IntFunction<Optional<String>> nameOfVertex, int[] exits) {
     boolean joined = map.question().joinedOn().isPresent();
-    Legend legend = new Legend(verdict, map.rules(), joined, exits.length > 0);
+    Legend legend = new Legend(verdict, map, highlights, exits.length > 0);
     int width = Math.max(at.width(), legend.width()) + 2 * MARGIN;
     int height = at.height() + 3 * MARGIN + legend.height();
     int left = (at.width() - width) / 2;
@@ -90,11 +100,14 @@ public final class Svg {
     drawZones();
     drawParts();
     regions.ifPresent(all -> drawBorders(all, joined));
+    map.outline().ifPresent(this::drawOutline);
+    highlights.stream().filter(own -> !own.kind().isAboveCut()).forEach(this::drawHighlight);
     drawCut();
     IntStream.of(exits).forEach(vertex -> out.append(Ink.exit(at.x(vertex), at.y(vertex))));
     drawStations();
     drawArrows();
     drawClosed();
+    highlights.stream().filter(own -> own.kind().isAboveCut()).forEach(this::drawHighlight);
     print("</g>");
     drawTerminalsAndNames(new Captions(left, left + width), nameOfVertex);
     out.append(Legend.scaleBar(at, left + width - MARGIN, at.height() + MARGIN * 2 / 3));
@@ -165,15 +178,36 @@ public final class Svg {
     out.append(Ink.border(joined).named("borders").draw(borders::toPath));
   }
 
+  private void drawOutline(Geometry rings) {
+    Strokes outline = new Strokes(at);
+    outline.addLines(rings);
+    out.append(Ink.DRAWN_CORDON.named("drawn").draw(outline::toPath));
+  }
+
   private void drawCut() {
-    Strokes cut = new Strokes(at);
+    out.append(Ink.CUT.named("cut").draw(strokesOf(BitSets.without(map.cut(), restyled))::toPath));
+  }
+
+  private void drawHighlight(Highlight highlight) {
+    Highlight.Kind kind = highlight.kind();
+    String id = kind.name().toLowerCase(Locale.ROOT);
+    out.append(Ink.of(kind).named(id).draw(strokesOf(highlight.elements())::toPath));
+    Strokes dots = new Strokes(at);
+    map.question().verticesIn(highlight.elements()).stream()
+        .filter(drawn.positions()::has)
+        .forEach(vertex -> dots.add(vertex, vertex));
+    out.append(dots.toPath(Ink.stroke(kind.colour(), 10 + 12 * kind.width())));
+  }
+
+  private Strokes strokesOf(BitSet edges) {
+    Strokes strokes = new Strokes(at);
     forEachPiece(
         (piece, from, to) -> {
-          if (gone.get(piece)) {
-            cut.add(from, to);
+          if (edges.get(drawn.edgeOfPiece()[piece])) {
+            strokes.add(from, to);
           }
         });
-    out.append(Ink.CUT.named("cut").draw(cut::toPath));
+    return strokes;
   }
 
   /** Puts an arrowhead on the longest piece of each one-way cut edge. */
@@ -205,7 +239,9 @@ public final class Svg {
 
   private void drawClosed() {
     Marks squares = new Marks();
-    map.drawableClosed().forEach(vertex -> squares.addSquare(at.x(vertex), at.y(vertex)));
+    map.drawableClosed()
+        .filter(vertex -> !restyled.get(map.network().edgeCount() + vertex))
+        .forEach(vertex -> squares.addSquare(at.x(vertex), at.y(vertex)));
     out.append(squares.toPath(" id=\"closed\""));
   }
 

@@ -52,6 +52,13 @@ public final class Verdict {
             paid == weight ? "" : ", or " + digits(paid) + " with each crossing paid");
   }
 
+  /** How much of the pairs' weight has its cheapest route through a cut. */
+  public static String onInterception(double intercepted, double total) {
+    return "Intercepts %s of %s on their cheapest routes (%s)."
+        .formatted(
+            digits(intercepted), digits(total), share(new Separation(intercepted, 0, total)));
+  }
+
   /** How much of the pairs' weight a cut separates. */
   public static String onSeparation(Separation separated) {
     return "Separates %s of %s in pair weight (%s)."

@@ -37,6 +37,11 @@ public interface Elements {
 
   Optional<String> name(int row);
 
+  /** Its name, or else its id. */
+  default String label(int row) {
+    return name(row).orElseGet(() -> id(row));
+  }
+
   /** For the middle of a message, such as "the node 'Paris'". */
   String describe(int row);
 

@@ -53,12 +53,25 @@ public final class MarkerReader {
   }
 
   /**
-   * The markers as they stand, whoever set them, once all links have been read. A marker on
-   * something that the rules do not let a cut hold is left out, with a warning.
+   * The markers as they stand, whoever set them, once all links have been read; or the {@code
+   * members} in their place. A marker on something that the rules do not let a cut hold is left
+   * out, with a warning.
    */
-  public Marking marking(Question question) {
+  public Marking marking(Resolved asked) {
+    Question question = asked.question();
+    return markingOf(
+        asked
+            .members()
+            .orElseGet(() -> question.elementsOf(cutEdges(question), closedVertices(question))),
+        question,
+        request);
+  }
+
+  /** For a source that has no markers, too. */
+  public static Marking markingOf(BitSet elements, Question question, Request request) {
     Marking marking =
-        Marking.of(question, cutEdges(question), closedVertices(question), request.memory());
+        Marking.of(
+            question, question.edgesIn(elements), question.verticesIn(elements), request.memory());
     marking.separable().warning().ifPresent(request.warnings());
     if (request.keys().budget().filter(marking::exceeds).isPresent()) {
       request

@@ -33,6 +33,8 @@ public record Request(Configuration keys, NetworkSource source, Memory memory, W
       wanted = "is named " + quote(own.text());
     } else if (selector instanceof Selector.InArea) {
       wanted = "lies wholly in its area";
+    } else if (selector instanceof Selector.Between || selector instanceof Selector.NodeNamed) {
+      wanted = "is of the kind that it names";
     }
     warnings.add("%s picks nothing: no %s of the network %s.", selector.place(), kinds, wanted);
   }

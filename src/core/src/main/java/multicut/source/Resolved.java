@@ -1,19 +1,54 @@
 package multicut.source;
 
+import java.util.BitSet;
 import java.util.Optional;
+import multicut.model.ChosenCut;
 import multicut.model.Geography;
 import multicut.model.Question;
+import multicut.model.Weights;
+import multicut.pipeline.DrawnCordon;
 import multicut.question.Configuration;
 import multicut.question.Keys;
+import multicut.question.Warnings;
+import multicut.resources.Memory;
+import multicut.whatif.Interception;
 
 /**
  * A question with its names resolved on a network. Its vertices and edges are those of the source.
+ * Each of the last three is present if its key is set.
  *
  * @param geography with the terminals' areas; present if positions were read
+ * @param members the elements that stand in for the markers
  */
-public record Resolved(Configuration keys, Question question, Optional<Geography> geography) {
+public record Resolved(
+    Configuration keys,
+    Question question,
+    Optional<Geography> geography,
+    Optional<BitSet> members,
+    Optional<Weights> routeCosts,
+    Optional<DrawnCordon> drawn) {
   public Resolved skippingInseparable() {
     return new Resolved(
-        keys.with(Keys.SKIP_INSEPARABLE, true), question.skippingInseparable(true), geography);
+        keys.with(Keys.SKIP_INSEPARABLE, true),
+        question.skippingInseparable(true),
+        geography,
+        members,
+        routeCosts,
+        drawn);
+  }
+
+  /** A search starts from the drawn cordon, so that its answer is no dearer. */
+  public Optional<ChosenCut> start() {
+    return drawn.map(DrawnCordon::crossed);
+  }
+
+  /** The pairs whose cheapest route passes a cut, if there are route costs. */
+  public Optional<Interception> interception(
+      BitSet cut, BitSet closed, Memory memory, Warnings warnings) {
+    Optional<Interception> found =
+        routeCosts.map(
+            costs -> Interception.of(question, costs, question.elementsOf(cut, closed), memory));
+    found.flatMap(Interception::warning).ifPresent(warnings);
+    return found;
   }
 }

@@ -19,6 +19,7 @@ import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Terminals;
 import multicut.model.Weights;
+import multicut.pipeline.DrawnCordon;
 import multicut.question.Configuration;
 import multicut.question.Key;
 import multicut.question.Keys;
@@ -40,6 +41,7 @@ public final class Resolver {
   private final Restrictions restrictions;
   private final StreetReader streets;
   private final OneWayReader oneWay;
+  private final CostReader routeCosts;
   private final Optional<IntPredicate> isCentroid;
 
   /** Refuses unknown names now, before the network is read. */
@@ -53,6 +55,7 @@ public final class Resolver {
     restrictions = new Restrictions(request);
     streets = new StreetReader(request);
     oneWay = new OneWayReader(request);
+    routeCosts = new CostReader(request, Keys.ROUTE_COST, "route cost");
     isCentroid =
         keys.find(Keys.NO_THROUGH_LABEL)
             .map(label -> source.nodes().labelled(Keys.NO_THROUGH_LABEL.name(), label));
@@ -73,21 +76,17 @@ public final class Resolver {
           }
           streets.read(edge);
           oneWay.read(edge);
+          routeCosts.read(edge);
           visitor.accept(edge);
         });
     TerminalReader reader = new TerminalReader(request);
     boolean joins = keys.get(Keys.JOIN_CROSSINGS);
     Optional<Positions> positions =
-        Optional.<Key<?>>of(Keys.JOIN_CROSSINGS)
-            .filter(any -> joins)
-            .or(restrictions::keyWithAreas)
-            .or(() -> Optional.of(Keys.TERMINALS).filter(any -> reader.hasAreas()))
-            .map(source::positionsOfAll)
-            .or(source::positionsForMap);
-    positions.ifPresent(restrictions::locate);
+        keyOnMap(reader).map(source::positionsOfAll).or(source::positionsForMap);
     Map<Integer, List<Area>> areas = positions.map(reader::fillAreas).orElse(Map.of());
     Terminals terminals = reader.finish();
-    Optional<Geography> geography = positions.map(at -> new Geography(at, source.bends(at), areas));
+    Optional<Geography> geography =
+        positions.map(at -> new Geography(at, source.bends(at), areas, keys.has(Keys.CORDON)));
     Network network =
         new Network(
             source.nodes().count(),
@@ -97,22 +96,42 @@ public final class Resolver {
             terminals);
     warnOfUnlinked(network);
     ZoneWarnings.add(keys, network, request.warnings());
+    Optional<BitSet> centroids = isCentroid.map(this::centroids);
     Question question =
         new Question(
             network,
-            rules(terminals),
+            new Rules(
+                kind.orientation(), oneWay.finish(), kind.cuts(), kind.vertexWeights(), centroids),
             keys.get(Keys.PARALLELS),
             geography.filter(map -> joins),
             keys.get(Keys.SKIP_INSEPARABLE),
             streets.finish(),
             Existing.none());
     if (weighsLater) {
-      question = weighed(question);
+      restrictions.locate(question, geography);
+      question = withLinkWeights(question);
     }
-    return new Resolved(keys, question.with(restrictions.finish()), geography);
+    Question whole = withNodeWeights(question).with(restrictions.finish());
+    return new Resolved(
+        keys,
+        whole,
+        geography,
+        restrictions.members(whole),
+        routeCosts.finish(),
+        keys.find(Keys.CORDON)
+            .map(polygon -> DrawnCordon.of(polygon, whole, geography.orElseThrow())));
   }
 
-  private Question weighed(Question unweighed) {
+  /** A key that needs the position of every node. */
+  private Optional<Key<?>> keyOnMap(TerminalReader terminals) {
+    return Optional.<Key<?>>of(Keys.CORDON)
+        .filter(keys::has)
+        .or(() -> Optional.of(Keys.JOIN_CROSSINGS).filter(keys::get))
+        .or(restrictions::keyOnMap)
+        .or(() -> Optional.of(Keys.TERMINALS).filter(any -> terminals.hasAreas()));
+  }
+
+  private Question withLinkWeights(Question unweighed) {
     IntFunction<Standing> standing =
         kind.cutsEdges() ? restrictions.ofLinks(unweighed) : edge -> Standing.UNCUTTABLE;
     Network network = unweighed.network();
@@ -121,18 +140,17 @@ public final class Resolver {
     return unweighed.on(network.withWeights(weights.finish()));
   }
 
-  private Rules rules(Terminals terminals) {
-    Optional<BitSet> centroids = isCentroid.map(this::centroids);
+  private Question withNodeWeights(Question question) {
     if (kind.closesVertices()) {
-      BitSet neverClosed = Rules.neverClosed(terminals, centroids);
+      BitSet neverClosed =
+          Rules.neverClosed(question.network().terminals(), question.rules().noThrough());
       request.memory().lease((long) BYTES_PER_NODE_WEIGHT * source.nodes().count());
       for (int vertex = 0; vertex < source.nodes().count(); vertex++) {
         Cancellation.atStep(vertex);
         nodeWeights.add(vertex, restrictions.ofNode(vertex, neverClosed.get(vertex)));
       }
     }
-    return new Rules(
-        kind.orientation(), oneWay.finish(), kind.cuts(), nodeWeights.finish(), centroids);
+    return question.withVertexWeights(nodeWeights.finish());
   }
 
   private BitSet centroids(IntPredicate hasLabel) {

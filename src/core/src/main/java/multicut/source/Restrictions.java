@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import multicut.graph.BitSets;
-import multicut.graph.Positions;
 import multicut.model.Existing;
+import multicut.model.Geography;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
 import multicut.pipeline.Streets;
@@ -17,8 +18,8 @@ import multicut.question.Keys;
 import multicut.question.Mention;
 
 /**
- * What {@code never}, {@code only} and {@code existing} say of each link and node. All three are
- * tried on everything, so that none is said to pick nothing because another had decided.
+ * What {@code never}, {@code only}, {@code existing} and {@code members} say of each link and node.
+ * All are tried on everything, so that none is said to pick nothing because another had decided.
  */
 final class Restrictions {
   enum Standing {
@@ -27,43 +28,67 @@ final class Restrictions {
     CUT_ALREADY
   }
 
+  /**
+   * What a key that names a cut has picked. Terminals and centroids are never closed, so they are
+   * kept apart.
+   */
+  private record Picked(SelectorReader reader, BitSet links, BitSet nodes, BitSet terminals) {
+    Picked(SelectorReader reader) {
+      this(reader, new BitSet(), new BitSet(), new BitSet());
+    }
+
+    void tryNode(int vertex, boolean isNeverClosed) {
+      (isNeverClosed ? terminals : nodes).set(vertex, reader.picksNode(vertex));
+    }
+  }
+
   private final Request request;
   private final SelectorReader never;
   private final SelectorReader only;
-  private final SelectorReader existing;
+  private final Picked existing;
+  private final Picked members;
   private final List<SelectorReader> all;
   private final boolean hasOnly;
-  private final Existing found = Existing.none();
-  private final BitSet existingTerminals = new BitSet();
+  private final boolean hasNone;
 
   Restrictions(Request request) {
     this.request = request;
     never = new SelectorReader(request, Keys.NEVER);
     only = new SelectorReader(request, Keys.ONLY);
-    existing = new SelectorReader(request, Keys.EXISTING);
-    all = List.of(never, only, existing);
+    existing = new Picked(new SelectorReader(request, Keys.EXISTING));
+    members = new Picked(new SelectorReader(request, Keys.MEMBERS));
+    all = List.of(never, only, existing.reader, members.reader);
     hasOnly = request.keys().has(Keys.ONLY);
+    hasNone = !hasOnly && request.keys().restrictions().findAny().isEmpty();
   }
 
-  /** A key with an area. If there is one, nothing may be tried before {@link #locate}. */
-  Optional<Key<?>> keyWithAreas() {
-    return all.stream().filter(SelectorReader::hasAreas).findFirst().map(SelectorReader::key);
+  /** A key with an area or a point. */
+  Optional<Key<?>> keyOnMap() {
+    return all.stream().filter(SelectorReader::isOnMap).findFirst().map(SelectorReader::key);
   }
 
-  /** Whether a link cannot be judged as it is read, but only by {@link #ofLinks}. */
+  /**
+   * Whether a link cannot be judged as it is read, but only by {@link #ofLinks}, after {@link
+   * #locate}.
+   */
   boolean needWholeNetwork() {
-    boolean picksStreets = hasOnly || request.keys().has(Keys.EXISTING);
-    return keyWithAreas().isPresent()
+    boolean picksStreets =
+        Stream.of(Keys.ONLY, Keys.EXISTING, Keys.MEMBERS).anyMatch(request.keys()::has);
+    return all.stream().anyMatch(SelectorReader::needsWholeNetwork)
         || (picksStreets && request.keys().get(Keys.PARALLELS) != Parallels.SUM);
   }
 
-  void locate(Positions positions) {
-    all.stream().filter(SelectorReader::hasAreas).forEach(own -> own.locate(positions));
+  void locate(Question unweighed, Optional<Geography> map) {
+    all.forEach(own -> own.locate(unweighed, map));
   }
 
   Standing ofLink(int edge) {
-    return noted(
-        found.cut(), edge, existing.picksLink(edge), never.picksLink(edge), only.picksLink(edge));
+    if (hasNone) {
+      return Standing.CUTTABLE;
+    }
+    existing.links.set(edge, existing.reader.picksLink(edge));
+    members.links.set(edge, members.reader.picksLink(edge));
+    return standing(existing.links.get(edge), never.picksLink(edge), only.picksLink(edge));
   }
 
   /**
@@ -71,43 +96,51 @@ final class Restrictions {
    * since a street costs what its dearest link does.
    */
   IntFunction<Standing> ofLinks(Question unweighed) {
-    BitSet cutAlready = streets(existing, unweighed, this::refuseDoubtfulTwin);
+    for (Picked cut : List.of(existing, members)) {
+      cut.links.or(
+          streets(cut.reader, unweighed, edge -> refuseDoubtfulTwin(cut.reader.key(), edge)));
+    }
     // Whichever twin is taken, another stays and keeps the ends joined.
     BitSet allowed = streets(only, unweighed, edge -> {});
-    return edge ->
-        noted(found.cut(), edge, cutAlready.get(edge), never.picksLink(edge), allowed.get(edge));
+    return edge -> standing(existing.links.get(edge), never.picksLink(edge), allowed.get(edge));
   }
 
   /** {@code isNeverClosed} holds for terminals and centroids, whatever the selectors say. */
   Standing ofNode(int vertex, boolean isNeverClosed) {
-    boolean exists = existing.picksNode(vertex);
-    existingTerminals.set(vertex, exists && isNeverClosed);
-    return noted(
-        found.closed(),
-        vertex,
-        exists && !isNeverClosed,
+    existing.tryNode(vertex, isNeverClosed);
+    members.tryNode(vertex, isNeverClosed);
+    return standing(
+        existing.nodes.get(vertex),
         never.picksNode(vertex) || isNeverClosed,
         only.picksNode(vertex));
   }
 
   Existing finish() {
     all.forEach(SelectorReader::finish);
-    if (!existingTerminals.isEmpty()) {
-      request
-          .warnings()
-          .add(
-              "Terminals and centroids are never closed, so %s does not count for their nodes: %d, such as %s.",
-              Keys.EXISTING,
-              existingTerminals.cardinality(),
-              request.source().nodes().describe(existingTerminals.nextSetBit(0)));
-    }
-    return found;
+    Stream.of(existing, members)
+        .filter(cut -> !cut.terminals.isEmpty())
+        .forEach(
+            cut ->
+                request
+                    .warnings()
+                    .add(
+                        "Terminals and centroids are never closed, so %s does not count for their nodes: %d, such as %s.",
+                        cut.reader.key(),
+                        cut.terminals.cardinality(),
+                        request.source().nodes().describe(cut.terminals.nextSetBit(0))));
+    return new Existing(existing.links, existing.nodes);
   }
 
-  private Standing noted(
-      BitSet cutAlready, int row, boolean exists, boolean inNever, boolean inOnly) {
+  /** The question's elements, if the key is set. */
+  Optional<BitSet> members(Question question) {
+    return request
+        .keys()
+        .find(Keys.MEMBERS)
+        .map(any -> question.elementsOf(members.links, members.nodes));
+  }
+
+  private Standing standing(boolean exists, boolean inNever, boolean inOnly) {
     if (exists) {
-      cutAlready.set(row);
       return Standing.CUT_ALREADY;
     }
     return inNever || (hasOnly && !inOnly) ? Standing.UNCUTTABLE : Standing.CUTTABLE;
@@ -118,9 +151,9 @@ final class Restrictions {
     return Streets.whole(unweighed, picked, request.memory(), onDoubt);
   }
 
-  private void refuseDoubtfulTwin(int edge) {
+  private void refuseDoubtfulTwin(Key<?> key, int edge) {
     throw new BadKeys(
         "%s picks %s, whose twin could be any of several opposite %ss. Pick the twin too, or tell the streets apart with %s.",
-        Keys.EXISTING, request.source().links().describe(edge), Mention.LINK, Keys.STREET);
+        key, request.source().links().describe(edge), Mention.LINK, Keys.STREET);
   }
 }

@@ -2,6 +2,7 @@ package multicut.source;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells which selectors pick a link, or a node, by its id, its name or its properties. That takes
- * one lookup for each of those, however many selectors there are. Areas are not looked at.
+ * one lookup for each of those, however many selectors there are. Other forms are not looked at.
  */
 final class SelectorIndex {
   /** What is read of a row, and the selectors' numbers by the value that they pick. */
@@ -88,6 +89,12 @@ final class SelectorIndex {
       }
     }
     return picked;
+  }
+
+  boolean picks(int row, int selector) {
+    BitSet picking = new BitSet();
+    pick(row, picking::set);
+    return picking.get(selector);
   }
 
   private static void add(Map<String, IntArrayList> selectorsOfValue, String value, int selector) {

@@ -41,7 +41,7 @@ public final class UncuttableRoute {
   private static String names(int[] route, Elements links) {
     List<String> names =
         Arrays.stream(route)
-            .mapToObj(edge -> links.name(edge).orElseGet(() -> links.id(edge)))
+            .mapToObj(links::label)
             .distinct()
             .limit(NAMED_LINKS + 1)
             .map(name -> quote(name))

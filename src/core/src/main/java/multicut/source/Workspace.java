@@ -25,6 +25,10 @@ import multicut.question.Warnings;
 import multicut.resources.Host;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
+import multicut.whatif.Alternatives;
+import multicut.whatif.Review;
+import multicut.whatif.Sensitivity;
+import multicut.whatif.SensitivitySearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +93,55 @@ public final class Workspace {
         (settings, resources) ->
             CoverPipeline.curve(
                 asked.question(), asked.keys().budget().orElseThrow(), settings, resources));
+  }
+
+  public Sensitivity sensitivity(Resolved asked, Hints hints, Host host) {
+    return search(
+        asked,
+        host,
+        (settings, resources) ->
+            SensitivitySearch.solve(
+                asked.question(),
+                crossings(asked.question(), resources.memory()),
+                hints,
+                settings,
+                resources));
+  }
+
+  public Alternatives<Answer> alternatives(Resolved asked, Hints hints, Host host) {
+    return search(
+        asked,
+        host,
+        (settings, resources) ->
+            Alternatives.of(
+                asked.question(),
+                crossings(asked.question(), resources.memory()),
+                hints,
+                asked.keys().get(Keys.COUNT).intValue(),
+                settings,
+                resources));
+  }
+
+  /** The question must have a budget. */
+  public Alternatives<Coverage> coverAlternatives(Resolved asked, Host host) {
+    return search(
+        asked,
+        host,
+        (settings, resources) ->
+            Alternatives.within(
+                asked.keys().budget().orElseThrow(),
+                asked.question(),
+                asked.keys().get(Keys.COUNT).intValue(),
+                settings,
+                resources));
+  }
+
+  public Review review(Resolved asked, Marking given, Hints hints, Host host) {
+    return search(
+        asked,
+        host,
+        (settings, resources) ->
+            Review.of(given, asked.keys().has(Keys.BUDGET), hints, settings, resources));
   }
 
   public Marking marking(Resolved asked, ChosenCut cut) {

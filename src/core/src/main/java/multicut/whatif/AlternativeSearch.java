@@ -103,7 +103,9 @@ final class AlternativeSearch<T> {
       List<BitSet> members = chosen.stream().map(Found::members).toList();
       resources
           .part(1, part -> objective.differentFrom(members, chosen.get(0).result, part))
-          .ifPresentOrElse(result -> keep(result, Optional.empty()), this::dive);
+          .map(result -> keep(result, Optional.empty()))
+          .filter(found -> tooAlike(found).isEmpty())
+          .ifPresentOrElse(found -> {}, this::dive);
     }
     boolean isThorough = epsilon == 0 || objective instanceof Objective.MostSeparated;
     int groups = Members.inGroups(question, chosen.get(0).members).size();

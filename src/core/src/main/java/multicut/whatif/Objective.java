@@ -88,6 +88,7 @@ sealed interface Objective<T> {
       Formulated formulated = Formulated.forAnyCut(question, crossings, resources.memory());
       return new Penalties(question, formulated, members, resources)
           .cutThatDiffers(resources)
+          .map(formulated::minimal)
           .map(
               cut ->
                   formulated.answer(

@@ -3,7 +3,9 @@ package multicut.whatif;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -46,6 +48,18 @@ public record Review(
 
   /** A route between two terminals, in the question's edges. */
   public record Leak(String source, String target, int[] edges) {}
+
+  /** What the review says of an element. */
+  public enum Status {
+    NEEDED,
+    NEEDLESS,
+    EXISTING,
+    MISSING;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   /** A budget leaves pairs joined on purpose, so under one nothing is added. */
   public static Review of(
@@ -103,6 +117,22 @@ public record Review(
                     question.elementsOf(answer.cut(), answer.closed()),
                     question.elementsOf(given.cut(), given.closed())))
         .orElseGet(BitSet::new);
+  }
+
+  /** For each element of the given cut, and then for each addition. */
+  public Map<Integer, Status> statuses() {
+    Question question = given.question();
+    Map<Integer, Status> all = new LinkedHashMap<>();
+    question.elementsOf(given.cut(), given.closed()).stream()
+        .forEach(
+            element ->
+                all.put(
+                    element,
+                    question.exists(element)
+                        ? Status.EXISTING
+                        : needless.get(element) ? Status.NEEDLESS : Status.NEEDED));
+    additions().stream().forEach(element -> all.put(element, Status.MISSING));
+    return all;
   }
 
   /** The question with just the pairs that are separated by what exists in it. */

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Budgets and curves against exhaustive search, under every combination of the rules. */
 class CoverPropertyTest {
-  private static final String COMBINATIONS = "multicut.pipeline.RulesPropertyTest#combinations";
+  private static final String COMBINATIONS = RuledQuestions.COMBINATIONS;
 
   /** Weights that the solver's integers hold in their exact proportions. */
   private static final List<Function<Random, Number>> TAME =

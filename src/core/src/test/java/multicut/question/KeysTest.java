@@ -47,7 +47,9 @@ class KeysTest {
     // This default depends on the machine.
     boolean isValue = fallback != null && key != Keys.CONCURRENCY;
 
-    assertThat(rowsOn(key.name(), "reference", "rules", "cordons", "embeddings", "pictures"))
+    assertThat(
+            rowsOn(
+                key.name(), "reference", "rules", "cordons", "embeddings", "pictures", "what-if"))
         .anyMatch(cells -> isValue ? cells[1].contains(written) : !cells[1].startsWith("`"));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Overlays;
 import multicut.graph.Graph;
 import multicut.graph.Positions;
+import multicut.model.ChosenCut;
+import multicut.model.Existing;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -51,9 +54,13 @@ class SvgTest {
             Question.of(network),
             geography,
             DrawnNetwork.of(network, geography),
-            cut,
-            new BitSet(),
-            Optional.of(network.partsWithout(cut)));
+            new ChosenCut(
+                cut,
+                new BitSet(),
+                Existing.none(),
+                Map.of(),
+                Optional.of(network.partsWithout(cut)),
+                0));
 
     assertThat(Svg.of(map, List.of("legend"), vertex -> Optional.empty()))
         .hasSizeLessThan(1_000_000)
@@ -87,9 +94,13 @@ class SvgTest {
             Question.of(star),
             Geography.of(at),
             DrawnNetwork.of(star, Geography.of(at)),
-            cut,
-            new BitSet(),
-            Optional.of(star.partsWithout(cut)));
+            new ChosenCut(
+                cut,
+                new BitSet(),
+                Existing.none(),
+                Map.of(),
+                Optional.of(star.partsWithout(cut)),
+                0));
     AtomicInteger checks = new AtomicInteger();
     try (Cancellation counting = Cancellation.watch(checks::incrementAndGet)) {
       assertThat(map.regions().polygons()).hasSize(2);

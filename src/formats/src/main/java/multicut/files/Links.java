@@ -13,6 +13,7 @@ import multicut.files.columns.Column;
 import multicut.graph.BitSets;
 import multicut.graph.Positions;
 import multicut.model.Geography;
+import multicut.model.Lengths;
 import multicut.model.Question;
 
 /**
@@ -201,12 +202,18 @@ public record Links(
     return line.toArray();
   }
 
+  /** A link's length along its bends: in metres, or on a plane in its unit. */
+  public double length(int link, Positions at) {
+    return Lengths.along(course(link, at), at);
+  }
+
   public double[] bendsOf(int link) {
     return link < bends.length ? bends[link] : Geography.STRAIGHT;
   }
 
   /**
-   * These links with a column {@code length} in metres, if they have none and all lie on the globe.
+   * These links with a column {@code length} in metres to the centimetre, if they have none and all
+   * lie on the globe.
    */
   public Links measuredOn(Optional<Positions> positions) {
     Optional<Positions> globe =
@@ -214,6 +221,8 @@ public record Links(
     if (globe.isEmpty() || table.find("length").isPresent()) {
       return this;
     }
-    return withTable(table.with("length", Lengths.inMetres(this, globe.get())));
+    return withTable(
+        table.with(
+            "length", Column.ofNumbers(link -> Math.rint(100 * length(link, globe.get())) / 100)));
   }
 }

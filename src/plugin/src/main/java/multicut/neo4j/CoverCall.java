@@ -11,6 +11,7 @@ import multicut.model.Method;
 import multicut.model.Question;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.read.StoredNetwork;
+import multicut.neo4j.view.AlternativeRow;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
@@ -20,6 +21,7 @@ import multicut.pipeline.Settings;
 import multicut.question.Configuration;
 import multicut.question.Conflicts;
 import multicut.question.Keys;
+import multicut.whatif.Alternatives;
 
 /** One call of {@code multicut.cover} in any mode. */
 final class CoverCall {
@@ -51,14 +53,14 @@ final class CoverCall {
         call.keys().has(Keys.PART)
             ? Marking.chosen(run.stored().question(), coverage, call.memory())
             : ChosenCut.of(coverage, Optional.empty());
-    return new CoverRow(call, run.stored().network(), coverage, run.write(chosen));
+    return new CoverRow(call, run.stored(), coverage, run.write(chosen));
   }
 
   static CoverRow stats(Call call) {
     CoverCall cover = new CoverCall(call);
     Solving run = Solving.read(call, HINTS);
     Coverage coverage = cover.solve(run);
-    return new CoverRow(call, run.stored().network(), coverage, run.finish());
+    return new CoverRow(call, run.stored(), coverage, run.finish());
   }
 
   static Stream<CoverCutRow> stream(Call call) {
@@ -75,7 +77,20 @@ final class CoverCall {
         run.search(
             resources -> CoverPipeline.curve(question, cover.budget, cover.settings, resources),
             CoverageCurve::warnings);
-    return CurveRow.listOf(call, run.stored().entities(), curve.points()).stream();
+    return CurveRow.listOf(call, run.stored(), curve.points()).stream();
+  }
+
+  static Stream<AlternativeRow> alternatives(Call call) {
+    CoverCall cover = new CoverCall(call);
+    Solving run = Solving.read(call, HINTS);
+    int count = call.keys().get(Keys.COUNT).intValue();
+    Alternatives<Coverage> found =
+        run.search(
+            resources ->
+                Alternatives.within(
+                    cover.budget, run.stored().question(), count, cover.settings, resources),
+            Alternatives::warnings);
+    return AlternativeRow.ofCoverages(call, run.stored(), found.cuts()).stream();
   }
 
   /** Proves a bound on a network that has been read already. */

@@ -66,7 +66,7 @@ final class EmbedCall {
     source.scan(edge -> {});
     Entities entities = source.entities();
     Positions at = source.positionsOfAll(Keys.JOIN_CROSSINGS);
-    Geography geography = new Geography(at, source.bends(at), Map.of());
+    Geography geography = new Geography(at, source.bends(at), Map.of(), false);
     call.host().report("joining crossings");
     return new EmbedRow(
         call, entities, Drawing.joined(entities.from(), entities.to(), geography, call.memory()));

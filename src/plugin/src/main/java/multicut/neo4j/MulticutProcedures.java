@@ -11,6 +11,7 @@ import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.config.TransactionHost;
 import multicut.neo4j.read.Estimation;
 import multicut.neo4j.read.StoredNetwork;
+import multicut.neo4j.view.AlternativeRow;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
@@ -20,6 +21,8 @@ import multicut.neo4j.view.EstimateRow;
 import multicut.neo4j.view.ExplainRow;
 import multicut.neo4j.view.GeoJsonRow;
 import multicut.neo4j.view.Maps;
+import multicut.neo4j.view.ReviewRow;
+import multicut.neo4j.view.SensitivityRow;
 import multicut.neo4j.view.SummaryRow;
 import multicut.neo4j.view.SvgRow;
 import multicut.neo4j.view.VerifyRow;
@@ -135,6 +138,29 @@ public final class MulticutProcedures {
     return run(withBudgetOrUnlimited(configuration), CoverCall::curve);
   }
 
+  @Procedure(name = "multicut.sensitivity", mode = Mode.READ)
+  @Description(
+      "Solves, and yields for each member of the cut what it costs to spare it, and what takes its place.")
+  public Stream<SensitivityRow> sensitivity(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, ApproximateCall::sensitivity);
+  }
+
+  @Procedure(name = "multicut.alternatives", mode = Mode.READ)
+  @Description(
+      "Yields up to count cuts that differ in a quarter of their members, the best first. It takes a budget too.")
+  public Stream<AlternativeRow> alternatives(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(
+        configuration,
+        call ->
+            call.keys().has(Keys.BUDGET)
+                ? CoverCall.alternatives(call)
+                : ApproximateCall.alternatives(call));
+  }
+
   @Procedure(name = "multicut.verify", mode = Mode.READ)
   @Description(
       "Audits the markers as they stand: what they separate, and a path for each pair still joined.")
@@ -142,6 +168,15 @@ public final class MulticutProcedures {
       @Name(value = "configuration", defaultValue = "{}", description = KEYS)
           @Nullable Map<String, Object> configuration) {
     return run(configuration, call -> Stream.of(VerifyRow.of(call)));
+  }
+
+  @Procedure(name = "multicut.verify.stream", mode = Mode.READ)
+  @Description(
+      "Yields whether each marker is needed, and the cheapest additions that close every leak, each with a route.")
+  public Stream<ReviewRow> verifyStream(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(configuration, ApproximateCall::review);
   }
 
   @Procedure(name = "multicut.lock", mode = Mode.WRITE)

@@ -23,7 +23,7 @@ import org.neo4j.graphdb.Transaction;
 class ConfigurationPropertyTest extends ProcedureTest {
   private static final List<String> PROCEDURES =
       List.of(
-          "approximate approximate.stream approximate.estimate verify embed explain view geojson svg"
+          "approximate approximate.stream approximate.estimate verify verify.stream sensitivity alternatives embed explain view geojson svg"
               .split(" "));
 
   private static <T> T pick(Random random, List<T> options) {
@@ -125,7 +125,9 @@ class ConfigurationPropertyTest extends ProcedureTest {
                 .forEach(any -> chosen.put(pick(random, keys), anyValue(random, nodes, 2)));
             String procedure = random.nextBoolean() ? "approximate" : pick(random, PROCEDURES);
             var rows = tryCall(transaction, procedure, chosen);
-            if (rows.isPresent() && procedure.equals("approximate")) {
+            if (rows.isPresent()
+                && procedure.equals("approximate")
+                && !chosen.containsKey("members")) {
               answered.incrementAndGet();
               assertThat(tryCall(transaction, "verify", chosen).orElseThrow().get(0))
                   .containsEntry("separated", true)
@@ -142,7 +144,15 @@ class ConfigurationPropertyTest extends ProcedureTest {
     run("MATCH (n) SET n.location = point({x: size(n.name), y: 1})");
     List<String> keys =
         approximate("").get("configuration").asMap().keySet().stream().sorted().toList();
-    List<String> others = List.of("cover.stream", "cover.curve", "view", "geojson", "svg");
+    List<String> others =
+        List.of(
+            "cover.stream",
+            "cover.curve",
+            "alternatives",
+            "verify.stream",
+            "view",
+            "geojson",
+            "svg");
     AtomicInteger answered = new AtomicInteger();
     forSeeds(
         1000,
@@ -152,7 +162,7 @@ class ConfigurationPropertyTest extends ProcedureTest {
             Map<String, Object> chosen = new HashMap<>(Map.of("budget", random.nextInt(3)));
             chosen.put(pick(random, keys), anyValue(random, nodes, 2));
             var rows = tryCall(transaction, "cover", chosen);
-            if (rows.isPresent()) {
+            if (rows.isPresent() && !chosen.containsKey("members")) {
               answered.incrementAndGet();
               Map<String, Object> audit =
                   tryCall(transaction, "verify", chosen).orElseThrow().get(0);

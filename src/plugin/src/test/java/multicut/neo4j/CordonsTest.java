@@ -268,7 +268,7 @@ class CordonsTest extends ProcedureTest {
                 + ", includeRegions: true, includeProperties: ['name', 'kind', 'lanes', 'since', 'toll']");
 
     assertThat(features.findValuesAsText("kind"))
-        .containsExactly("region", "region", "cut", "terminal", "terminal");
+        .containsExactly("region", "region", "cut", "gate", "terminal", "terminal");
     assertThat(features.get(1).get("properties"))
         .hasToString("{\"kind\":\"region\",\"part\":1,\"terminals\":[\"y\"]}");
     assertThat(features.get(2).get("properties").toString())

@@ -19,12 +19,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import multicut.neo4j.view.AlternativeRow;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
 import multicut.neo4j.view.CutRow;
 import multicut.neo4j.view.EstimateRow;
 import multicut.neo4j.view.GeoJsonRow;
+import multicut.neo4j.view.ReviewRow;
+import multicut.neo4j.view.SensitivityRow;
 import multicut.neo4j.view.SummaryRow;
 import multicut.neo4j.view.SvgRow;
 import multicut.neo4j.view.VerifyRow;
@@ -273,6 +276,9 @@ abstract class ProcedureTest {
         switch (procedure) {
           case "approximate.estimate" -> EstimateRow.class;
           case "verify" -> VerifyRow.class;
+          case "verify.stream" -> ReviewRow.class;
+          case "sensitivity" -> SensitivityRow.class;
+          case "alternatives" -> AlternativeRow.class;
           case "view" -> ViewRow.class;
           case "geojson" -> GeoJsonRow.class;
           case "svg" -> SvgRow.class;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import multicut.testing.Scripts;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 
@@ -115,18 +114,19 @@ class RecipesTest extends ProcedureTest {
   void addCounters() {
     List<Record> added = onRail("add-counters");
     double caught = added.get(0).get("caught").asDouble();
-    Record today = one(Scripts.statements("cypher/add-counters.cypher").get(2));
 
+    assertThat(added)
+        .map(row -> row.get("alreadyCut").asBoolean())
+        .filteredOn(own -> own)
+        .hasSize(3);
+    assertThat(added).hasSize(13);
     // Only London is cut off today, from 43 other stations.
-    assertThat(today.asMap()).isEqualTo(Map.of("counters", 3L, "caught", 43.0, "trips", 946.0));
-    assertThat(added).hasSize(10);
+    assertThat(one("CALL multicut.verify($q)").get("separatedWeight").asDouble()).isEqualTo(43);
     assertThat(
-            one("WITH $q AS q CALL multicut.cover.stats(q{.*, budget: 10}) YIELD upperBound RETURN upperBound")
+            one("WITH $q AS q CALL multicut.cover.stats(q{.*, existing: null}) YIELD upperBound RETURN upperBound")
                 .get("upperBound")
                 .asDouble())
         .isLessThan(caught);
-    run("MATCH ()-[r]->() WHERE r.counter OR r.planned SET r.cut = true");
-    assertThat(one("CALL multicut.verify($q)").get("separatedWeight").asDouble()).isEqualTo(caught);
   }
 
   @Test
@@ -180,9 +180,17 @@ class RecipesTest extends ProcedureTest {
 
   @Test
   void auditThenClear() {
-    assertThat(onRail("audit"))
-        .singleElement()
-        .satisfies(leak -> assertThat(leak.get("route").asList()).contains("Lyon–Torino"));
+    List<Record> rows = onRail("audit");
+    assertThat(rows)
+        .filteredOn(row -> row.get("status").asString().equals("needless"))
+        .map(row -> row.get("track").asString())
+        .contains("London–Lille");
+    assertThat(rows)
+        .filteredOn(row -> row.get("status").asString().equals("missing"))
+        .isNotEmpty()
+        .allSatisfy(
+            row -> assertThat(row.get("route").asList()).contains(row.get("track").asString()));
+    run("CALL multicut.approximate($q)");
     run("MATCH (s {name: 'Lyon'}) SET s.cut = true");
     runScript("cypher/clear-markers.cypher");
 

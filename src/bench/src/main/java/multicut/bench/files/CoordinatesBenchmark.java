@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import multicut.files.Coordinates;
-import multicut.files.Lengths;
 import multicut.model.BadInput;
+import multicut.model.Lengths;
 
 /**
  * Compares each coordinate system with GDAL's points, which src/bench/python/coordinates.py lists.

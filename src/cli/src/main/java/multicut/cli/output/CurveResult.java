@@ -4,21 +4,20 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.cli.question.NetworkQuestion;
 import multicut.files.Links;
 import multicut.files.columns.Column;
 import multicut.files.columns.Numerals;
-import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.model.CoverageCurve;
+import multicut.model.Question;
 import multicut.render.CurveChart;
+import multicut.render.Features.Feature;
 import multicut.render.Json;
 import multicut.render.Verdict;
 
@@ -113,31 +112,33 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
    */
   @Override
   public JsonObject mapJson() {
-    BitSet links = new BitSet();
-    BitSet nodes = new BitSet();
-    curve.points().forEach(point -> links.or(point.cut()));
-    curve.points().forEach(point -> nodes.or(point.closed()));
-    int[] allLinks = links.stream().toArray();
-    int[] allNodes = nodes.stream().toArray();
+    Question question = asked.question();
+    int[] all =
+        curve.points().stream()
+            .flatMapToInt(point -> question.elementsOf(point.cut(), point.closed()).stream())
+            .distinct()
+            .sorted()
+            .toArray();
     Function<Coverage, PointOnMap> onMap =
         point ->
             new PointOnMap(
                 Verdict.digits(point.cutWeight()),
                 CutReport.verdict(asked, point),
-                IntStream.concat(
-                        point.cut().stream().map(link -> Arrays.binarySearch(allLinks, link)),
-                        point.closed().stream()
-                            .map(node -> allLinks.length + Arrays.binarySearch(allNodes, node)))
+                question.elementsOf(point.cut(), point.closed()).stream()
+                    .map(element -> Arrays.binarySearch(all, element))
                     .toArray());
-    JsonObject json =
-        new MapData(
-                asked,
-                new ChosenCut(
-                    links, nodes, asked.question().existing(), Map.of(), Optional.empty(), 0))
-            .json();
+    MapData data = MapData.withNoCut(asked);
+    JsonObject json = data.json();
+    json.add("cut", data.items(IntStream.of(all), Remarks.NONE));
     json.addProperty("chart", CurveChart.of(curve.points(), 332, 250));
     json.add("curve", Json.of(curve.points().stream().map(onMap).toList()));
     return json;
+  }
+
+  /** {@link OutputFlags#requirePossible} refuses these for a curve. */
+  @Override
+  public Stream<Feature> features(boolean withNetwork, boolean withRegions) {
+    throw new IllegalStateException("A curve has no features");
   }
 
   private JsonObject pointJson(Coverage point) {

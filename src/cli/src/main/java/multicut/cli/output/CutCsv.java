@@ -11,7 +11,6 @@ import multicut.cli.question.NetworkQuestion;
 import multicut.files.FileNetwork;
 import multicut.files.columns.Numerals;
 import multicut.graph.Partition;
-import multicut.model.ChosenCut;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -23,8 +22,7 @@ final class CutCsv {
 
   private CutCsv() {}
 
-  static String of(NetworkQuestion asked, ChosenCut chosen) throws IOException {
-    List<CutItem> items = CutItem.listOf(asked, chosen);
+  static String of(NetworkQuestion asked, List<CutItem> items) throws IOException {
     Set<String> names = new LinkedHashSet<>(CutItem.OWN);
     items.forEach(item -> item.fields().forEach(field -> names.add(field.name())));
     Stream<List<String>> rows =

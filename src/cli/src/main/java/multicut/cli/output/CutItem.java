@@ -1,23 +1,26 @@
 package multicut.cli.output;
 
 import com.google.gson.JsonElement;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import multicut.cli.question.NetworkQuestion;
 import multicut.files.FileNetwork;
 import multicut.files.Links;
 import multicut.files.columns.Attributes;
-import multicut.model.ChosenCut;
 import multicut.render.Json;
 
-/** A link or a node under the file's own ids and names, as every output shows it. */
-record CutItem(String kind, int index, List<Field> fields) {
+/**
+ * A link or a node under the file's own ids and names, as every output shows it.
+ *
+ * @param index its number among its kind
+ */
+record CutItem(String kind, int index, String label, List<Field> fields) {
   /** The fields that come first, in this order. A node has no ends. */
   static final List<String> OWN =
       List.of("id", "name", "source", "sourceName", "target", "targetName", "weight");
@@ -32,67 +35,40 @@ record CutItem(String kind, int index, List<Field> fields) {
           "targetpart",
           "oneway",
           "crossingpoints",
-          "alreadycut");
+          "alreadycut",
+          "forbidden");
 
-  record Field(String name, String text, boolean isNumber) {
-    JsonElement json() {
-      return !isNumber
-          ? Json.of(text)
-          : Json.of(text.endsWith("Infinity") ? null : new BigDecimal(text));
-    }
-  }
-
-  /** The cut's links, and then its nodes. */
-  static List<CutItem> listOf(NetworkQuestion asked, ChosenCut chosen) {
-    return Stream.concat(
-            chosen.cut().stream().mapToObj(link -> ofLink(asked, link)),
-            chosen.closed().stream().mapToObj(node -> ofNode(asked, node)))
-        .toList();
-  }
-
-  static CutItem ofLink(NetworkQuestion asked, int link) {
+  static CutItem of(NetworkQuestion asked, int element, Remarks remarks) {
     Links links = asked.file().links();
     FileNetwork.Nodes nodes = asked.file().nodes();
-    int from = links.from()[link];
-    int to = links.to()[link];
-    List<String> own =
-        List.of(
-            links.ids().text(link),
-            links.names().text(link),
-            nodes.ids().text(from),
-            nodes.names().text(from),
-            nodes.ids().text(to),
-            nodes.names().text(to),
-            asked.weightOfLink(link));
+    int node = element - links.count();
+    List<String> texts =
+        node >= 0
+            ? List.of(nodes.ids().text(node), nodes.names().text(node), "", "", "", "")
+            : List.of(
+                links.ids().text(element), links.names().text(element),
+                nodes.ids().text(links.from()[element]), nodes.names().text(links.from()[element]),
+                nodes.ids().text(links.to()[element]), nodes.names().text(links.to()[element]));
+    List<Field> fields = new ArrayList<>();
+    IntStream.range(0, texts.size())
+        .forEach(at -> fields.add(Field.ofText(OWN.get(at), texts.get(at))));
+    fields.add(Field.ofNumber("weight", asked.weightOf(element)));
+    if (asked.question().exists(element)) {
+      fields.add(Field.of("alreadyCut", true));
+    }
+    fields.addAll(remarks.on(element).fields());
+    fields.addAll(
+        node >= 0 ? columns(nodes.table(), node, fields) : columns(links.table(), element, fields));
     return new CutItem(
-        "link",
-        link,
-        fields(own, asked.question().existing().cut().get(link), links.table(), link));
-  }
-
-  static CutItem ofNode(NetworkQuestion asked, int node) {
-    FileNetwork.Nodes nodes = asked.file().nodes();
-    List<String> own =
-        List.of(
-            nodes.ids().text(node),
-            nodes.names().text(node),
-            "",
-            "",
-            "",
-            "",
-            asked.weightOfNode(node));
-    return new CutItem(
-        "node",
-        node,
-        fields(own, asked.question().existing().closed().get(node), nodes.table(), node));
+        node >= 0 ? "node" : "link", node >= 0 ? node : element, asked.labelOf(element), fields);
   }
 
   /** The fields that are not empty. */
   Map<String, JsonElement> json() {
     Map<String, JsonElement> json = new LinkedHashMap<>();
     fields.stream()
-        .filter(field -> !field.text.isEmpty())
-        .forEach(field -> json.put(field.name, field.json()));
+        .filter(field -> !field.text().isEmpty())
+        .forEach(field -> json.put(field.name(), field.json()));
     return json;
   }
 
@@ -103,47 +79,52 @@ record CutItem(String kind, int index, List<Field> fields) {
     return json;
   }
 
+  /**
+   * Enough to find it: a link goes by its ends too, since the stretches of one OpenStreetMap way
+   * share an id.
+   */
+  Map<String, JsonElement> identity() {
+    Map<String, JsonElement> json = new LinkedHashMap<>(Map.of("kind", Json.of(kind)));
+    json.putAll(json());
+    json.keySet().retainAll(Set.of("kind", "id", "name", "source", "target"));
+    return json;
+  }
+
   boolean isLink() {
     return kind.equals("link");
   }
 
   String text(String name) {
     return fields.stream()
-        .filter(field -> field.name.equals(name))
+        .filter(field -> field.name().equals(name))
         .map(Field::text)
         .findFirst()
         .orElse("");
   }
 
-  /**
-   * The file's columns follow the own fields. One whose name is taken gets a prefix, unless it says
-   * the same.
-   */
-  private static List<Field> fields(
-      List<String> own, boolean alreadyCut, Attributes table, int row) {
+  /** The file's columns. One whose name is taken gets a prefix, unless it says the same. */
+  private static List<Field> columns(Attributes table, int row, List<Field> before) {
     List<Field> fields = new ArrayList<>();
-    for (int at = 0; at < OWN.size(); at++) {
-      fields.add(new Field(OWN.get(at), own.get(at), OWN.get(at).equals("weight")));
-    }
-    if (alreadyCut) {
-      fields.add(new Field("alreadyCut", "true", false));
-    }
     table
         .columns()
         .forEach(
             (name, column) -> {
               String text = column.text(row);
-              int same =
-                  OWN.stream()
-                      .map(known -> known.toLowerCase(Locale.ROOT))
-                      .toList()
-                      .indexOf(name.toLowerCase(Locale.ROOT));
+              Optional<Field> same =
+                  before.stream().filter(own -> own.name().equalsIgnoreCase(name)).findFirst();
               boolean repeats =
-                  (same >= 0 && own.get(same).equals(text)) || name.matches("(?i)geometry|wkt");
+                  same.filter(own -> OWN.contains(own.name()) && own.text().equals(text))
+                          .isPresent()
+                      || name.matches("(?i)geometry|wkt");
               if (!text.isEmpty() && !repeats) {
-                boolean taken = same >= 0 || TAKEN.contains(name.toLowerCase(Locale.ROOT));
+                String free =
+                    same.isPresent() || TAKEN.contains(name.toLowerCase(Locale.ROOT))
+                        ? "file_" + name
+                        : name;
                 fields.add(
-                    new Field(taken ? "file_" + name : name, text, column.number(row) != null));
+                    column.number(row) != null
+                        ? Field.ofNumber(free, text)
+                        : Field.ofText(free, text));
               }
             });
     return fields;

@@ -50,6 +50,8 @@ public final class CutJson {
     json.addProperty("method", answer.method());
     json.addProperty(
         "eulerGenus", answer.eulerGenus().isPresent() ? answer.eulerGenus().getAsInt() : null);
+    json.add("drawnWeight", null);
+    json.add("drawnRelationships", null);
     return json;
   }
 
@@ -59,6 +61,7 @@ public final class CutJson {
     json.add("upperBound", Json.of(coverage.upperBound()));
     json.add("gap", Json.of(coverage.gap()));
     json.addProperty("certified", coverage.certified());
+    json.add("interceptedWeight", null);
     return json;
   }
 

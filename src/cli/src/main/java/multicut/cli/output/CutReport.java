@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.cli.question.NetworkQuestion;
@@ -14,9 +13,10 @@ import multicut.graph.BitSets;
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
-import multicut.model.Existing;
 import multicut.model.Question;
 import multicut.model.Terminals;
+import multicut.question.Keys;
+import multicut.render.Highlight;
 import multicut.render.Verdict;
 
 /** A result for people to read. */
@@ -37,6 +37,7 @@ final class CutReport {
                 Verdict.count(file.links().count(), "link"),
                 Verdict.count(terminals.count(), "terminal"),
                 Verdict.count(terminals.demands().pairCount(), "pair")));
+    restrictions(asked).ifPresent(lines::add);
     lines.add("");
     lines.addAll(body);
     lines.add("");
@@ -44,31 +45,59 @@ final class CutReport {
     return lines;
   }
 
-  /** A line for each of the first cut links and closed nodes, the new ones first. */
-  static List<String> items(NetworkQuestion asked, ChosenCut chosen) {
-    FileNetwork file = asked.file();
+  private static Optional<String> restrictions(NetworkQuestion asked) {
+    if (!asked.keys().has(Keys.NEVER) && !asked.keys().has(Keys.ONLY)) {
+      return Optional.empty();
+    }
+    return Highlight.ofRestrictions(asked.question()).stream()
+        .filter(own -> own.kind() != Highlight.Kind.KEPT && !own.elements().isEmpty())
+        .findFirst()
+        .map(
+            own ->
+                "%s: %d, such as %s."
+                    .formatted(
+                        own.kind().caption(),
+                        own.elements().cardinality(),
+                        asked.labelOf(own.elements().nextSetBit(0))));
+  }
+
+  /** A line for each of the first elements to which the same is done, the new members first. */
+  static List<String> items(CutResult result) {
+    NetworkQuestion asked = result.asked();
+    Question question = asked.question();
+    BitSet existing = question.existingElements();
+    BitSet needless =
+        result.remarks().highlights().stream()
+            .filter(own -> own.kind() == Highlight.Kind.NEEDLESS)
+            .map(Highlight::elements)
+            .reduce(new BitSet(), BitSets::union);
+    BitSet members = BitSets.without(result.elements(), BitSets.union(existing, needless));
+    BitSet links = question.edgesIn(members);
     List<String> lines = new ArrayList<>();
-    Existing existing = chosen.existing();
-    BitSet cut = BitSets.without(chosen.cut(), existing.cut());
-    BitSet closed = BitSets.without(chosen.closed(), existing.closed());
-    list(
-        cut,
-        link -> "cut    " + describe(asked, link) + "  (" + asked.weightOfLink(link) + ")",
-        lines);
-    list(
-        closed,
-        node -> "close  " + file.nodes().label(node) + "  (" + asked.weightOfNode(node) + ")",
-        lines);
-    list(existing.cut(), link -> "keep   " + describe(asked, link), lines);
-    list(existing.closed(), node -> "keep   " + file.nodes().label(node), lines);
-    if (lines.size() < chosen.size() + existing.size()) {
+    list("cut", links, result, lines);
+    list("close", BitSets.without(members, links), result, lines);
+    list("keep", existing, result, lines);
+    list("drop", needless, result, lines);
+    list("add", result.remarks().additions(), result, lines);
+    if (lines.size() < result.listed().count()) {
       lines.add("  ... and more. --out cut.csv lists all.");
     }
     return lines;
   }
 
-  private static void list(BitSet members, IntFunction<String> line, List<String> lines) {
-    members.stream().limit(LISTED).forEach(member -> lines.add("  " + line.apply(member)));
+  private static void list(String verb, BitSet elements, CutResult result, List<String> lines) {
+    NetworkQuestion asked = result.asked();
+    for (int element : elements.stream().limit(LISTED).toArray()) {
+      String name =
+          element < asked.file().links().count()
+              ? describe(asked, element)
+              : asked.labelOf(element);
+      String weight = asked.question().exists(element) ? "" : "  (" + asked.weightOf(element) + ")";
+      lines.add(
+          "  %-6s %s%s  %s"
+              .formatted(verb, name, weight, result.remarks().on(element).note())
+              .stripTrailing());
+    }
   }
 
   /** A line on the cut, and one on the bound. */

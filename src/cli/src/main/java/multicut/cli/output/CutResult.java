@@ -1,16 +1,28 @@
 package multicut.cli.output;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.NetworkQuestion;
+import multicut.files.columns.Numerals;
+import multicut.graph.BitSets;
 import multicut.graph.Partition;
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.pipeline.Marking;
+import multicut.render.CutMap;
 import multicut.render.Features;
 import multicut.render.Features.Feature;
 import multicut.render.Json;
@@ -18,42 +30,105 @@ import multicut.render.Svg;
 import multicut.resources.Memory;
 
 /**
- * One cut: a multicut, or the best that a budget buys.
+ * One cut: a multicut, the best that a budget buys, or one that was given.
  *
  * @param verdict a line on the cut, and then what is proven of it
  */
 public record CutResult(
     NetworkQuestion asked,
     ChosenCut chosen,
+    Remarks remarks,
     List<String> verdict,
     JsonObject figures,
     boolean certified,
     List<String> warnings)
     implements Result {
-
   public static CutResult of(NetworkQuestion asked, Answer answer) {
-    return new CutResult(
-        asked,
-        ChosenCut.of(answer),
-        CutReport.verdict(asked, answer),
-        CutJson.summary(answer),
-        answer.certified(),
-        answer.warnings());
+    return Findings.completing(
+        new CutResult(
+            asked,
+            ChosenCut.of(answer),
+            Remarks.NONE,
+            CutReport.verdict(asked, answer),
+            CutJson.summary(answer),
+            answer.certified(),
+            answer.warnings()));
   }
 
   public static CutResult of(NetworkQuestion asked, Coverage coverage) {
+    return Findings.completing(
+        new CutResult(
+            asked,
+            Marking.chosen(asked.question(), coverage, Memory.unlimited()),
+            Remarks.NONE,
+            CutReport.verdict(asked, coverage),
+            CutJson.summary(coverage),
+            coverage.certified(),
+            coverage.warnings()));
+  }
+
+  /** This result with more to say. */
+  CutResult and(
+      Remarks more,
+      List<String> lines,
+      Consumer<JsonObject> addFigures,
+      List<String> moreWarnings) {
+    JsonObject all = figures.deepCopy();
+    addFigures.accept(all);
     return new CutResult(
         asked,
-        Marking.chosen(asked.question(), coverage, Memory.unlimited()),
-        CutReport.verdict(asked, coverage),
-        CutJson.summary(coverage),
-        coverage.certified(),
-        coverage.warnings());
+        chosen,
+        remarks.and(more),
+        Stream.concat(verdict.stream(), lines.stream()).toList(),
+        all,
+        certified,
+        Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList());
+  }
+
+  CutResult certifiedIf(boolean holds) {
+    return new CutResult(asked, chosen, remarks, verdict, figures, certified && holds, warnings);
+  }
+
+  BitSet elements() {
+    return asked.question().elementsOf(chosen.cut(), chosen.closed());
+  }
+
+  /** The cut's links, its nodes, and then the additions. */
+  IntStream listed() {
+    return IntStream.concat(elements().stream(), remarks.additions().stream());
+  }
+
+  CutMap map() {
+    return asked.mapOf(chosen, remarks.highlights());
+  }
+
+  /**
+   * For a table, which has no other place for the gates of a cordon. Several on one link are listed
+   * in one cell.
+   */
+  Stream<CutItem> rows() {
+    Remarks gates =
+        Remarks.onEach(
+            BitSets.of(chosen.crossingPoints().keySet().stream().mapToInt(link -> link)),
+            link ->
+                new Remarks.Remark(
+                    List.of(gateField("gateX", link, 0), gateField("gateY", link, 1)), ""));
+    Remarks all = gates.and(remarks);
+    return listed().mapToObj(element -> CutItem.of(asked, element, all));
+  }
+
+  private Field gateField(String name, int link, int axis) {
+    double[] points = requireNonNull(chosen.crossingPoints().get(link));
+    return Field.ofText(
+        name,
+        IntStream.range(0, points.length / 2)
+            .mapToObj(at -> Numerals.plain(points[2 * at + axis]))
+            .collect(Collectors.joining(";")));
   }
 
   @Override
   public List<String> report() {
-    return CutReport.lines(asked, CutReport.items(asked, chosen), verdict);
+    return CutReport.lines(asked, CutReport.items(this), verdict);
   }
 
   @Override
@@ -65,19 +140,28 @@ public record CutResult(
 
   @Override
   public void addListTo(JsonObject json) {
-    Stream<CutItem> items = CutItem.listOf(asked, chosen).stream();
-    json.add("cut", Json.of(items.map(item -> CutJson.row(asked, chosen, item)).toList()));
+    json.add("cut", listOf(elements()));
+    if (!remarks.additions().isEmpty()) {
+      json.add("missing", listOf(remarks.additions()));
+    }
+  }
+
+  private JsonElement listOf(BitSet elements) {
+    return Json.of(
+        elements.stream()
+            .mapToObj(element -> CutJson.row(asked, chosen, CutItem.of(asked, element, remarks)))
+            .toList());
   }
 
   @Override
   public String csv() throws IOException {
-    return CutCsv.of(asked, chosen);
+    return CutCsv.of(asked, rows().toList());
   }
 
   @Override
   public String svg(String credit) {
     return Svg.of(
-        asked.mapOf(chosen),
+        map(),
         Stream.concat(verdict.stream(), Stream.of(credit).filter(text -> !text.isEmpty())).toList(),
         node ->
             Optional.of(asked.file().nodes().names().text(node)).filter(name -> !name.isEmpty()),
@@ -86,17 +170,31 @@ public record CutResult(
 
   @Override
   public JsonObject mapJson() {
-    JsonObject json = new MapData(asked, chosen).json();
+    MapData data = new MapData(asked, map());
+    JsonObject json = data.json();
+    json.add("cut", data.items(listed(), remarks));
     json.add("verdict", Json.of(verdict));
     return json;
   }
 
-  Stream<Feature> features(boolean withNetwork, boolean withRegions) {
-    return Features.of(
-        asked.mapOf(chosen),
-        withNetwork,
-        withRegions,
-        link -> CutItem.ofLink(asked, link).jsonWithoutWeight(),
-        node -> CutItem.ofNode(asked, node).jsonWithoutWeight());
+  @Override
+  public Stream<Feature> features(boolean withNetwork, boolean withRegions) {
+    CutMap map = map();
+    IntFunction<Map<String, JsonElement>> properties =
+        element -> CutItem.of(asked, element, remarks).jsonWithoutWeight();
+    return Stream.concat(
+        Features.of(
+            map,
+            withNetwork,
+            withRegions,
+            properties,
+            node -> properties.apply(asked.file().links().count() + node)),
+        remarks.additions().stream()
+            .boxed()
+            .flatMap(
+                element ->
+                    Features.ofElement(
+                        map, "missing", element, CutItem.of(asked, element, remarks).json())
+                        .stream()));
   }
 }

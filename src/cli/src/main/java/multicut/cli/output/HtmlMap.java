@@ -51,7 +51,10 @@ final class HtmlMap {
             + "*/\n"
             + resource(LEAFLET + "dist/leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
     String script =
-        resource("network-layer.js") + resource("budget-slider.js") + resource("map.js");
+        resource("network-layer.js")
+            + resource("budget-slider.js")
+            + resource("what-if.js")
+            + resource("map.js");
     JsonObject data = result.mapJson();
     data.addProperty("title", title);
     data.addProperty("credit", credit);

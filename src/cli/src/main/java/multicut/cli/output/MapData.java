@@ -1,7 +1,9 @@
 package multicut.cli.output;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +20,13 @@ import multicut.geometry.Overlays;
 import multicut.geometry.Regions;
 import multicut.graph.Positions;
 import multicut.model.ChosenCut;
+import multicut.model.Existing;
 import multicut.model.Geography;
-import multicut.model.Question;
 import multicut.render.CutMap;
+import multicut.render.Highlight;
 import multicut.render.Json;
 import multicut.render.PartColours;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -42,27 +46,48 @@ final class MapData {
 
   private static final double PLANE_STEPS = 1 << 24;
 
-  private record CutLink(
-      String name, String id, String weight, boolean oneWay, long[] crossings, long[] line) {}
+  /**
+   * A row of the table.
+   *
+   * @param line one point for a node, and none if it has no position
+   * @param kind the name of the highlight that is drawn in its place, if any
+   */
+  private record Item(
+      String name,
+      String id,
+      String weight,
+      boolean oneWay,
+      long[] crossings,
+      long[] line,
+      @Nullable String kind,
+      String note,
+      List<long[]> related) {}
 
-  private record ClosedNode(String name, String id, String weight, long[] line) {}
+  /** A highlight. One whose elements are rows has no lines of its own. */
+  private record Layer(
+      String kind,
+      String caption,
+      String colour,
+      double width,
+      boolean dashed,
+      List<long[]> lines) {}
 
   private record Terminal(String name, int colour, long[] nodes) {}
 
   private record Patch(int colour, List<long[]> rings) {}
 
   private final NetworkQuestion asked;
-  private final ChosenCut chosen;
+  private final List<Highlight> highlights;
   private final CutMap map;
   private final PartColours colours;
   private final Positions at;
   private final Envelope extent;
   private final double unit;
 
-  MapData(NetworkQuestion asked, ChosenCut chosen) {
+  MapData(NetworkQuestion asked, CutMap map) {
     this.asked = asked;
-    this.chosen = chosen;
-    map = asked.mapOf(chosen);
+    this.map = map;
+    highlights = map.highlights();
     colours = new PartColours(map);
     at = map.geography().positions().unwrapped();
     extent = Overlays.extentOf(at);
@@ -72,6 +97,14 @@ final class MapData {
             : Math.max(extent.maxExtent(), Double.MIN_NORMAL) / PLANE_STEPS;
   }
 
+  /** For a map that shows one cut after another, and so has no parts. */
+  static MapData withNoCut(NetworkQuestion asked) {
+    ChosenCut none =
+        new ChosenCut(new BitSet(), new BitSet(), Existing.none(), Map.of(), Optional.empty(), 0);
+    return new MapData(asked, asked.mapOf(none, List.of()));
+  }
+
+  /** All but the {@link #items} and the verdict. */
   JsonObject json() {
     Optional<Regions> regions = colours.regions();
     int[] links = map.drawableEdges().toArray();
@@ -86,19 +119,29 @@ final class MapData {
     json.add("lines", each(links, link -> line(map.course(link))));
     json.add("colours", each(links, colours::ofEdge));
     json.add("names", each(links, this::nameOf));
-    json.add(
-        "weights", map.question().rules().cutsEdges() ? each(links, asked::weightOfLink) : null);
-    JsonArray cut = each(chosen.cut().stream().toArray(), this::cutLink);
-    cut.addAll(each(chosen.closed().stream().toArray(), this::closedNode));
-    json.add("cut", cut);
+    json.add("weights", map.question().rules().cutsEdges() ? each(links, asked::weightOf) : null);
+    json.add("highlights", Json.of(highlights.stream().map(this::layer).toList()));
+    json.add("drawn", Json.of(map.outline().stream().flatMap(this::lines).toList()));
     int terminals = map.question().network().terminals().count();
     json.add("terminals", each(IntStream.range(0, terminals).toArray(), this::terminal));
     json.add("exits", Json.of(points(asked.exits())));
     json.add("regions", patches(regions.map(Regions::polygons).orElse(Map.of()), colours::ofPart));
     json.add("areas", patches(areas(regions), colours::ofTerminal));
-    List<Geometry> borders = regions.map(Regions::borders).orElse(List.of());
-    json.add("borders", Json.of(borders.stream().flatMap(this::lines).toList()));
+    json.add("borders", borders(regions));
     return json;
+  }
+
+  JsonArray items(IntStream elements, Remarks remarks) {
+    return each(elements.toArray(), element -> item(element, remarks.on(element)));
+  }
+
+  JsonElement borders() {
+    return borders(colours.regions());
+  }
+
+  private JsonElement borders(Optional<Regions> regions) {
+    return Json.of(
+        regions.map(Regions::borders).orElse(List.of()).stream().flatMap(this::lines).toList());
   }
 
   /** Without a name, a link between named nodes goes by those, and any other by its id. */
@@ -110,25 +153,52 @@ final class MapData {
     return links.label(link);
   }
 
-  private CutLink cutLink(int link) {
-    Question question = map.question();
-    boolean drawable = at.has(question.tail(link)) && at.has(question.head(link));
-    return new CutLink(
-        nameOf(link),
-        asked.file().links().ids().text(link),
-        asked.weightOfLink(link),
-        question.rules().isOneWay(link),
-        line(chosen.crossingPoints().getOrDefault(link, Geography.STRAIGHT)),
-        drawable ? line(map.course(link)) : new long[0]);
+  private Item item(int element, Remarks.Remark remark) {
+    FileNetwork.Nodes nodes = asked.file().nodes();
+    int node = element - asked.file().links().count();
+    return new Item(
+        node < 0
+            ? nameOf(element)
+            : (nodes.names().text(node).isEmpty() ? "node " : "") + nodes.label(node),
+        node < 0 ? asked.file().links().ids().text(element) : nodes.ids().text(node),
+        asked.weightOf(element),
+        node < 0 && map.question().rules().isOneWay(element),
+        line(map.chosen().crossingPoints().getOrDefault(element, Geography.STRAIGHT)),
+        lineOf(element),
+        highlights.stream()
+            .filter(own -> areRows(own) && own.elements().get(element))
+            .map(own -> own.kind().name())
+            .findFirst()
+            .orElse(null),
+        remark.note(),
+        linesOf(IntStream.of(remark.related())));
   }
 
-  private ClosedNode closedNode(int node) {
-    FileNetwork.Nodes nodes = asked.file().nodes();
-    return new ClosedNode(
-        nodes.names().text(node).isEmpty() ? "node " + nodes.label(node) : nodes.label(node),
-        nodes.ids().text(node),
-        asked.weightOfNode(node),
-        at.has(node) ? points(node) : points());
+  private Layer layer(Highlight highlight) {
+    Highlight.Kind kind = highlight.kind();
+    return new Layer(
+        kind.name(),
+        kind.caption(),
+        kind.colour(),
+        kind.width(),
+        kind.isDashed(),
+        areRows(highlight) ? List.of() : linesOf(highlight.elements().stream()));
+  }
+
+  private static boolean areRows(Highlight highlight) {
+    return highlight.kind().replacesCut() || highlight.kind() == Highlight.Kind.MISSING;
+  }
+
+  private List<long[]> linesOf(IntStream elements) {
+    return elements.mapToObj(this::lineOf).filter(line -> line.length > 0).toList();
+  }
+
+  private long[] lineOf(int element) {
+    int node = element - asked.file().links().count();
+    if (node >= 0) {
+      return at.has(node) ? points(node) : points();
+    }
+    return map.isDrawable(element) ? line(map.course(element)) : points();
   }
 
   private Terminal terminal(int terminal) {

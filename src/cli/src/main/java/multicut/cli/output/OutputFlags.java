@@ -100,9 +100,9 @@ public final class OutputFlags {
             .filter(file -> !suffix(file).equals("csv"))
             .map(file -> isGeoPackage(file) ? "GeoPackage" : "GeoJSON")
             .findFirst();
-    if (curve && (features.isPresent() || parts.isPresent())) {
+    if (curve && features.isPresent()) {
       throw new BadInput(
-          features.orElse("--parts")
+          features.get()
               + " holds one cut, and --curve gives many. Give --budget alone, or use --out curve.csv.");
     }
     boolean drawsMap = map.filter(file -> !curve || !suffix(file).equals("svg")).isPresent();
@@ -123,6 +123,14 @@ public final class OutputFlags {
     if (withRegions || parts.isPresent()) {
       Conflicts.requireParts(
           withRegions ? "--include-regions" : "--parts", asked.question().rules());
+    }
+  }
+
+  /** For a flag that gives many cuts. */
+  public void requireNoParts(String flag) {
+    if (parts.isPresent()) {
+      throw new BadInput(
+          "--parts holds one cut, and " + flag + " gives many. Leave one of the two out.");
     }
   }
 
@@ -168,7 +176,7 @@ public final class OutputFlags {
           files.add(table, result.csv());
           continue;
         }
-        Stream<Feature> features = oneCut(result).features(withNetwork, withRegions);
+        Stream<Feature> features = result.features(withNetwork, withRegions);
         if (isGeoPackage(table)) {
           files.add(table, GeoPackageFile.of(features.toList(), isGeographic(asked)));
         } else {
@@ -176,7 +184,8 @@ public final class OutputFlags {
         }
       }
       if (parts.isPresent()) {
-        files.add(parts.get(), CutCsv.parts(asked, oneCut(result).chosen().parts().orElseThrow()));
+        files.add(
+            parts.get(), CutCsv.parts(asked, ((CutResult) result).chosen().parts().orElseThrow()));
       }
       if (question.isPresent()) {
         files.add(question.get(), QuestionFile.text(portable.get()));
@@ -184,11 +193,6 @@ public final class OutputFlags {
       lastStep.run();
       return files.commit();
     }
-  }
-
-  /** {@link #requirePossible} has refused a curve for the outputs that need this. */
-  private static CutResult oneCut(Result result) {
-    return (CutResult) result;
   }
 
   private static void requireSuffix(String flag, Path file, String... known) {

@@ -3,9 +3,11 @@ package multicut.cli.output;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import multicut.render.Features.Feature;
 
 /** What {@code solve} has found, in each form that it can print or write. */
-public sealed interface Result permits CutResult, CurveResult {
+public sealed interface Result permits CutResult, CurveResult, AlternativesResult {
   boolean certified();
 
   List<String> warnings();
@@ -23,6 +25,9 @@ public sealed interface Result permits CutResult, CurveResult {
 
   /** {@code credit} may be empty. */
   String svg(String credit);
+
+  /** For GeoJSON and a GeoPackage. */
+  Stream<Feature> features(boolean withNetwork, boolean withRegions);
 
   /** The data that the HTML map draws. */
   JsonObject mapJson();

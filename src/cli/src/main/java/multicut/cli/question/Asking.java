@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import multicut.files.FileNetwork;
 import multicut.files.FileSource;
 import multicut.files.LinkOrder;
+import multicut.files.Reading;
 import multicut.files.columns.Column;
 import multicut.model.BadInput;
 import multicut.pipeline.Drawing.Hints;
 import multicut.question.Configuration;
+import multicut.question.Corridor;
 import multicut.question.Keys;
 import multicut.question.Selector;
 import multicut.question.Spelling;
@@ -72,6 +74,7 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
     Stream.of(
             weighted.find(Keys.WEIGHT).map(WeightProperty::names).orElse(List.of()).stream(),
             weighted.find(Keys.NODE_WEIGHT).stream(),
+            typed.find(Keys.ROUTE_COST).stream(),
             flags.terminals.terminalColumn.stream(),
             typed.get(Keys.INCLUDE_PROPERTIES).stream())
         .flatMap(names -> names)
@@ -84,8 +87,8 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
   }
 
   /** The keys as far as they are known before a server's network has been read. */
-  public Configuration beforeReading() {
-    Configuration keys = flags.selectors.withoutAreas(typed);
+  public Configuration beforeReading() throws IOException {
+    Configuration keys = flags.selectors.beforeReading(typed);
     // Terminals that words choose take the place of the label, whose nodes then need no reading.
     return flags.typesTerminals() ? keys.with(Keys.TERMINALS, List.of()) : keys;
   }
@@ -103,11 +106,12 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
         flags.saved.isEmpty()
             ? implied(typed, network, warnings)
             : withDirections(FileKeys.unweightedIfSaid(typed), network);
+    Reading reading = flags.reading.reading(warnings);
+    keys = flags.cordon.read(flags.selectors.onServer(keys, network, reading), network, reading);
     return Completed.of(
-        flags.selectors.onServer(keys, network, warnings),
+        keys,
         flags.typesTerminals()
-            ? Optional.of(
-                flags.terminals.choose(network, flags.typed, flags.reading.reading(warnings)))
+            ? Optional.of(terminals(keys, network, flags.typed, reading))
             : Optional.empty());
   }
 
@@ -134,13 +138,16 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
     } else {
       keys = implied(keys, listed, warnings);
     }
-    keys = flags.selectors.onFile(keys, listed, warnings);
+    Reading reading = flags.reading.reading(warnings);
+    keys =
+        flags.cordon.read(
+            flags.selectors.onFile(FileKeys.withRouteCosts(keys, listed), listed, reading),
+            listed,
+            reading);
     LinkOrder order = ordering.apply(listed);
     Optional<ChosenTerminals> chosen = Optional.empty();
     if (!SavedQuestion.choosesTerminals(typed)) {
-      chosen =
-          Optional.of(
-              flags.terminals.choose(listed, words, flags.reading.reading(warnings)).in(order));
+      chosen = Optional.of(terminals(keys, listed, words, reading).in(order));
     } else if (!listed.exits().isEmpty()
         && keys.selectors(Selector.InArea.class).noneMatch(own -> own.area().area().beyond())) {
       warnings.accept(MapEdge.staysOpen(listed));
@@ -158,6 +165,15 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
         hints(source, all.keys),
         all.standIns,
         all.hasTripTable);
+  }
+
+  private ChosenTerminals terminals(
+      Configuration keys, FileNetwork network, List<String> words, Reading reading)
+      throws IOException {
+    Optional<Corridor> corridor = flags.cordon.corridor(keys);
+    return corridor.isPresent()
+        ? TerminalFlags.sidesOf(corridor.get(), network, reading)
+        : flags.terminals.choose(network, words, reading);
   }
 
   /** The keys, with what the network's format and columns add to them. */

@@ -65,6 +65,14 @@ final class FileKeys {
     return keys;
   }
 
+  /** With the column in the file's own spelling. */
+  static Configuration withRouteCosts(Configuration keys, FileNetwork file) {
+    return keys.with(
+        Keys.ROUTE_COST,
+        keys.find(Keys.ROUTE_COST)
+            .flatMap(name -> column(Keys.ROUTE_COST, name, file.links().table())));
+  }
+
   /** Under arrows, the links' directions. Otherwise the format's rule for parallel links. */
   static Configuration withStreets(Configuration keys, Links links) {
     if (keys.kindOfRules().followsArrows()) {

@@ -2,12 +2,11 @@ package multicut.cli.question;
 
 import static multicut.model.BadInput.quote;
 
-import java.util.Locale;
 import java.util.function.Consumer;
 import multicut.files.FileNetwork;
-import multicut.files.Lengths;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
+import multicut.model.Lengths;
 import org.locationtech.jts.geom.Envelope;
 
 /** Snaps a point to the network, among the nodes that have a link. */
@@ -53,7 +52,7 @@ final class NearestNode {
           "%s lies %s from the network, which spans %s to %s.%s"
               .formatted(
                   quote(name),
-                  describe(distance),
+                  Lengths.describe(distance, at),
                   Positions.describe(extent.getMinX(), extent.getMinY()),
                   Positions.describe(extent.getMaxX(), extent.getMaxY()),
                   distance(nearest(y, x), y, x) <= farthest
@@ -61,7 +60,12 @@ final class NearestNode {
                       : ""));
     }
     if (at.geographic() && distance > MENTIONED_METRES) {
-      notes.accept("The node nearest to " + quote(name) + " is " + describe(distance) + " away.");
+      notes.accept(
+          "The node nearest to "
+              + quote(name)
+              + " is "
+              + Lengths.describe(distance, at)
+              + " away.");
     }
     return nearest;
   }
@@ -85,12 +89,5 @@ final class NearestNode {
 
   private double distance(int node, double x, double y) {
     return Lengths.between(at, at.x()[node], at.y()[node], x, y);
-  }
-
-  private String describe(double distance) {
-    if (!at.geographic()) {
-      return String.format(Locale.ROOT, "%.3g units", distance);
-    }
-    return distance < 10_000 ? Math.round(distance) + " m" : Math.round(distance / 1000) + " km";
   }
 }

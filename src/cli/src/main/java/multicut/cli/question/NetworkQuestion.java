@@ -1,9 +1,11 @@
 package multicut.cli.question;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import multicut.files.FileNetwork;
 import multicut.files.LinkOrder;
+import multicut.files.Links;
 import multicut.files.columns.Numerals;
 import multicut.model.ChosenCut;
 import multicut.model.Geography;
@@ -12,9 +14,14 @@ import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Marking;
 import multicut.question.Configuration;
 import multicut.question.Keys;
+import multicut.question.Warnings;
 import multicut.question.WeightProperty;
 import multicut.render.CutMap;
+import multicut.render.Highlight;
+import multicut.resources.Memory;
+import multicut.source.MarkerReader;
 import multicut.source.NetworkSource;
+import multicut.source.Request;
 import multicut.source.Resolved;
 import multicut.source.Workspace;
 
@@ -61,11 +68,26 @@ public record NetworkQuestion(
   }
 
   /** What a map of the cut shows. The network must have positions. */
-  public CutMap mapOf(ChosenCut shown) {
+  public CutMap mapOf(ChosenCut shown, List<Highlight> marked) {
     Geography places = geography().orElseThrow();
     Marking marking = workspace.marking(resolved, shown);
     return new CutMap(
-        question(), places, marking.drawnOn(places), shown.cut(), shown.closed(), shown.parts());
+        question(),
+        places,
+        marking.drawnOn(places),
+        shown,
+        resolved.drawn().map(own -> own.outline().rings()),
+        marked);
+  }
+
+  /** The cut that the key {@code members} names. */
+  public Optional<Marking> members(Warnings warnings) {
+    return resolved
+        .members()
+        .map(
+            given ->
+                MarkerReader.markingOf(
+                    given, question(), new Request(keys(), source, Memory.unlimited(), warnings)));
   }
 
   /** The nodes at which a road leaves the map. */
@@ -73,12 +95,27 @@ public record NetworkQuestion(
     return file().exits().stream().toArray();
   }
 
-  /** A link's own weight, exactly. */
-  public String weightOfLink(int link) {
-    return Numerals.plain(question().network().weights().asGiven(link));
+  /** The own weight of a link or a node, exactly. */
+  public String weightOf(int element) {
+    int node = element - file.links().count();
+    return Numerals.plain(
+        node < 0
+            ? question().network().weights().asGiven(element)
+            : question().rules().vertexWeights().asGiven(node));
   }
 
-  public String weightOfNode(int node) {
-    return Numerals.plain(question().rules().vertexWeights().asGiven(node));
+  /** Its name. A link with none goes by its ends if those have names, and else by its id. */
+  public String labelOf(int element) {
+    Links links = file.links();
+    if (element >= links.count()) {
+      return file.nodes().label(element - links.count());
+    }
+    List<String> ends =
+        List.of(
+            file.nodes().names().text(links.from()[element]),
+            file.nodes().names().text(links.to()[element]));
+    return links.names().text(element).isEmpty() && !ends.contains("")
+        ? String.join(" - ", ends)
+        : links.label(element);
   }
 }

@@ -61,7 +61,12 @@ public final class PortableQuestion {
   public static Configuration ofFile(NetworkQuestion asked, String centroidLabel) {
     Configuration keys = ofServer(asked);
     for (Key<String> column :
-        List.of(Keys.NODE_WEIGHT, Keys.START_ROTATION, Keys.END_ROTATION, Keys.TWIST)) {
+        List.of(
+            Keys.NODE_WEIGHT,
+            Keys.ROUTE_COST,
+            Keys.START_ROTATION,
+            Keys.END_ROTATION,
+            Keys.TWIST)) {
       keys = keys.has(column) ? keys.with(column, CopyNames.ofColumn(keys.get(column))) : keys;
     }
     return keys.with(

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -57,6 +58,10 @@ public final class QuestionFlags {
   @Mixin DirectionFlags directions = new DirectionFlags();
   @Mixin ModelFlags model = new ModelFlags();
   @Mixin SelectorFlags selectors = new SelectorFlags();
+  @Mixin CordonFlags cordon = new CordonFlags();
+
+  /** What a cut may hold, if a flag of the command itself has said so. */
+  private Optional<String> kindOfCut = Optional.empty();
 
   /** Only the flags of the keys that are offered can be typed. */
   public QuestionFlags(Predicate<Key<?>> offered) {
@@ -68,7 +73,16 @@ public final class QuestionFlags {
     Configuration base =
         saved.isPresent() ? QuestionFile.read(saved.get(), warnings) : Configuration.DEFAULT;
 
-    Configuration given = model.lifting(directions.oriented(keys.over(base)));
+    Configuration flagged = keys.over(base);
+    if (kindOfCut.isPresent()) {
+      Key.Flag flag = Keys.CUT.flag().orElseThrow();
+      flagged = flagged.reading(Keys.CUT, flag.name(), flag.word().apply(kindOfCut.get()));
+    }
+    Configuration given = model.lifting(directions.oriented(flagged));
+    given =
+        cordon.addTo(
+            given,
+            !typed.isEmpty() || terminals.choosesAny() || SavedQuestion.choosesTerminals(given));
     if (SavedQuestion.choosesTerminals(given) && typesTerminals()) {
       throw new BadInput(
           "Both %s and the command's words choose terminals or pairs. Keep them in one place."
@@ -82,6 +96,20 @@ public final class QuestionFlags {
     }
     Conflicts.refuse(given);
     return given;
+  }
+
+  /**
+   * Takes the words of {@code verify --cut}: selectors, and perhaps one that says what a cut may
+   * hold.
+   */
+  public void verifying(List<String> words) {
+    Predicate<String> isKind = Set.of("links", "relationships", "nodes", "both")::contains;
+    kindOfCut = words.stream().filter(isKind).reduce((earlier, later) -> later);
+    selectors.members = words.stream().filter(isKind.negate()).toList();
+  }
+
+  public boolean namesMembers() {
+    return !selectors.members.isEmpty();
   }
 
   public boolean namesFile() {
@@ -102,14 +130,16 @@ public final class QuestionFlags {
   }
 
   public List<Path> inputFiles() {
-    return Stream.of(
-            Optional.of(origin()).filter(own -> !own.isServer()).map(Origin::file),
-            saved,
-            reading.nodeFile,
-            terminals.tripTable,
-            terminals.zoneFile)
-        .flatMap(Optional::stream)
-        .toList();
+    Stream<Path> named =
+        Stream.of(
+                Optional.of(origin()).filter(own -> !own.isServer()).map(Origin::file),
+                saved,
+                reading.nodeFile,
+                terminals.tripTable,
+                terminals.zoneFile,
+                cordon.file)
+            .flatMap(Optional::stream);
+    return Stream.concat(named, selectors.files()).toList();
   }
 
   /** Whether the words, the flags, the keys or the file's own trip table say what to separate. */
@@ -120,7 +150,7 @@ public final class QuestionFlags {
   }
 
   boolean typesTerminals() {
-    return !typed.isEmpty() || terminals.choosesAny();
+    return !typed.isEmpty() || terminals.choosesAny() || cordon.slack.isPresent();
   }
 
   /** {@code --one-way} means the network's own directions, also beside a saved question. */

@@ -1,27 +1,21 @@
 package multicut.cli.question;
 
-import static multicut.model.BadInput.quote;
-
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import multicut.files.CopyNames;
 import multicut.files.FileNetwork;
+import multicut.files.Reading;
 import multicut.files.columns.Cells;
-import multicut.files.columns.Condition;
-import multicut.model.Area;
-import multicut.model.BadInput;
-import multicut.question.AreaChoice;
 import multicut.question.Configuration;
 import multicut.question.Key;
 import multicut.question.Keys;
 import multicut.question.Selector;
 import multicut.question.Spelling;
 import multicut.question.Values;
-import multicut.question.Warnings;
 import multicut.source.StoredNames;
 import picocli.CommandLine.Option;
 
@@ -33,7 +27,7 @@ final class SelectorFlags {
       names = "--never",
       paramLabel = "SELECTOR",
       description =
-          "These cannot be cut: an id, a name, COLUMN=A,B, @LON,LAT,METRES or NAME@METRES. Repeat it for more.")
+          "These cannot be cut: an id, a name, COLUMN=A,B, @LON,LAT (the nearest link), @LON,LAT,METRES, NAME@METRES, or a file of ids, points or polygons. Repeat it for more.")
   List<String> never = new ArrayList<>();
 
   @Option(
@@ -48,79 +42,65 @@ final class SelectorFlags {
       description = "These are cut already, and cost nothing. Repeat it for more.")
   List<String> existing = new ArrayList<>();
 
+  /** The words for the cut that {@code verify} checks. */
+  List<String> members = List.of();
+
+  /** Turns a flag's word into selectors. */
+  private interface Reader {
+    List<Selector> read(String flag, String word) throws IOException;
+  }
+
+  Stream<Path> files() {
+    return Stream.of(never, only, existing, members)
+        .flatMap(List::stream)
+        .flatMap(word -> SelectorWords.fileIn(word).stream());
+  }
+
   /** Keys name a column as the file's copy holds it. */
-  Configuration onFile(Configuration keys, FileNetwork file, Warnings warnings) {
-    return addTo(keys, column -> propertyOf(column, file), areasOf(file, warnings));
+  Configuration onFile(Configuration keys, FileNetwork file, Reading reading) throws IOException {
+    return addTo(keys, new SelectorWords(file, reading, column -> propertyOf(column, file))::read);
   }
 
-  Configuration onServer(Configuration keys, FileNetwork network, Warnings warnings) {
-    return addTo(keys, UnaryOperator.identity(), areasOf(network, warnings));
+  Configuration onServer(Configuration keys, FileNetwork network, Reading reading)
+      throws IOException {
+    return addTo(keys, new SelectorWords(network, reading, UnaryOperator.identity())::read);
   }
 
-  /** Enough to tell which properties to read. Areas need the network. */
-  Configuration withoutAreas(Configuration keys) {
-    return addTo(keys, UnaryOperator.identity(), (flag, word) -> Stream.empty());
+  /** Enough to tell which properties to read. */
+  Configuration beforeReading(Configuration keys) throws IOException {
+    return addTo(keys, SelectorWords::standIns);
   }
 
   /**
    * {@code --never} adds to its key, so that a model's connectors stay uncut. The others take the
    * place of theirs, as any flag does.
    */
-  private Configuration addTo(
+  private Configuration addTo(Configuration keys, Reader reader) throws IOException {
+    Configuration all =
+        with(keys, Keys.NEVER, keys.find(Keys.NEVER).orElse(List.of()), never, reader);
+    all = with(all, Keys.ONLY, List.of(), only, reader);
+    all = with(all, Keys.EXISTING, List.of(), existing, reader);
+    return with(all, Keys.MEMBERS, List.of(), members, reader);
+  }
+
+  private static Configuration with(
       Configuration keys,
-      UnaryOperator<String> property,
-      BiFunction<String, String, Stream<Selector>> area) {
-    Configuration all = keys;
-    for (Key<List<Selector>> key : List.of(Keys.NEVER, Keys.ONLY, Keys.EXISTING)) {
-      List<String> words =
-          Map.of(Keys.NEVER, never, Keys.ONLY, only, Keys.EXISTING, existing)
-              .getOrDefault(key, List.of());
-      if (!words.isEmpty()) {
-        List<Selector> selectors =
-            new ArrayList<>(key.equals(Keys.NEVER) ? keys.find(key).orElse(List.of()) : List.of());
-        words.forEach(
-            word -> read(key.in(Spelling.FLAGS), word, property, area).forEach(selectors::add));
-        all = all.with(key, selectors);
-      }
+      Key<List<Selector>> key,
+      List<Selector> kept,
+      List<String> words,
+      Reader reader)
+      throws IOException {
+    String flag = key.in(Spelling.FLAGS);
+    List<Selector> selectors = new ArrayList<>(kept);
+    for (String word : words) {
+      selectors.addAll(
+          reader.read(
+              flag,
+              SelectorWords.fileIn(word).isPresent()
+                  ? word
+                  : Values.name(Cells.clean(word), () -> flag)));
     }
-    return all;
-  }
-
-  /** Each value of a column is a selector, so that a misspelt one is warned of. */
-  private static Stream<Selector> read(
-      String flag,
-      String typed,
-      UnaryOperator<String> property,
-      BiFunction<String, String, Stream<Selector>> area) {
-    String word = Values.name(Cells.clean(typed), () -> flag);
-    if (word.indexOf('=') > 0) {
-      Condition condition = Condition.parse(flag, word);
-      String column = Cells.clean(condition.column());
-      return condition.values().stream()
-          .map(
-              value ->
-                  new Selector.ByProperty(
-                      flag + " " + column + "=" + value, property.apply(column), List.of(value)));
-    }
-    return TerminalWords.isOnMap(word)
-        ? area.apply(flag, word)
-        : Stream.of(new Selector.ByName(flag, word));
-  }
-
-  private static BiFunction<String, String, Stream<Selector>> areasOf(
-      FileNetwork file, Warnings warnings) {
-    return (flag, word) -> {
-      if (!(new TerminalWords(file, Map.of(), warnings).member(word)
-          instanceof TerminalWords.Inside inside)) {
-        throw new BadInput(
-            "%s %s is a point. Give an area, with a radius above 0: @LON,LAT,METRES or NAME@METRES."
-                .formatted(flag, quote(word)));
-      }
-      boolean geographic = file.nodes().positions().orElseThrow().geographic();
-      return Stream.of(
-          new Selector.InArea(
-              flag + " " + word, new AreaChoice(new Area(inside.figure(), false), geographic)));
-    };
+    return words.isEmpty() ? keys : keys.with(key, selectors);
   }
 
   private static String propertyOf(String column, FileNetwork file) {

@@ -28,6 +28,7 @@ import multicut.files.trips.TripTable;
 import multicut.files.trips.TripTable.Trip;
 import multicut.model.Area;
 import multicut.model.BadInput;
+import multicut.question.Corridor;
 import picocli.CommandLine.Option;
 
 /** The flags that choose terminals and pairs. */
@@ -143,6 +144,16 @@ public final class TerminalFlags {
     list.addAll(zones, beyond);
     addPairs(list, trips, words);
     return list.build(table.isPresent());
+  }
+
+  /** The two sides of a corridor. Roads that leave the map within it lead outside. */
+  static ChosenTerminals sidesOf(Corridor corridor, FileNetwork file, Reading reading) {
+    Map<String, List<Member>> sides = new LinkedHashMap<>();
+    sides.put(Corridor.INSIDE, List.of(new Inside(corridor.inner())));
+    sides.put(Corridor.OUTSIDE, List.of(new Inside(corridor.outer())));
+    TerminalList list = new TerminalList(file, reading.notes());
+    list.addAll(sides, List.of(Corridor.OUTSIDE));
+    return list.build(false);
   }
 
   private static void grow(String name, double margin, Map<String, List<Member>> zones) {

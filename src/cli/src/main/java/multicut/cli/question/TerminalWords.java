@@ -71,6 +71,17 @@ final class TerminalWords {
     return word.startsWith("@") || AROUND.matcher(word).matches();
   }
 
+  /** The x and y of a word that is a point and no disc. */
+  static Optional<double[]> pointIn(String word) {
+    return Optional.of(POINT.matcher(word))
+        .filter(point -> point.matches() && point.group(3) == null)
+        .map(
+            point ->
+                new double[] {
+                  Double.parseDouble(point.group(1)), Double.parseDouble(point.group(2))
+                });
+  }
+
   Named parse(String typed) {
     String word = Cells.clean(typed);
     int equals = word.indexOf('=');

@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import multicut.cli.question.TerminalWords.Inside;
 import multicut.cli.question.TerminalWords.Member;
 import multicut.cli.question.TerminalWords.Town;
-import multicut.files.Lengths;
 import multicut.files.columns.Numerals;
 import multicut.graph.Positions;
 import multicut.model.Area;
+import multicut.model.Lengths;
 
 /** Shrinks each town until it is clear of the other terminals. */
 final class TownSizes {

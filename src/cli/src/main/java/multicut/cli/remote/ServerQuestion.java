@@ -86,7 +86,7 @@ public final class ServerQuestion {
 
   /** The markers as they stood. They must have been a {@link Purpose}. */
   public Marking marking() {
-    return markers().marking(asked.question());
+    return markers().marking(asked.resolved());
   }
 
   /** Refuses now, before any time is spent solving, what could not be written afterward. */

@@ -199,7 +199,7 @@ final class ServerSource implements NetworkSource {
   public double[][] bends(Positions at) {
     CourseReader courses =
         new CourseReader(
-            request, purposes.contains(Purpose.COURSES) || request.keys().get(Keys.JOIN_CROSSINGS));
+            request, purposes.contains(Purpose.COURSES) || request.keys().needsCourses());
     scan(courses::read);
     return courses.bends(at);
   }

@@ -27,7 +27,8 @@ record Wanted(Configuration keys, Set<Purpose> purposes, List<String> nodeColumn
   Set<String> ofLinks(Tokens tokens) {
     List<String> names = new ArrayList<>(List.of(StoredNames.NAME));
     keys.find(Keys.WEIGHT).ifPresent(weight -> names.addAll(weight.names()));
-    Stream.of(Keys.STREET, Keys.ONE_WAY).forEach(key -> keys.find(key).ifPresent(names::add));
+    Stream.of(Keys.STREET, Keys.ONE_WAY, Keys.ROUTE_COST)
+        .forEach(key -> keys.find(key).ifPresent(names::add));
     names.addAll(ofRestrictions());
     if (purposes.contains(Purpose.OWN_RULES)) {
       names.addAll(List.of(CopyNames.KIND, CopyNames.STREET));
@@ -78,7 +79,7 @@ record Wanted(Configuration keys, Set<Purpose> purposes, List<String> nodeColumn
     boolean isCopy = purposes.contains(Purpose.OWN_RULES) && tokens.holdsCopies();
     return keys.find(Keys.GEOMETRY)
         .or(() -> Optional.of(CopyNames.GEOMETRY).filter(any -> isCopy))
-        .filter(any -> purposes.contains(Purpose.COURSES) || keys.get(Keys.JOIN_CROSSINGS));
+        .filter(any -> purposes.contains(Purpose.COURSES) || keys.needsCourses());
   }
 
   /** The words of the question that may be element ids of nodes without a link. */
@@ -97,7 +98,11 @@ record Wanted(Configuration keys, Set<Purpose> purposes, List<String> nodeColumn
             selector ->
                 selector instanceof Selector.ByProperty own
                     ? Stream.of(own.property())
-                    : Stream.of(StoredNames.ID).filter(any -> selector instanceof Selector.ByName))
+                    : Stream.of(StoredNames.ID)
+                        .filter(
+                            any ->
+                                selector instanceof Selector.ByName
+                                    || selector instanceof Selector.Between))
         .toList();
   }
 

@@ -1,7 +1,8 @@
 // Builds the page from the data that MapData.java and Result.java describe. Names enter it only as text nodes.
 
 const data = JSON.parse(document.getElementById('data').textContent);
-const RED = '#d7191c';
+/** @type {Omit<Highlight, 'lines'>} */
+const CUT = {kind: 'CUT', caption: 'Cut', colour: '#d7191c', width: 1, dashed: false};
 const MOST_LABELS = 60;
 const MOST_ZOOM = data.geographic ? 21 : 16;
 
@@ -102,20 +103,30 @@ function halfway(line) {
   return {place: map.unproject(pixels[at - 1].add(step.multiplyBy(share)), 0), heading: Math.atan2(step.y, step.x)};
 }
 
+/**
+ * @param {{kind: ?string}} item
+ * @returns {Omit<Highlight, 'lines'>}
+ */
+function styleOf(item) {
+  return data.highlights.find(highlight => highlight.kind === item.kind) ?? CUT;
+}
+
 /** A cut link is a thick line with a dot, which stays visible from afar. A closed node is a ring. */
 function drawCutItem(item, line) {
+  const stroke = strokeOf(styleOf(item));
   if (line.length === 1) {
-    return [L.circleMarker(line[0], {radius: 7, color: RED, weight: 4, fillColor: '#fff', fillOpacity: 1})];
+    return [L.circleMarker(line[0], {radius: 7, color: stroke.color, weight: 4, fillColor: '#fff', fillOpacity: 1})];
   }
   const middle = halfway(line);
-  const shapes = [L.polyline(line, {color: RED, weight: 5})];
+  const shapes = [L.polyline(line, stroke)];
   if (item.oneWay) {
     const arrow = element('div', '\u27A4');
+    arrow.style.color = stroke.color;
     arrow.style.transform = `rotate(${middle.heading}rad)`;
     return [...shapes, L.marker(middle.place, {icon: L.divIcon({html: arrow, className: 'arrow', iconSize: [18, 18]}), keyboard: false})];
   }
   const dots = item.crossings.length > 0 ? places(item.crossings) : [middle.place];
-  return [...shapes, ...dots.map(place => L.circleMarker(place, {radius: 5, color: '#fff', weight: 1.5, fillColor: RED, fillOpacity: 1}))];
+  return [...shapes, ...dots.map(place => L.circleMarker(place, {radius: 5, color: '#fff', weight: 1.5, fillColor: stroke.color, fillOpacity: 1}))];
 }
 
 function caption(name, weight) {
@@ -129,20 +140,29 @@ function makeCutItem(item) {
   const line = places(item.line);
   const row = element('tr');
   row.append(element('td', item.name), element('td', item.id), element('td', item.weight));
+  const style = styleOf(item);
+  const note = [style === CUT ? '' : style.caption, item.note].filter(text => text).join(': ');
+  if (note) {
+    row.firstChild.append(element('small', note));
+  }
+  if (style !== CUT) {
+    row.firstChild.style.borderLeft = '4px solid ' + style.colour;
+  }
   if (line.length === 0) {
     row.title = 'It has no position.';
     return {row, line};
   }
   const shapes = L.featureGroup(drawCutItem(item, line))
-      .bindTooltip(caption(item.name + ' (cut)', item.weight), {sticky: true});
+      .bindTooltip(caption(`${item.name} (${note || 'cut'})`, item.weight), {sticky: true});
   const choose = () => {
-    cutItems.forEach(other => other.row.classList.remove('chosen'));
+    document.querySelector('tr.chosen')?.classList.remove('chosen');
+    related.clearLayers().addLayer(drawLines(item.related.map(places), RELATED));
     row.classList.add('chosen');
     row.scrollIntoView({block: 'nearest'});
   };
   const zoom = () => {
     choose();
-    map.fitBounds(L.latLngBounds(line), {padding: [120, 120], maxZoom: data.geographic ? 18 : homeZoom + 4});
+    map.fitBounds(L.latLngBounds([line, ...item.related.map(places)].flat()), {padding: [120, 120], maxZoom: data.geographic ? 18 : homeZoom + 4});
   };
   shapes.on({click: choose, mouseover: () => overCut = true, mouseout: () => overCut = false});
   row.tabIndex = 0;
@@ -156,6 +176,7 @@ function showCut(items, verdict) {
   const body = document.querySelector('tbody');
   body.replaceChildren();
   cut.clearLayers();
+  related.clearLayers();
   cutBounds = L.latLngBounds([]);
   overCut = false;
   for (const item of items) {
@@ -193,8 +214,8 @@ let overCut = false;
 const networkBounds = L.latLngBounds([]);
 let cutBounds = L.latLngBounds([]);
 const network = addNetwork(networkBounds);
-const cutItems = data.cut.map(makeCutItem);
 const cut = L.layerGroup();
+const related = L.layerGroup();
 const shapes = addRegions();
 const show = bounds => map.fitBounds(bounds.isValid() ? bounds : [[0, 0], [1, 1]], {padding: [30, 30], maxZoom: MOST_ZOOM - 3});
 show(networkBounds);
@@ -222,10 +243,27 @@ addSwitch('Terminals', addTerminals(shapes.areas));
 if (data.exits.length > 0) {
   addSwitch('Map edge', addExits(data.exits));
 }
+const marked = [...data.highlights, {...DRAWN, lines: data.drawn}].filter(style => style.lines.length > 0);
+const isOnTop = style => style.kind === 'ESSENTIAL';
+const addMarks = style => addSwitch(style.caption, drawLines(style.lines.map(places), style));
+marked.filter(style => !isOnTop(style)).forEach(addMarks);
 addSwitch('Cut', cut);
+related.addTo(map);
+const legend = [...data.highlights, ...marked.filter(style => style.kind === DRAWN.kind), ...data.cut?.some(item => item.related.length > 0) ? [RELATED] : []];
+if (legend.length > 0) {
+  [CUT, ...legend].forEach(addLegend);
+}
 showLinksOnHover(network);
-if (data.curve) {
+if (data.choices) {
+  shapes.borders.addTo(map);
+  addChoices(data.choices, choice => {
+    shapes.borders.setLatLngs(choice.borders.map(places));
+    showCut(choice.cut.map(makeCutItem), choice.verdict);
+  });
+} else if (data.curve) {
+  const cutItems = data.cut.map(makeCutItem);
   addBudgetSlider(data.chart, data.curve, point => showCut(point.items.map(at => cutItems[at]), point.verdict));
 } else {
-  showCut(cutItems, data.verdict);
+  showCut(data.cut.map(makeCutItem), data.verdict);
 }
+marked.filter(isOnTop).forEach(addMarks);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import multicut.files.Lengths;
 import multicut.files.Links;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
@@ -17,6 +16,7 @@ import multicut.files.tables.TableNetwork;
 import multicut.files.tables.TableNetwork.LinkTable;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
+import multicut.model.Lengths;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 
@@ -108,7 +108,7 @@ final class EndColumns {
    */
   private static long astray(Links links, List<double[]> courses, Positions at) {
     return IntStream.range(0, links.count())
-        .filter(link -> Lengths.along(links, link, at) > 3 * Lengths.along(courses.get(link), at))
+        .filter(link -> links.length(link, at) > 3 * Lengths.along(courses.get(link), at))
         .count();
   }
 }

@@ -68,7 +68,8 @@ public final class GeoPackageReader {
     }
 
     boolean mayHold(Layer.Kind kind) {
-      return type.startsWith("GEOMETRY")
+      return kind == Layer.Kind.FEATURES
+          || type.startsWith("GEOMETRY")
           || type.matches(kind == Layer.Kind.LINES ? ".*(LINE|CURVE$).*" : ".*(POLYGON|SURFACE).*");
     }
   }

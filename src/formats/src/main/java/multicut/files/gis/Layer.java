@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import multicut.files.Coordinates;
 import multicut.files.Reading;
 import multicut.files.columns.Attributes;
 import multicut.files.columns.Column;
@@ -15,8 +16,10 @@ import multicut.model.BadInput;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 import org.locationtech.jts.geom.util.LineStringExtracter;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /**
  * Features, each a geometry and a row of attributes.
@@ -37,20 +40,26 @@ public record Layer(
   /** The geometries that a caller wants, which decides among a file's layers. */
   public enum Kind {
     LINES,
-    POLYGONS;
+    POLYGONS,
+    FEATURES;
 
-    /** The error for a file in which not exactly one layer fits. {@code flag} names a layer. */
+    /**
+     * The error for a file in which not exactly one layer fits. {@code flag} names a layer, unless
+     * it is empty.
+     */
     BadInput unclear(
         Path file, Optional<String> wanted, String flag, List<String> fitting, List<String> all) {
       return new BadInput(
-          "%s has %s. Name one with %s: %s."
+          "%s has %s. %s: %s."
               .formatted(
                   file,
                   wanted
                       .map(own -> "no layer " + quote(own))
                       .orElse(
                           (fitting.isEmpty() ? "no layer of " : "several layers of ") + label()),
-                  flag,
+                  flag.isEmpty()
+                      ? "Export the one that you mean on its own"
+                      : "Name one with " + flag,
                   (fitting.isEmpty() ? all : fitting)
                       .stream().map(BadInput::quote).collect(Collectors.joining(", "))));
     }
@@ -64,6 +73,27 @@ public record Layer(
   Column names(Reading reading) {
     String chosen = reading.columns().get(Reading.Role.NAME);
     return chosen == null ? table.orEmpty("name") : table.column(chosen);
+  }
+
+  /**
+   * The system of its coordinates, for a network that is geographic or not. On a plane they are
+   * taken to be the network's own. The user's system also holds for a layer that states none.
+   */
+  Coordinates systemBeside(boolean geographic, Reading reading) {
+    return geographic
+        ? crs.map(own -> Coordinates.named(own, file))
+            .or(() -> Coordinates.stated(reading, Optional.empty(), file))
+            .orElse(Coordinates.DEGREES)
+        : Coordinates.CARTESIAN;
+  }
+
+  /** The polygons among a feature's parts. */
+  List<Polygon> polygonsOf(int feature) {
+    List<?> polygons = PolygonExtracter.getPolygons(geometries.get(feature));
+    return polygons.stream()
+        .map(Polygon.class::cast)
+        .filter(polygon -> !polygon.isEmpty())
+        .toList();
   }
 
   /** The lines among a feature's parts. */

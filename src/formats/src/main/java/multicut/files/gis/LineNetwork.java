@@ -13,7 +13,6 @@ import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Family;
 import multicut.files.FileNetwork.Nodes;
 import multicut.files.Finding.Topic;
-import multicut.files.Lengths;
 import multicut.files.Links;
 import multicut.files.Place;
 import multicut.files.Reading;
@@ -108,9 +107,7 @@ public final class LineNetwork {
       return links;
     }
     double[] own =
-        IntStream.range(0, features.length)
-            .mapToDouble(link -> Lengths.along(links, link, at))
-            .toArray();
+        IntStream.range(0, features.length).mapToDouble(link -> links.length(link, at)).toArray();
     double[] whole = new double[features[features.length - 1] + 1];
     IntStream.range(0, features.length).forEach(link -> whole[features[link]] += own[link]);
     Attributes table = links.table();

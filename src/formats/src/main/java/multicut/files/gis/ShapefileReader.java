@@ -64,7 +64,9 @@ public final class ShapefileReader {
       byte[] header = folder.required(name, "a Shapefile").head(HEADER_BYTES);
       // The types with heights or measures have the same last digit.
       boolean isOfKind =
-          header.length > TYPE_AT && header[TYPE_AT] % 10 == (kind == Layer.Kind.LINES ? 3 : 5);
+          kind == Layer.Kind.FEATURES
+              || (header.length > TYPE_AT
+                  && header[TYPE_AT] % 10 == (kind == Layer.Kind.LINES ? 3 : 5));
       if (layer
           .map(own -> name.equalsIgnoreCase(own) || name.equalsIgnoreCase(own + ".shp"))
           .orElse(isOfKind || all.size() == 1)) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import multicut.files.Finding.Topic;
-import multicut.files.Lengths;
 import multicut.files.Reading;
 import multicut.files.columns.Numerals;
 import multicut.files.lines.Lines;
@@ -18,6 +17,7 @@ import multicut.files.lines.Stretches;
 import multicut.graph.Partition;
 import multicut.graph.Positions;
 import multicut.graph.UnionFind;
+import multicut.model.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
-import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** A layer's polygons as named areas. Polygons of one name are one area. */
@@ -44,25 +44,15 @@ public final class ZoneLayer {
             .or(() -> table.find("name", "zone", "zone_id", "id"))
             .map(table::column)
             .orElse(layer.ids());
-    Coordinates system =
-        geographic
-            ? layer
-                .crs()
-                .map(crs -> Coordinates.named(crs, layer.file()))
-                .or(() -> Coordinates.stated(reading, Optional.empty(), layer.file()))
-                .orElse(Coordinates.DEGREES)
-            : Coordinates.CARTESIAN;
+    Coordinates system = layer.systemBeside(geographic, reading);
     Map<String, List<Geometry>> polygons = new LinkedHashMap<>();
     for (int index = 0; index < layer.geometries().size(); index++) {
       int feature = index;
-      List<?> parts = PolygonExtracter.getPolygons(layer.geometries().get(feature));
-      for (Polygon polygon : GeometryFactory.toPolygonArray(parts)) {
-        if (!polygon.isEmpty()) {
-          String name = Cells.id(table.required(feature, nameColumn.orElse("name"), names));
-          polygons
-              .computeIfAbsent(name, absent -> new ArrayList<>())
-              .add(converted(polygon, system, () -> table.place().apply(feature)));
-        }
+      for (Polygon polygon : layer.polygonsOf(feature)) {
+        String name = Cells.id(table.required(feature, nameColumn.orElse("name"), names));
+        polygons
+            .computeIfAbsent(name, absent -> new ArrayList<>())
+            .add(converted(polygon, system, () -> table.place().apply(feature)));
       }
     }
     if (polygons.isEmpty()) {
@@ -74,7 +64,36 @@ public final class ZoneLayer {
     return areas;
   }
 
-  private static Polygon converted(Polygon polygon, Coordinates system, Supplier<String> place) {
+  /**
+   * All of a layer as one area: its polygons, and what its lines enclose. Refuses a line that
+   * encloses nothing.
+   */
+  public static Area.PolygonText outline(Layer layer, boolean geographic, Reading reading) {
+    List<Polygon> drawn = new ArrayList<>();
+    Polygonizer rings = new Polygonizer(true);
+    for (int feature = 0; feature < layer.geometries().size(); feature++) {
+      drawn.addAll(layer.polygonsOf(feature));
+      layer.linesOf(feature).forEach(rings::add);
+    }
+    if (!rings.getDangles().isEmpty()
+        || !rings.getCutEdges().isEmpty()
+        || !rings.getInvalidRingLines().isEmpty()) {
+      throw new BadInput(
+          layer.file()
+              + " has a line that does not close, or that crosses itself. Draw the cordon as a polygon, or as a line that ends where it starts.");
+    }
+    drawn.addAll(List.of(GeometryFactory.toPolygonArray(rings.getPolygons())));
+    if (drawn.isEmpty()) {
+      throw new BadInput(layer.file() + " holds no polygon and no closed line.");
+    }
+    Coordinates system = layer.systemBeside(geographic, reading);
+    return new Area.PolygonText(
+        Overlays.union(
+                drawn.stream().<Geometry>map(own -> converted(own, system, layer::file)).toList())
+            .toText());
+  }
+
+  static Polygon converted(Polygon polygon, Coordinates system, Supplier<String> place) {
     LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
     Arrays.setAll(holes, hole -> converted(polygon.getInteriorRingN(hole), system, place));
     Polygon moved =

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import multicut.files.Lengths;
 import multicut.graph.Positions;
+import multicut.model.Lengths;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**

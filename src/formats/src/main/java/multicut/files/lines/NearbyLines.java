@@ -1,8 +1,8 @@
 package multicut.files.lines;
 
-import multicut.files.Lengths;
 import multicut.files.lines.Lines.Foot;
 import multicut.graph.Positions;
+import multicut.model.Lengths;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;

@@ -1,19 +1,26 @@
 package multicut.files.open;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import multicut.files.FileNetwork;
 import multicut.files.Reading;
 import multicut.files.Reading.Role;
 import multicut.files.Source;
+import multicut.files.columns.Cells;
 import multicut.files.decoding.Folder;
+import multicut.files.decoding.TextFile;
 import multicut.files.gis.GeoJsonReader;
 import multicut.files.gis.GeoPackageReader;
 import multicut.files.gis.Layer;
 import multicut.files.gis.LineNetwork;
+import multicut.files.gis.SelectorLayer;
 import multicut.files.gis.ShapefileReader;
 import multicut.files.gis.WktLayer;
+import multicut.files.gis.ZoneLayer;
 import multicut.files.gmns.GmnsReader;
 import multicut.files.graphml.GraphmlReader;
 import multicut.files.gtfs.GtfsReader;
@@ -23,9 +30,12 @@ import multicut.files.tables.Heading;
 import multicut.files.tables.Table;
 import multicut.files.tables.TableFile;
 import multicut.files.tntp.TntpReader;
+import multicut.model.Area;
 import multicut.model.BadInput;
+import multicut.question.Selector;
+import org.apache.commons.lang3.StringUtils;
 
-/** Opens a network or a layer of zones, in whichever format it is. */
+/** Opens a network or a layer beside it, in whichever format it is. */
 public final class NetworkFiles {
   public static final String FORMATS =
       "OpenStreetMap, GTFS, TNTP, GMNS, GeoJSON, GeoPackage, Shapefile, GraphML, CSV and xlsx";
@@ -55,6 +65,44 @@ public final class NetworkFiles {
   /** The polygons of a layer in any format of a GIS. */
   public static Layer zones(Path path, Optional<String> layer, Reading reading) throws IOException {
     return new NetworkFiles(path, reading).layer(Layer.Kind.POLYGONS, layer, "--zone-layer");
+  }
+
+  /**
+   * A cordon that is drawn in any format of a GIS. {@code geographic} is whether the network is.
+   */
+  public static Area.PolygonText outline(Path path, boolean geographic, Reading reading)
+      throws IOException {
+    return ZoneLayer.outline(
+        new NetworkFiles(path, reading).layer(Layer.Kind.FEATURES, Optional.empty(), ""),
+        geographic,
+        reading);
+  }
+
+  /** The selectors in a layer, in a table, or in a list with an id or a name on each line. */
+  public static List<Selector> selectors(Path path, boolean geographic, Reading reading)
+      throws IOException {
+    NetworkFiles opened = new NetworkFiles(path, reading);
+    if (opened.format != Format.CSV && opened.format != Format.WORKBOOK) {
+      return SelectorLayer.read(
+          opened.layer(Layer.Kind.FEATURES, Optional.empty(), ""), geographic, reading);
+    }
+    TableFile file = TableFile.of(Source.of(path), reading, "");
+    Optional<Layer> table = SelectorLayer.ofTable(file, reading);
+    if (table.isPresent()) {
+      return SelectorLayer.read(table.get(), geographic, reading);
+    }
+    if (opened.format == Format.WORKBOOK) {
+      throw file.noHeader(", nor lon and lat, nor source and target", Heading.fixed("id"));
+    }
+    try (BufferedReader text = TextFile.of(Source.of(path), reading).open()) {
+      List<String> words =
+          text.lines().map(line -> Cells.id(StringUtils.unwrap(Cells.clean(line), '"'))).toList();
+      return IntStream.range(0, words.size())
+          .filter(line -> !words.get(line).isEmpty())
+          .<Selector>mapToObj(
+              line -> new Selector.ByName(path + ", line " + (line + 1), words.get(line)))
+          .toList();
+    }
   }
 
   private FileNetwork network() throws IOException {
@@ -96,8 +144,7 @@ public final class NetworkFiles {
       }
       default ->
           throw new BadInput(
-              path
-                  + " holds no polygons. Give GeoJSON, a GeoPackage, a Shapefile or a table with WKT.");
+              path + " is no layer. Give GeoJSON, a GeoPackage, a Shapefile or a table with WKT.");
     };
   }
 

@@ -16,7 +16,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import multicut.files.Lengths;
 import multicut.files.Place;
 import multicut.files.Reading.Mode;
 import multicut.files.columns.Cells;
@@ -24,6 +23,7 @@ import multicut.files.lines.Lines.Foot;
 import multicut.files.lines.NearbyLines;
 import multicut.files.osm.OsmFile.TaggedNode;
 import multicut.graph.Positions;
+import multicut.model.Lengths;
 
 /** The towns and stations of an extract, and what each stands for. */
 final class Places {

@@ -31,6 +31,11 @@ public record Heading(List<String> names, Optional<Role> role, boolean chosen) {
         given == null ? usual(role) : List.of(given), Optional.of(role), given != null);
   }
 
+  /** The usual names, in a table that the user's choice of columns is not about. */
+  public static Heading usualFor(Role role) {
+    return new Heading(usual(role), Optional.empty(), false);
+  }
+
   /** As {@link #of}, where the format has one usual name. */
   public static Heading of(Role role, Reading reading, String usual) {
     return reading.columns().containsKey(role)

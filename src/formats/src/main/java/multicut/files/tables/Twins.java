@@ -15,11 +15,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicut.files.Direction;
-import multicut.files.Lengths;
 import multicut.files.Links;
 import multicut.files.columns.Column;
 import multicut.graph.Positions;
 import multicut.model.Geography;
+import multicut.model.Lengths;
 import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -109,7 +109,7 @@ final class Twins {
     }
     Positions at = positions.orElseThrow();
     double allowed =
-        at.geographic() ? SAME_COURSE_METRES : SAME_COURSE_SHARE * Lengths.along(links, first, at);
+        at.geographic() ? SAME_COURSE_METRES : SAME_COURSE_SHARE * links.length(first, at);
     return DiscreteHausdorffDistance.distance(flat(first, at), flat(second, at)) > allowed;
   }
 

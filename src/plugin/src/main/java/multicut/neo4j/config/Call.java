@@ -49,7 +49,10 @@ public record Call(
     for (Key<?> key : Keys.all()) {
       Object own = given.get(key.name());
       column.put(
-          key.name(), own == null || own instanceof String ? keys.plain(key).orElse(null) : own);
+          key.name(),
+          own == null || own instanceof String || !keys.has(key)
+              ? keys.plain(key).orElse(null)
+              : own);
     }
     return column;
   }

@@ -18,6 +18,7 @@ import multicut.question.Keys;
 import multicut.question.Selector;
 import multicut.question.Zone;
 import multicut.resources.Memory;
+import multicut.source.CostReader;
 import multicut.source.CourseReader;
 import multicut.source.PairReader;
 import multicut.source.Resolver;
@@ -62,7 +63,7 @@ public final class Estimation {
   private long sureBends;
 
   private Estimation(Call call) {
-    geometry = call.keys().find(Keys.GEOMETRY).filter(any -> call.keys().get(Keys.JOIN_CROSSINGS));
+    geometry = call.keys().find(Keys.GEOMETRY).filter(any -> call.keys().needsCourses());
     geometry.ifPresent(name -> call.requireProperty(Keys.GEOMETRY.name(), name));
     lease = call.memory().lease(0);
     keys = call.keys();
@@ -120,6 +121,7 @@ public final class Estimation {
         + Footprint.GRAPH.of(nodes, relationships)
         + (TerminalReader.BYTES_PER_NODE + Entities.FOOTPRINT.perVertex()) * terminalNodes
         + nodeWeightBytes(nodes + terminalNodes)
+        + (keys.has(Keys.ROUTE_COST) ? CostReader.BYTES_PER_LINK * relationships : 0)
         + (keys.has(Keys.STREET)
             ? (StreetReader.BYTES_PER_EDGE + StreetReader.BYTES_PER_NAME) * relationships
             : 0)

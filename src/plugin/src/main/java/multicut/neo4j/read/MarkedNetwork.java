@@ -32,7 +32,7 @@ public record MarkedNetwork(StoredNetwork stored, Marking marking) {
               markers.read(edge);
               guard.check(edge + 1, markers.markedCount());
             });
-    return new MarkedNetwork(stored, markers.marking(stored.question()));
+    return new MarkedNetwork(stored, markers.marking(stored.resolved()));
   }
 
   /**

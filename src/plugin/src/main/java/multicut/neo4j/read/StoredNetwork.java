@@ -1,5 +1,7 @@
 package multicut.neo4j.read;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import multicut.model.Method;
 import multicut.model.Network;
@@ -9,6 +11,8 @@ import multicut.source.Request;
 import multicut.source.Resolved;
 import multicut.source.Resolver;
 import multicut.source.RotationReader;
+import multicut.whatif.Interception;
+import org.neo4j.graphdb.Entity;
 
 /**
  * A question as read from the database, with the entities behind its vertices and edges. Its nodes
@@ -33,6 +37,20 @@ public record StoredNetwork(TransactionSource source, Resolved resolved, Hints h
 
   public Entities entities() {
     return source.entities();
+  }
+
+  /**
+   * The relationship or the node that an {@linkplain Question#weightOfElements element} stands for.
+   */
+  public Entity entity(int element) {
+    int vertex = element - network().edgeCount();
+    return vertex < 0 ? entities().relationship(element) : entities().node(vertex);
+  }
+
+  /** The pairs whose cheapest route passes a cut, if the call has route costs. */
+  public Optional<Interception> interception(BitSet cut, BitSet closed) {
+    return resolved.interception(
+        cut, closed, source.request().memory(), source.request().warnings());
   }
 
   public Question question() {

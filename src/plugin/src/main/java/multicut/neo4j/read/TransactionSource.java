@@ -48,7 +48,7 @@ public final class TransactionSource implements NetworkSource {
     links =
         new StoredElements(call, entities::edgeCount, entities::relationship, selection::withType);
     nodes = new StoredElements(call, entities::vertexCount, entities::node, selection::withLabel);
-    courses = new CourseReader(request(), forMap || call.keys().get(Keys.JOIN_CROSSINGS));
+    courses = new CourseReader(request(), forMap || call.keys().needsCourses());
   }
 
   public Entities entities() {

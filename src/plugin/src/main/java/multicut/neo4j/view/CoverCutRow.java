@@ -1,11 +1,13 @@
 package multicut.neo4j.view;
 
 import java.util.List;
+import java.util.Optional;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.pipeline.Marking;
+import multicut.whatif.Interception;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -55,14 +57,26 @@ public final class CoverCutRow {
   @Description("Whether the key existing picks it. It then weighs 0.")
   public final boolean alreadyCut;
 
+  @Description(
+      "With routeCostProperty, the weight of the pairs whose cheapest route passes the cut.")
+  public final @Nullable Double interceptedWeight;
+
+  @Description(
+      "With routeCostProperty, the weight of the pairs whose cheapest route passes this member.")
+  public final @Nullable Double trips;
+
   public static List<CoverCutRow> listOf(Call call, StoredNetwork stored, Coverage coverage) {
+    Optional<Interception> routes = stored.interception(coverage.cut(), coverage.closed());
     List<String> warnings = call.warnings().toList();
     ChosenCut chosen = Marking.chosen(stored.question(), coverage, call.memory());
     return CutMember.rows(
-        call, stored, chosen, member -> new CoverCutRow(member, coverage, warnings));
+        call, stored, chosen, member -> new CoverCutRow(member, coverage, routes, warnings));
   }
 
-  private CoverCutRow(CutMember member, Coverage coverage, List<String> warnings) {
+  private CoverCutRow(
+      CutMember member, Coverage coverage, Optional<Interception> routes, List<String> warnings) {
+    interceptedWeight = routes.map(Interception::weight).orElse(null);
+    trips = routes.map(own -> own.weightAt(member.element())).orElse(null);
     relationship = member.relationship();
     source = member.source();
     target = member.target();

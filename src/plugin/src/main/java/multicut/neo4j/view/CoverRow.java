@@ -3,8 +3,9 @@ package multicut.neo4j.view;
 import java.util.List;
 import java.util.Map;
 import multicut.model.Coverage;
-import multicut.model.Network;
 import multicut.neo4j.config.Call;
+import multicut.neo4j.read.StoredNetwork;
+import multicut.whatif.Interception;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 
@@ -52,13 +53,22 @@ public final class CoverRow {
   @Description("The configuration, with its defaults filled in.")
   public final Map<String, @Nullable Object> configuration;
 
-  public CoverRow(Call call, Network network, Coverage coverage, Timing timing) {
+  @Description(
+      "With routeCostProperty, the weight of the pairs whose cheapest route passes the cut.")
+  public final @Nullable Double interceptedWeight;
+
+  public CoverRow(Call call, StoredNetwork stored, Coverage coverage, Timing timing) {
+    interceptedWeight =
+        stored
+            .interception(coverage.cut(), coverage.closed())
+            .map(Interception::weight)
+            .orElse(null);
     cutWeight = coverage.cutWeight();
     cutSize = coverage.size();
     separatedWeight = coverage.separated().weight();
     separatedPairCount = coverage.separated().pairCount();
     totalPairWeight = coverage.separated().totalWeight();
-    pairCount = network.terminals().demands().pairCount();
+    pairCount = stored.network().terminals().demands().pairCount();
     upperBound = coverage.upperBound();
     gap = coverage.gap();
     certified = coverage.certified();

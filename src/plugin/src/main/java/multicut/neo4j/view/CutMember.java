@@ -18,6 +18,7 @@ import org.neo4j.graphdb.spatial.Point;
  * {@code relationship} with its ends.
  */
 record CutMember(
+    int element,
     @Nullable Relationship relationship,
     @Nullable Node source,
     @Nullable Node target,
@@ -51,6 +52,7 @@ record CutMember(
     int from = network.from()[edge];
     int to = network.to()[edge];
     return new CutMember(
+        edge,
         stored.entities().relationship(edge),
         stored.entities().node(from),
         stored.entities().node(to),
@@ -66,6 +68,7 @@ record CutMember(
   private static CutMember ofVertex(StoredNetwork stored, int vertex) {
     double weight = stored.question().rules().vertexWeights().get(vertex);
     return new CutMember(
+        stored.network().edgeCount() + vertex,
         null,
         null,
         null,

@@ -64,9 +64,9 @@ public final class Maps {
             marked.stored().question(),
             geography,
             marked.marking().drawnOn(geography),
-            marked.cut(),
-            marked.closed(),
-            marked.parts());
+            marked.marking().chosen(call.memory()),
+            marked.stored().resolved().drawn().map(own -> own.outline().rings()),
+            List.of());
   }
 
   public static GeoJsonRow geoJson(Call call) {

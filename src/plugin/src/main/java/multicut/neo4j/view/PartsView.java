@@ -125,7 +125,7 @@ final class PartsView {
     String name = CypherValues.nameOf(real).orElse("");
     double weight = marked.rules().vertexWeights().get(vertex);
     return view.addNode(
-        VirtualGraph.CLOSED_NODE,
+        VirtualGraph.labelOf(marked.stored().question(), vertex),
         Map.of("name", name, "weight", weight, "elementId", real.getElementId()));
   }
 
@@ -172,7 +172,9 @@ final class PartsView {
     int b = placeOf(network.to()[edge]);
     return new Border(
         requireNonNull(nodeOfPlace.get(Math.min(a, b))),
-        marked.cut().get(edge) ? "CUT" : "LINK",
+        marked.cut().get(edge)
+            ? VirtualGraph.typeOf(marked.stored().question(), edge)
+            : VirtualGraph.LINK,
         requireNonNull(nodeOfPlace.get(Math.max(a, b))));
   }
 

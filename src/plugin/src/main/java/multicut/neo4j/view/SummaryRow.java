@@ -2,10 +2,15 @@ package multicut.neo4j.view;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import multicut.model.Answer;
+import multicut.model.ChosenCut;
 import multicut.model.Network;
 import multicut.neo4j.config.Call;
+import multicut.neo4j.read.StoredNetwork;
+import multicut.pipeline.DrawnCordon;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.approximate} and its {@code stats} mode. */
@@ -62,7 +67,18 @@ public final class SummaryRow {
   @Description("The configuration, with its defaults filled in.")
   public final Map<String, @Nullable Object> configuration;
 
-  public SummaryRow(Call call, Network network, Answer answer, Timing timing) {
+  @Description("With cordon, what the drawn outline pays for its crossings.")
+  public final @Nullable Double drawnWeight;
+
+  @Description("With cordon, the relationships that the drawn outline crosses.")
+  public final @Nullable List<Relationship> drawnRelationships;
+
+  public SummaryRow(Call call, StoredNetwork stored, Answer answer, Timing timing) {
+    Network network = stored.network();
+    Optional<ChosenCut> drawn = stored.resolved().drawn().map(DrawnCordon::crossed);
+    drawnWeight = drawn.map(ChosenCut::weight).orElse(null);
+    drawnRelationships =
+        drawn.map(own -> RowLists.relationships(call, stored, own.cut().stream())).orElse(null);
     cutWeight = answer.cutWeight();
     cutSize = answer.size();
     lowerBound = answer.lowerBound();

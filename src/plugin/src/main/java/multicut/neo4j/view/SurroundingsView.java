@@ -92,7 +92,8 @@ final class SurroundingsView {
           "%d of %d closed nodes are drawn, the heaviest first."
               .formatted(copies.size(), marked.closed().cardinality()));
     }
-    heaviestFirst(marked.cut(), network.weights()).forEach(edge -> add(edge, "CUT"));
+    heaviestFirst(marked.cut(), network.weights())
+        .forEach(edge -> add(edge, VirtualGraph.typeOf(marked.stored().question(), edge)));
     int drawn = view.relationships().size();
     if (drawn < marked.cut().cardinality()) {
       warnings.accept(
@@ -112,7 +113,7 @@ final class SurroundingsView {
             arc++) {
           if (!seen.get(graph.edge(arc))) {
             seen.set(graph.edge(arc));
-            fits &= add(graph.edge(arc), "LINK");
+            fits &= add(graph.edge(arc), VirtualGraph.LINK);
           }
         }
       }
@@ -136,6 +137,9 @@ final class SurroundingsView {
     if (rules.followsArrows() && !rules.isOneWay(edge)) {
       // Browser draws an arrow on every relationship, so the caption says where it means nothing.
       name = name.isEmpty() ? "two-way" : name + ", two-way";
+    }
+    if (rules.cutsEdges() && network.weights().isInfinite(edge)) {
+      name = name.isEmpty() ? "cannot be cut" : name + ", cannot be cut";
     }
     Map<String, Object> properties = new HashMap<>(Map.of("name", name, "elementId", id));
     if (rules.cutsEdges()) {
@@ -171,7 +175,10 @@ final class SurroundingsView {
       } else {
         marked.parts().ifPresent(parts -> properties.put("part", (long) parts.of(vertex)));
       }
-      String label = isClosed ? VirtualGraph.CLOSED_NODE : isTerminal ? "TerminalPlace" : "NearCut";
+      String label =
+          isClosed
+              ? VirtualGraph.labelOf(marked.stored().question(), vertex)
+              : isTerminal ? "TerminalPlace" : "NearCut";
       copies.put(vertex, view.addNode(label, properties));
       reached.add(vertex);
     }

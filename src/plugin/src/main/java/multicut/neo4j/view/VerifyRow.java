@@ -11,6 +11,8 @@ import multicut.neo4j.config.Call;
 import multicut.neo4j.read.MarkedNetwork;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.pipeline.check.Audit;
+import multicut.whatif.Interception;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.verify}. */
@@ -45,6 +47,10 @@ public final class VerifyRow {
   @Description("The weight of all pairs.")
   public final double totalPairWeight;
 
+  @Description(
+      "With routeCostProperty, the weight of the pairs whose cheapest route passes the cut.")
+  public final @Nullable Double interceptedWeight;
+
   /** Reads the markers, and looks for a path between the terminals of each pair. */
   public static VerifyRow of(Call call) {
     MarkedNetwork marked = MarkedNetwork.read(call);
@@ -60,6 +66,12 @@ public final class VerifyRow {
   }
 
   private VerifyRow(Call call, MarkedNetwork marked, Audit audit) {
+    interceptedWeight =
+        marked
+            .stored()
+            .interception(marked.cut(), marked.closed())
+            .map(Interception::weight)
+            .orElse(null);
     cutWeight = marked.marking().weight();
     cutSize = marked.marking().size();
     separated = audit.joinedPairCount() == 0;

@@ -19,7 +19,8 @@ public final class ViewRow {
   @Description("Virtual nodes, fewer than 300, with one for each warning.")
   public final List<Node> nodes;
 
-  @Description("Virtual relationships: CUT for the cut, and LINK for its surroundings.")
+  @Description(
+      "Virtual relationships: CUT for the cut, KEPT for what was cut already, and LINK for its surroundings.")
   public final List<Relationship> relationships;
 
   @Description("What the caller should know, as sentences.")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import multicut.model.Question;
 import multicut.neo4j.read.VirtualEntity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -19,13 +20,23 @@ final class VirtualGraph {
   private static final int MAX_WARNINGS = 9;
   static final int MAX_RELATIONSHIPS = 1000;
 
-  static final String CLOSED_NODE = "ClosedNode";
+  static final String LINK = "LINK";
 
   /** Shared by all calls, so that two views in one query do not mix. */
   private static final AtomicLong LAST_ID = new AtomicLong(-1);
 
   private final List<Node> nodes = new ArrayList<>();
   private final List<Relationship> relationships = new ArrayList<>();
+
+  /** The type of a cut relationship. */
+  static String typeOf(Question question, int edge) {
+    return question.existing().cut().get(edge) ? "KEPT" : "CUT";
+  }
+
+  /** The label of a closed node. */
+  static String labelOf(Question question, int vertex) {
+    return question.existing().closed().get(vertex) ? "KeptNode" : "ClosedNode";
+  }
 
   Node addNode(String label, Map<String, ?> properties) {
     Map<String, ?> methods = Map.of("getLabels", List.of(Label.label(label)));

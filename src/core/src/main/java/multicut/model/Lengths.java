@@ -1,6 +1,6 @@
-package multicut.files;
+package multicut.model;
 
-import multicut.files.columns.Column;
+import java.util.Locale;
 import multicut.graph.Positions;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -13,20 +13,7 @@ public final class Lengths {
 
   private Lengths() {}
 
-  /**
-   * Each link's length along its bends, in metres to the centimetre. All ends need a longitude and
-   * latitude.
-   */
-  static Column inMetres(Links links, Positions at) {
-    return Column.ofNumbers(link -> Math.rint(100 * along(links, link, at)) / 100);
-  }
-
-  /** A link's length along its bends: in metres, or on a plane in its unit. */
-  public static double along(Links links, int link, Positions at) {
-    return along(links.course(link, at), at);
-  }
-
-  /** The same for a line x0, y0, x1, y1 and so on. */
+  /** The length of a line x0, y0, x1, y1 and so on: in metres, or on a plane in its unit. */
   public static double along(double[] line, Positions at) {
     double length = 0;
     for (int next = 2; next < line.length; next += 2) {
@@ -62,5 +49,13 @@ public final class Lengths {
     double unit = at.geographic() ? METRES_PER_DEGREE : 1;
     double narrowing = at.geographic() ? Math.cos(Math.toRadians(originY)) : 1;
     return new Coordinate(at.eastward(originX, x) * unit * narrowing, (y - originY) * unit);
+  }
+
+  /** A distance in these coordinates, for a message. */
+  public static String describe(double distance, Positions at) {
+    if (!at.geographic()) {
+      return String.format(Locale.ROOT, "%.3g units", distance);
+    }
+    return distance < 10_000 ? Math.round(distance) + " m" : Math.round(distance / 1000) + " km";
   }
 }

@@ -1,0 +1,91 @@
+package multicut.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import multicut.cli.output.AlternativesResult;
+import multicut.cli.output.CurveResult;
+import multicut.cli.output.CutResult;
+import multicut.cli.output.Findings;
+import multicut.cli.output.Result;
+import multicut.cli.question.NetworkQuestion;
+import multicut.model.BadInput;
+import multicut.pipeline.Listener;
+import multicut.question.Configuration;
+import multicut.question.Keys;
+import multicut.resources.Host;
+import multicut.source.Resolved;
+import multicut.source.Workspace;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that ask more of {@code solve} than one cut, and the searches that answer them. */
+final class WhatIfFlags {
+  @Mixin CurveFlag curve = new CurveFlag();
+
+  @Option(
+      names = "--sensitivity",
+      description =
+          "For each member of the cut, what it costs to spare it, and what takes its place.")
+  boolean sensitivity;
+
+  @Option(
+      names = "--alternatives",
+      paramLabel = "N",
+      description =
+          "Up to N cuts that differ in a quarter of their members, the best first. It takes --budget too.")
+  Optional<String> alternatives = Optional.empty();
+
+  /** Refuses what cannot work together. */
+  Configuration addTo(Configuration typed) {
+    List<String> given =
+        Stream.concat(Stream.of("--sensitivity").filter(any -> sensitivity), withManyCuts())
+            .toList();
+    if (given.size() > 1) {
+      throw new BadInput(
+          "%s and %s are both given. Keep one.".formatted(given.get(0), given.get(1)));
+    }
+    if (sensitivity && typed.has(Keys.BUDGET)) {
+      throw new BadInput(
+          "--sensitivity is for a cut that separates every pair. Under --budget, --alternatives gives the next best.");
+    }
+    if (curve.isSet && typed.has(Keys.ROUTE_COST)) {
+      throw new BadInput(
+          "--route-cost counts the trips of one cut, and --curve gives many. Give --budget alone.");
+    }
+    Configuration keys = curve.addTo(typed);
+    return alternatives
+        .map(count -> keys.reading(Keys.COUNT, "--alternatives", count))
+        .orElse(keys);
+  }
+
+  /** Those of the given flags that make the result several cuts. */
+  Stream<String> withManyCuts() {
+    return Stream.concat(
+        Stream.of("--curve").filter(any -> curve.isSet),
+        alternatives.map(any -> "--alternatives").stream());
+  }
+
+  Result solve(NetworkQuestion asked, Host host) {
+    Workspace workspace = asked.workspace();
+    Resolved resolved = asked.resolved();
+    if (curve.isSet) {
+      return new CurveResult(asked, workspace.curve(resolved, host));
+    }
+    if (sensitivity) {
+      return Findings.of(asked, workspace.sensitivity(resolved, asked.hints(), host));
+    }
+    if (asked.keys().has(Keys.BUDGET)) {
+      return alternatives.isPresent()
+          ? AlternativesResult.of(
+              workspace.coverAlternatives(resolved, host), cut -> CutResult.of(asked, cut))
+          : CutResult.of(asked, workspace.cover(resolved, host, Listener.none()));
+    }
+    return alternatives.isPresent()
+        ? AlternativesResult.of(
+            workspace.alternatives(resolved, asked.hints(), host), cut -> CutResult.of(asked, cut))
+        : CutResult.of(
+            asked,
+            workspace.solve(resolved, asked.hints(), resolved.start(), host, Listener.none()));
+  }
+}

@@ -1,0 +1,90 @@
+package multicut.render;
+
+import java.util.BitSet;
+import java.util.List;
+import multicut.graph.BitSets;
+import multicut.model.Network;
+import multicut.model.Question;
+import multicut.model.Rules;
+
+/**
+ * Some elements that a map shows in a style of their own. The kinds are in the order of drawing.
+ */
+public record Highlight(Kind kind, BitSet elements) {
+  /**
+   * What sets the elements apart. Each kind differs from the cut in its width or its dashes too,
+   * and not by colour alone.
+   */
+  public enum Kind {
+    ALLOWED("May be cut", "#f0e442", 1.4, false),
+    FORBIDDEN("Cannot be cut", "#444444", 0.8, true),
+    LEAK("A route that leaks", "#e66100", 0.5, false),
+    OTHER_CUT("Cut in another alternative", "#009e73", 0.7, true),
+    KEPT("Cut already", "#5e3c99", 0.7, false),
+    NEEDLESS("Needless", "#999999", 0.7, false),
+    MISSING("Missing from the cut", "#e66100", 1.2, true),
+    ESSENTIAL("In every optimal cut", "#000000", 0.4, false);
+
+    private final String caption;
+    private final String colour;
+    private final double width;
+    private final boolean dashed;
+
+    Kind(String caption, String colour, double width, boolean dashed) {
+      this.caption = caption;
+      this.colour = colour;
+      this.width = width;
+      this.dashed = dashed;
+    }
+
+    public String caption() {
+      return caption;
+    }
+
+    public String colour() {
+      return colour;
+    }
+
+    /** As a share of the cut's. */
+    public double width() {
+      return width;
+    }
+
+    public boolean isDashed() {
+      return dashed;
+    }
+
+    /**
+     * Whether its elements are members, which are then drawn in this style and not in the cut's.
+     */
+    public boolean replacesCut() {
+      return this == KEPT || this == NEEDLESS;
+    }
+
+    /** Whether it is drawn on top of the cut. */
+    public boolean isAboveCut() {
+      return compareTo(KEPT) >= 0;
+    }
+  }
+
+  /** What the question has settled. Of what cannot be cut and what may be, the fewer are shown. */
+  public static List<Highlight> ofRestrictions(Question question) {
+    Network network = question.network();
+    Rules rules = question.rules();
+    BitSet kinds = new BitSet();
+    kinds.set(0, rules.cutsEdges() ? network.edgeCount() : 0);
+    if (rules.closesVertices()) {
+      BitSet neverClosed = Rules.neverClosed(network.terminals(), rules.noThrough());
+      kinds =
+          question.elementsOf(
+              kinds, BitSets.matching(network.vertexCount(), vertex -> !neverClosed.get(vertex)));
+    }
+    BitSet allowed = question.elementsOf(question.cuttableEdges(), question.closableVertices());
+    BitSet forbidden = BitSets.without(kinds, allowed);
+    return List.of(
+        forbidden.cardinality() <= allowed.cardinality()
+            ? new Highlight(Kind.FORBIDDEN, forbidden)
+            : new Highlight(Kind.ALLOWED, allowed),
+        new Highlight(Kind.KEPT, question.existingElements()));
+  }
+}
