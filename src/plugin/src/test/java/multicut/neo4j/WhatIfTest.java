@@ -183,8 +183,7 @@ class WhatIfTest extends ProcedureTest {
           """)
   void badKeysAreRefusedAndNothingIsWritten(String keys, String cause) {
     run("CREATE (:Other {name: 'hub'})");
-    assertRefused(
-        call("approximate", ENDS + ", " + keys).replace("{name: 'x'}", "{name: 'none'}"), cause);
+    assertRefused(call("approximate", ENDS + ", " + keys), cause);
     assertThat(allMarked()).isEmpty();
   }
 
