@@ -215,6 +215,7 @@ class ArchitectureTest {
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .map(JavaClass::getSimpleName))
         .containsExactlyInAnyOrder(
-            "Multicut", "Problem", "Builder", "Options", "Solution", "CoverSolution");
+            "Multicut Problem Builder Options Solution CoverSolution CutSensitivity SparedMember Verification"
+                .split(" "));
   }
 }
