@@ -16,6 +16,7 @@ import multicut.render.Features;
 import multicut.render.GeoJson;
 import multicut.render.Json;
 import multicut.resources.Memory;
+import multicut.whatif.Impact;
 import multicut.whatif.Interception;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,29 @@ abstract sealed class CutSolution permits Solution, CoverSolution, Verification 
     return interception().weightAt(problem.question().network().edgeCount() + vertex);
   }
 
+  /**
+   * With {@link Shortcuts}, how much farther the neighbourhoods' vertices are from a main road, on
+   * average.
+   */
+  public double meanDetour() {
+    return impact().meanDetour();
+  }
+
+  /** Infinite if a given cut leaves a vertex with no way to a main road. */
+  public double longestDetour() {
+    return impact().longestDetour();
+  }
+
+  /** With {@link Shortcuts}, the one-way edges that must become two-way. None is needless. */
+  public int[] madeTwoWay() {
+    return impact().madeTwoWay().stream().toArray();
+  }
+
+  private Impact impact() {
+    return Impact.of(problem.question(), chosen.cut(), edge -> Optional.empty(), Memory.unlimited())
+        .orElseThrow(() -> new BadInput("Only a problem that stops Shortcuts has detours."));
+  }
+
   private Interception interception() {
     Interception known = interception;
     if (known == null) {
@@ -123,7 +147,7 @@ abstract sealed class CutSolution permits Solution, CoverSolution, Verification 
         Features.of(
             map,
             false,
-            hasParts(),
+            hasParts() && problem.question().neighbourhoods().isEmpty(),
             edge -> Map.of("edge", Json.of(edge)),
             vertex -> Map.of("vertex", Json.of(vertex))));
   }

@@ -18,7 +18,6 @@ import multicut.graph.BitSets;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.ChosenCut;
-import multicut.model.Existing;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -124,6 +123,7 @@ public final class Problem {
     private final ProblemLimits limits = new ProblemLimits();
     private final ProblemMap map;
     private Configuration keys = Configuration.DEFAULT;
+    private Optional<Shortcuts> shortcuts = Optional.empty();
 
     private Builder(int vertexCount) {
       if (vertexCount < 0) {
@@ -415,6 +415,17 @@ public final class Problem {
     }
 
     /**
+     * Takes the place of terminals and pairs. An {@link #orientation} then binds only the
+     * residents.
+     */
+    public Builder stop(Shortcuts betweenMainRoads) {
+      shortcuts = Optional.of(betweenMainRoads);
+      keys = keys.with(Keys.MAIN_ROADS, List.of());
+      terminals.onlyListedPairs();
+      return this;
+    }
+
+    /**
      * Builds the problem, which needs two terminals or more, and settings that have a meaning
      * together.
      */
@@ -422,6 +433,7 @@ public final class Problem {
       Rules chosen = rules();
       boolean joinsCrossings = keys.get(Keys.JOIN_CROSSINGS);
       boolean skipsInseparable = keys.get(Keys.SKIP_INSEPARABLE);
+      Conflicts.refuseAboutShortcuts(keys, chosen);
       Conflicts.refuse(chosen, keys.get(Keys.PARALLELS), joinsCrossings);
       Network network =
           new Network(
@@ -435,7 +447,7 @@ public final class Problem {
           map.isEmpty() && !joinsCrossings
               ? Optional.empty()
               : Optional.of(map.build(network.from(), network.to(), warnings::add));
-      Question question =
+      Question streets =
           limits.applyTo(
               new Question(
                   network,
@@ -443,11 +455,20 @@ public final class Problem {
                   keys.get(Keys.PARALLELS),
                   geography.filter(any -> joinsCrossings),
                   skipsInseparable,
-                  streets(),
-                  Existing.none()));
+                  streets()));
+      Question question =
+          shortcuts
+              .map(
+                  own ->
+                      own.in(
+                          streets,
+                          geography,
+                          BitSets.matching(
+                              from.size(), edge -> keys.readsArrows() && !twoWay.get(edge))))
+              .orElse(streets);
       return new Problem(
           question,
-          geography,
+          geography.map(question::mapOf),
           warnings,
           skipsInseparable || !keys.has(Keys.SKIP_INSEPARABLE),
           routeCosts(),
@@ -458,7 +479,7 @@ public final class Problem {
     /** Refuses data that the chosen rules would not use. */
     private Rules rules() {
       Rules kind = keys.kindOfRules();
-      if (!twoWay.isEmpty()) {
+      if (!twoWay.isEmpty() && !keys.readsArrows()) {
         Conflicts.requireOrientation("twoWay", kind);
       }
       if (!weightOfVertex.isEmpty()) {

@@ -53,21 +53,23 @@ class ArchitectureTest {
           Map.entry("model", "graph"),
           Map.entry("question", "graph model"),
           Map.entry("geometry", "graph model question"),
+          Map.entry("shortcuts", "graph directed search model question"),
           Map.entry("pipeline.check", "graph model"),
           Map.entry(
               "pipeline",
-              "pipeline.check graph flow presolve search directed budget surface surface.scheme surface.homotopy model question geometry"),
+              "shortcuts pipeline.check graph flow presolve search directed budget surface surface.scheme surface.homotopy model question geometry"),
           Map.entry(
               "whatif",
-              "graph flow directed presolve heuristic search model pipeline pipeline.check"),
+              "shortcuts graph flow directed presolve heuristic search model pipeline pipeline.check"),
           Map.entry(
-              "source", "whatif graph surface model question geometry pipeline pipeline.check"),
+              "source",
+              "shortcuts whatif graph surface model question geometry pipeline pipeline.check"),
           Map.entry("render", "graph model geometry"),
-          Map.entry("api", "whatif graph model question geometry pipeline render"),
+          Map.entry("api", "shortcuts whatif graph model question geometry pipeline render"),
           Map.entry("neo4j.config", "graph model question"),
           Map.entry(
               "neo4j.read",
-              "whatif graph surface model question source geometry pipeline neo4j.config"),
+              "shortcuts whatif graph surface model question source geometry pipeline neo4j.config"),
           Map.entry("neo4j.write", "graph model question source neo4j.config neo4j.read"),
           Map.entry(
               "neo4j.view",
@@ -94,7 +96,7 @@ class ArchitectureTest {
                   + "question files.tables files.gmns files.graphml files.gtfs files.tntp files.osm files.gis"),
           Map.entry(
               "cli.question",
-              "graph surface model question source geometry pipeline render files files.columns files.decoding files.trips files.gis files.open"),
+              "whatif graph surface model question source geometry pipeline render files files.columns files.decoding files.trips files.gis files.open"),
           Map.entry(
               "cli.output",
               "whatif source graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
@@ -215,7 +217,7 @@ class ArchitectureTest {
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .map(JavaClass::getSimpleName))
         .containsExactlyInAnyOrder(
-            "Multicut Problem Builder Options Solution CoverSolution CutSensitivity SparedMember Verification"
+            "Multicut Problem Builder Options Solution CoverSolution CutSensitivity SparedMember Verification Shortcuts"
                 .split(" "));
   }
 }

@@ -2,6 +2,7 @@ package multicut.graph;
 
 import java.util.BitSet;
 import multicut.resources.Exhausted;
+import multicut.resources.Resources;
 
 /**
  * A solver for one instance that works in steps. Between steps, and after {@link Exhausted}, its
@@ -35,6 +36,12 @@ public interface Search {
    * Suggests edges that are a multicut or near one. A search may go on from them, or ignore them.
    */
   default void suggest(BitSet edges) {}
+
+  /**
+   * Works on independent pieces side by side for a while, if it has any. That pays if it has
+   * hundreds.
+   */
+  default void sweep(Resources resources) {}
 
   /** Takes one step toward the goal, which must not be met yet. */
   void advance(Goal goal);

@@ -22,6 +22,23 @@ public final class Lengths {
     return length;
   }
 
+  /** The x and y halfway along a line. */
+  public static double[] halfway(double[] line, Positions at) {
+    double rest = along(line, at) / 2;
+    for (int next = 2; next < line.length; next += 2) {
+      double x = line[next - 2];
+      double y = line[next - 1];
+      double step = between(at, x, y, line[next], line[next + 1]);
+      if (step > 0 && rest <= step) {
+        return new double[] {
+          x + rest / step * at.eastward(x, line[next]), y + rest / step * (line[next + 1] - y)
+        };
+      }
+      rest -= step;
+    }
+    return new double[] {line[0], line[1]};
+  }
+
   public static double between(Positions at, int from, int to) {
     return between(at, at.x()[from], at.y()[from], at.x()[to], at.y()[to]);
   }

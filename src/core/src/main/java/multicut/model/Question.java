@@ -14,6 +14,7 @@ import multicut.graph.BitSets;
  * @param skipsInseparable whether pairs that no cut can separate are left out, or else refused
  * @param streets if given, a number for each edge: edges with different numbers are different
  *     streets, and are never paid for together
+ * @param neighbourhoods present if the pairs are the shortcuts through them
  */
 public record Question(
     Network network,
@@ -22,13 +23,34 @@ public record Question(
     Optional<Geography> joinedOn,
     boolean skipsInseparable,
     Optional<int[]> streets,
-    Existing existing) {
+    Existing existing,
+    Optional<Neighbourhoods> neighbourhoods) {
   /** The terminals' pairs must be ordered exactly if the rules follow arrows. */
   public Question {
     assert network.terminals().demands().isOrdered() == rules.followsArrows();
     assert streets.isEmpty() || streets.get().length == network.edgeCount();
     assert parallels == Parallels.SUM || !rules.followsArrows();
     assert joinedOn.isEmpty() || rules.isPlain();
+    assert neighbourhoods.isEmpty() || (rules.isPlain() && joinedOn.isEmpty());
+  }
+
+  /** A question in which nothing is cut yet. */
+  public Question(
+      Network network,
+      Rules rules,
+      Parallels parallels,
+      Optional<Geography> joinedOn,
+      boolean skipsInseparable,
+      Optional<int[]> streets) {
+    this(
+        network,
+        rules,
+        parallels,
+        joinedOn,
+        skipsInseparable,
+        streets,
+        Existing.none(),
+        Optional.empty());
   }
 
   /** A question that does not tell streets apart, and in which nothing is cut yet. */
@@ -38,7 +60,7 @@ public record Question(
       Parallels parallels,
       Optional<Geography> joinedOn,
       boolean skipsInseparable) {
-    this(network, rules, parallels, joinedOn, skipsInseparable, Optional.empty(), Existing.none());
+    this(network, rules, parallels, joinedOn, skipsInseparable, Optional.empty());
   }
 
   /** What the edges of one {@link Bundle} cost together. */
@@ -73,16 +95,19 @@ public record Question(
 
   /** This question's rules on another network, which must have the same edges. */
   public Question on(Network other) {
-    return new Question(other, rules, parallels, joinedOn, skipsInseparable, streets, existing);
+    return new Question(
+        other, rules, parallels, joinedOn, skipsInseparable, streets, existing, neighbourhoods);
   }
 
   public Question skippingInseparable(boolean skips) {
-    return new Question(network, rules, parallels, joinedOn, skips, streets, existing);
+    return new Question(
+        network, rules, parallels, joinedOn, skips, streets, existing, neighbourhoods);
   }
 
   /** These must weigh 0. */
   public Question with(Existing cutAlready) {
-    return new Question(network, rules, parallels, joinedOn, skipsInseparable, streets, cutAlready);
+    return new Question(
+        network, rules, parallels, joinedOn, skipsInseparable, streets, cutAlready, neighbourhoods);
   }
 
   /** The weight of one {@linkplain #weightOfElements element}, or the nearest double below it. */
@@ -137,7 +162,14 @@ public record Question(
     Rules weighted =
         new Rules(rules.orientation(), rules.twoWay(), rules.cuts(), weights, rules.noThrough());
     return new Question(
-        network, weighted, parallels, joinedOn, skipsInseparable, streets, existing);
+        network,
+        weighted,
+        parallels,
+        joinedOn,
+        skipsInseparable,
+        streets,
+        existing,
+        neighbourhoods);
   }
 
   /** Whether this {@linkplain #weightOfElements element} is cut already. */
@@ -146,6 +178,20 @@ public record Question(
     return element < edgeCount
         ? existing.cut().get(element)
         : existing.closed().get(element - edgeCount);
+  }
+
+  /** The source's node that a vertex stands for. They differ only in {@link Neighbourhoods}. */
+  public int nodeOf(int vertex) {
+    return neighbourhoods.isPresent() ? neighbourhoods.get().nodeOf(vertex) : vertex;
+  }
+
+  /** The map of the source's nodes, as one of this question's vertices. */
+  public Geography mapOf(Geography nodes) {
+    return neighbourhoods.map(all -> all.on(nodes)).orElse(nodes);
+  }
+
+  public int nodeCount() {
+    return neighbourhoods.map(Neighbourhoods::nodeCount).orElse(network.vertexCount());
   }
 
   /** The same for all edges, unless {@link #streets} are given. */

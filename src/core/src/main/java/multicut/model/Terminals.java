@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import multicut.graph.Demands;
 import multicut.graph.Partition;
 
@@ -31,6 +32,10 @@ public record Terminals(
   /** Each pair weighs 1. */
   public Terminals(List<String> names, List<int[]> zones, Demands demands) {
     this(names, zones, demands, Optional.empty());
+  }
+
+  public static Terminals none() {
+    return new Terminals(List.of(), List.of(), Demands.allPairs(0));
   }
 
   /** Refuses a count past its limit. */
@@ -105,6 +110,21 @@ public record Terminals(
                     "; ",
                     count == 1 ? "" : count + " pairs (",
                     count == 1 ? "" : count > NAMED_PAIRS ? "; …)" : ")")));
+  }
+
+  /** These terminals with only the pairs whose two places differ, and without weights. */
+  public Terminals apartIn(int[] placeOfTerminal) {
+    int[] ends = demands.listEnds().toArray();
+    return new Terminals(
+        names,
+        zones,
+        Demands.of(
+            count(),
+            demands.isOrdered(),
+            IntStream.range(0, ends.length)
+                .filter(at -> placeOfTerminal[ends[at]] != placeOfTerminal[ends[at ^ 1]])
+                .map(at -> ends[at])
+                .toArray()));
   }
 
   /** For each terminal, the value at the first vertex of its zone. */

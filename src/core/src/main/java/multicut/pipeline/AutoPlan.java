@@ -54,6 +54,29 @@ record AutoPlan(
       pieces = joined ? Piece.split(reduction.kernel()) : List.of();
       chosen = candidates.choose(reduction, pieces, SchemeWins::inJoined, SchemeSearch.LIMIT);
     }
+    return of(reduction, pieces, chosen, rotations, resources);
+  }
+
+  /** The scheme on every piece that it can take, whether it wins there or not. */
+  static AutoPlan preferringScheme(Instance instance, Resources resources) {
+    Reduction reduction = Reducer.locally(instance, resources);
+    List<Piece> pieces = Piece.split(reduction.kernel());
+    Map<Piece, SchemeFirst> chosen =
+        new SchemeCandidates(instance, Optional.empty(), resources)
+            .choose(
+                reduction,
+                pieces,
+                own -> own.terminalCount() <= SchemeSearch.LIMIT.terminalsInThePlane(),
+                SchemeSearch.LIMIT);
+    return of(reduction, pieces, chosen, Optional.empty(), resources);
+  }
+
+  private static AutoPlan of(
+      Reduction reduction,
+      List<Piece> pieces,
+      Map<Piece, SchemeFirst> chosen,
+      Optional<Embedding> rotations,
+      Resources resources) {
     Search search = searchOf(reduction, pieces, chosen, resources);
     return new AutoPlan(
         search,

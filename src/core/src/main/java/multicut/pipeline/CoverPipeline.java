@@ -10,14 +10,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.budget.BudgetSearch;
 import multicut.graph.Goal;
+import multicut.graph.Instance;
 import multicut.model.Budget;
 import multicut.model.Coverage;
 import multicut.model.CoverageCurve;
+import multicut.model.Network;
 import multicut.model.Question;
+import multicut.model.Terminals;
 import multicut.pipeline.check.CoverCheck;
 import multicut.question.Conflicts;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
+import multicut.shortcuts.TieBreak;
 
 /**
  * Answers a question with a budget, in the steps of {@link Pipeline}: formulate, search, lift and
@@ -88,6 +92,9 @@ public final class CoverPipeline {
     if (ending.isEmpty()) {
       return best.within(budget, bound, epsilon, List.of());
     }
+    if (question.neighbourhoods().isPresent()) {
+      best = withShortDetours(best);
+    }
     if (!best.meets(bound, epsilon)) {
       warnings.add(ending.get().uncovered());
     }
@@ -95,6 +102,24 @@ public final class CoverPipeline {
       CoverPairs.nothingBought(budget, best.tally()).ifPresent(warnings::add);
     }
     return best.within(budget, bound, epsilon, List.copyOf(warnings));
+  }
+
+  /** A cut that weighs no more, and stops at least the same shortcuts. */
+  private CoverCheck withShortDetours(CoverCheck given) {
+    Network network = question.network();
+    Terminals terminals = network.terminals();
+    Question stopped =
+        question.on(
+            network.withTerminals(
+                terminals.apartIn(
+                    terminals.atZones(network.clustersWithout(given.cut()).parts()))));
+    Formulation<Instance> steps =
+        Formulated.forAnyCut(stopped, Crossings.of(stopped, resources.memory()), resources.memory())
+            .steps();
+    return steps.lossless()
+        ? CoverCheck.of(
+            question, steps.liftCut(TieBreak.of(stopped, steps.problem(), given.cut(), resources)))
+        : given;
   }
 
   private CoverageCurve all() {

@@ -1,13 +1,11 @@
 package multicut.pipeline;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import multicut.geometry.Joining;
-import multicut.graph.Demands;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Positions;
@@ -66,9 +64,14 @@ public record Drawing(Embedding embedding, int faceCount, int eulerGenus, Source
 
   /** The network with a vertex at each crossing, which is plane. */
   public static Drawing joined(int[] from, int[] to, Geography geography, Memory memory) {
-    Terminals none = new Terminals(List.of(), List.of(), Demands.allPairs(0));
+
     Network bare =
-        new Network(geography.positions().x().length, from, to, Weights.zeros(from.length), none);
+        new Network(
+            geography.positions().x().length,
+            from,
+            to,
+            Weights.zeros(from.length),
+            Terminals.none());
     Network plane = Joining.of(Question.joined(bare, geography), memory).network();
     memory.lease(Footprint.SURFACE.of(plane.vertexCount(), plane.edgeCount()));
     return of(Surfaces.ofJoined(plane, Set.of()), Source.COORDINATES);

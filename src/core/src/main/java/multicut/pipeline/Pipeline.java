@@ -31,6 +31,7 @@ import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.search.RelaxationSearch;
 import multicut.search.WatchedSearch;
+import multicut.shortcuts.TieBreak;
 import multicut.surface.Embedding;
 import multicut.surface.scheme.SurfaceSearch.Part;
 
@@ -82,7 +83,8 @@ public final class Pipeline {
       Resources resources,
       BiFunction<Question, Memory, Crossings> join) {
     this.question = question;
-    this.hints = hints;
+    // Hints are about the undivided network.
+    this.hints = question.neighbourhoods().isPresent() ? Hints.NONE : hints;
     this.settings = settings;
     this.resources = resources;
     Conflicts.requireAble(settings.method(), question.rules());
@@ -149,11 +151,22 @@ public final class Pipeline {
   }
 
   private Plan plan() {
+    Plan plan = planOfMethod();
+    if (question.neighbourhoods().isPresent()) {
+      plan.search().sweep(resources);
+    }
+    return plan;
+  }
+
+  private Plan planOfMethod() {
     Instance instance = formulation.problem();
     if (instance.isDirected()) {
       Search search = RelaxationSearch.of(instance, resources);
       boolean solved = settings.method() == Method.AUTO && search.lowerBound() == search.weight();
       return new RelaxationPlan(search, solved ? AutoPlan.REDUCTION : Method.RELAXATION.label());
+    }
+    if (settings.method() == Method.SCHEME && question.neighbourhoods().isPresent()) {
+      return AutoPlan.preferringScheme(instance, resources);
     }
     return switch (settings.method()) {
       case SCHEME, HOMOTOPY -> surfacePlan();
@@ -198,7 +211,7 @@ public final class Pipeline {
 
   /** Only a search that has ended has warnings. */
   private Solved answer(Plan plan, Search search, Optional<Ending> ending) {
-    BitSet pieces = cutOf(search);
+    BitSet pieces = ending.isPresent() ? withShortDetours(search) : cutOf(search);
     FinalCheck checked =
         formulated.check(pieces, formulation.liftBound(search.lowerBound()), settings.epsilon());
     Answer answer =
@@ -245,6 +258,16 @@ public final class Pipeline {
     return Multicuts.near(
         formulation.problem(),
         formulated.edgesOf(question.elementsOf(start.cut(), start.closed())));
+  }
+
+  /** Rounded weights that are equal may differ for the user, so they break no tie. */
+  private BitSet withShortDetours(Search search) {
+    BitSet cut = cutOf(search);
+    if (question.neighbourhoods().isEmpty() || !formulation.lossless()) {
+      return cut;
+    }
+    search.release();
+    return TieBreak.of(question, formulation.problem(), cut, resources);
   }
 
   /** The best cut, in the instance's edges, without any edge that it does not need. */

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
-import multicut.model.Existing;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
@@ -204,7 +203,6 @@ public final class Streets {
             question.parallels(),
             question.joinedOn(),
             question.skipsInseparable(),
-            question.streets().map(any -> Arrays.stream(edges).map(question::streetOf).toArray()),
-            Existing.none()));
+            question.streets().map(any -> Arrays.stream(edges).map(question::streetOf).toArray())));
   }
 }

@@ -90,16 +90,21 @@ public final class Configuration {
    */
   public Rules kindOfRules() {
     return new Rules(
-        get(Keys.ORIENTATION),
+        has(Keys.MAIN_ROADS) ? Rules.Orientation.UNDIRECTED : get(Keys.ORIENTATION),
         new BitSet(),
         get(Keys.CUT),
         Weights.zeros(0),
         find(Keys.NO_THROUGH_LABEL).map(label -> new BitSet()));
   }
 
+  /** Whether links have directions. Shortcuts ignore those, but residents must obey them. */
+  public boolean readsArrows() {
+    return get(Keys.ORIENTATION) != Rules.Orientation.UNDIRECTED || has(Keys.ONE_WAY);
+  }
+
   /** Whether no key names pairs, so that every two terminals are a pair. */
   public boolean isAllPairs() {
-    return !has(Keys.PAIRS) && !has(Keys.PAIR_TYPE);
+    return !has(Keys.PAIRS) && !has(Keys.PAIR_TYPE) && !has(Keys.MAIN_ROADS);
   }
 
   /**
@@ -119,16 +124,29 @@ public final class Configuration {
     return namesIn(Stream.of(Keys.START_ROTATION, Keys.END_ROTATION, Keys.TWIST));
   }
 
+  /** Whether it needs lengths, and no property gives them. */
+  public boolean measuresOnMap() {
+    return has(Keys.MAIN_ROADS) && !has(Keys.LENGTH);
+  }
+
   /** Whether the question depends on the lines that links follow, and not only on their ends. */
   public boolean needsCourses() {
     return get(Keys.JOIN_CROSSINGS)
         || has(Keys.CORDON)
+        || measuresOnMap()
         || restrictions().anyMatch(Selector.AtPoint.class::isInstance);
   }
 
-  /** The selectors that say what may be cut, what is cut already, and what is to be verified. */
+  /** The selectors of all keys but {@code terminals}. */
   public Stream<Selector> restrictions() {
-    return Stream.of(Keys.NEVER, Keys.ONLY, Keys.EXISTING, Keys.MEMBERS)
+    return Stream.of(
+            Keys.NEVER,
+            Keys.ONLY,
+            Keys.EXISTING,
+            Keys.MEMBERS,
+            Keys.MAIN_ROADS,
+            Keys.NEIGHBOURHOODS,
+            Keys.NO_SHORTCUTS)
         .flatMap(key -> find(key).stream())
         .flatMap(List::stream);
   }
@@ -153,6 +171,7 @@ public final class Configuration {
                 Stream.of(
                     Keys.NODE_WEIGHT,
                     Keys.ROUTE_COST,
+                    Keys.LENGTH,
                     Keys.PAIR_WEIGHT,
                     Keys.TERMINAL_PROPERTY,
                     Keys.STREET,

@@ -17,6 +17,7 @@ public final class Conflicts {
 
   public static void refuse(Configuration keys) {
     Rules rules = keys.kindOfRules();
+    refuseAboutShortcuts(keys, rules);
     if (keys.has(Keys.TERMINALS) && keys.has(Keys.TERMINAL_LABEL)) {
       throw new BadKeys(
           "Both %s and %s are set. Give one of them.", Keys.TERMINALS, Keys.TERMINAL_LABEL);
@@ -39,7 +40,7 @@ public final class Conflicts {
     if (keys.has(Keys.CORDON)) {
       requireCordon(Keys.CORDON, rules);
     }
-    if (keys.has(Keys.ONE_WAY)) {
+    if (keys.has(Keys.ONE_WAY) && !keys.has(Keys.MAIN_ROADS)) {
       requireOrientation(Keys.ONE_WAY, rules);
     }
     Stream.of(Keys.NODE_WEIGHT, Keys.DEFAULT_NODE_WEIGHT)
@@ -55,6 +56,48 @@ public final class Conflicts {
             Stream.of(Keys.PART).filter(keys::has),
             Stream.of(Keys.INCLUDE_REGIONS).filter(keys::get))
         .forEach(key -> requireParts(key, rules));
+  }
+
+  public static void refuseAboutShortcuts(Configuration keys, Rules rules) {
+    if (!keys.has(Keys.MAIN_ROADS)) {
+      Stream.of(
+              Keys.LENGTH,
+              Keys.SHORTCUT_RATIO,
+              Keys.WEIGHS_SAVING,
+              Keys.NEIGHBOURHOODS,
+              Keys.NO_SHORTCUTS)
+          .filter(keys::has)
+          .findFirst()
+          .ifPresent(
+              key -> {
+                throw new BadKeys(
+                    "%s is about shortcuts. Give %s too, or leave it out.",
+                    key, Mention.either(Keys.MAIN_ROADS.name(), "--shortcuts"));
+              });
+      return;
+    }
+    Stream.of(Keys.CORDON, Keys.TERMINALS, Keys.PAIRS, Keys.PAIR_TYPE)
+        .filter(keys::has)
+        .findFirst()
+        .ifPresent(
+            key -> {
+              throw new BadKeys(
+                  "%s takes the place of terminals and pairs, so it cannot be combined with %s. Leave one of the two out.",
+                  Keys.MAIN_ROADS, key);
+            });
+    Stream.of(Keys.JOIN_CROSSINGS, Keys.INCLUDE_REGIONS)
+        .filter(keys::get)
+        .findFirst()
+        .ifPresent(
+            key -> {
+              throw new BadKeys(
+                  "%s cannot be combined with %s. Filters stand on streets, and enclose no region. Leave one of the two out.",
+                  Keys.MAIN_ROADS, key);
+            });
+    requirePlain(
+        Keys.MAIN_ROADS,
+        rules,
+        "A filter stands on a street, and stops every route. Leave one of the two out.");
   }
 
   /** The conflicts among rules, which may still lack their data. */

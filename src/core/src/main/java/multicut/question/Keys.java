@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.model.Method;
@@ -76,11 +77,15 @@ public final class Keys {
 
   public static final Key<List<Zone>> TERMINALS = key("terminals", Zone.LIST);
 
+  /** If it is set, the pairs are the shortcuts between these. */
+  public static final Key<List<Selector>> MAIN_ROADS =
+      key("mainRoads", Selector.LIST).onCommandLine("--main-roads");
+
   public static final String DEFAULT_TERMINAL_LABEL = "Terminal";
 
   public static final Key<String> TERMINAL_LABEL =
       key("terminalLabel", KeyType.TEXT)
-          .byDefaultFrom(unless(TERMINALS, DEFAULT_TERMINAL_LABEL))
+          .byDefaultFrom(unless(DEFAULT_TERMINAL_LABEL, TERMINALS, MAIN_ROADS))
           .flag(
               "--terminal-label",
               "LABEL",
@@ -103,6 +108,41 @@ public final class Keys {
       key("pairWeightProperty", KeyType.TEXT)
           .flag(
               "--pair-weight", "NAME", "The property with the weight of such a pair (default: 1).");
+
+  // Shortcuts
+
+  public static final Key<String> LENGTH =
+      key("lengthProperty", KeyType.TEXT)
+          .flag(
+              "--length",
+              "COLUMN",
+              "With --shortcuts, each link's length (default: as on the map).");
+
+  public static final Key<Number> SHORTCUT_RATIO =
+      key(
+              "shortcutRatio",
+              KeyType.number(
+                  ratio -> Double.isFinite(ratio) && ratio > 0,
+                  "a finite number above 0, such as 1.5"))
+          .byDefault(1.5)
+          .flag(
+              "--shortcut-ratio",
+              "R",
+              "A way through is a shortcut if it is at most this many times the way round (default: 1.5).");
+
+  public static final Key<Boolean> WEIGHS_SAVING =
+      key("shortcutWeight", KeyType.choice("count", "saving"))
+          .byDefault(false)
+          .flag(
+              "--shortcut-weight",
+              "count|saving",
+              "What a shortcut weighs under a budget: 1, or the length that it saves (default: count).");
+
+  public static final Key<List<Selector>> NEIGHBOURHOODS =
+      key("neighbourhoods", Selector.LIST).onCommandLine("--neighbourhoods");
+
+  public static final Key<List<Selector>> NO_SHORTCUTS =
+      key("noShortcuts", Selector.LIST).onCommandLine("--no-shortcuts");
 
   // Rules
 
@@ -209,7 +249,7 @@ public final class Keys {
   public static final Key<String> Y = key("yProperty", KeyType.TEXT);
 
   public static final Key<String> LOCATION =
-      key("locationProperty", KeyType.TEXT).byDefaultFrom(unless(X, "location"));
+      key("locationProperty", KeyType.TEXT).byDefaultFrom(unless("location", X));
 
   /** Whether x and y are longitude and latitude. */
   public static final Key<Boolean> GEOGRAPHIC =
@@ -338,8 +378,9 @@ public final class Keys {
   }
 
   /** A default that holds only while another key, which takes this one's place, is not set. */
-  private static Function<Configuration, Optional<String>> unless(Key<?> other, String value) {
-    return others -> others.has(other) ? Optional.empty() : Optional.of(value);
+  private static Function<Configuration, Optional<String>> unless(String value, Key<?>... rivals) {
+    return others ->
+        Stream.of(rivals).anyMatch(others::has) ? Optional.empty() : Optional.of(value);
   }
 
   private static boolean isFiniteAmount(double number) {

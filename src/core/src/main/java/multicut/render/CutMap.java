@@ -89,8 +89,14 @@ public record CutMap(
     return question.network();
   }
 
-  List<String> names() {
-    return network().terminals().names();
+  /** Whether the members are filters, which are drawn as dots. */
+  public boolean hasFilters() {
+    return question.neighbourhoods().isPresent();
+  }
+
+  /** The names of the terminals that are shown. A city's entrances would hide its streets. */
+  public List<String> names() {
+    return hasFilters() ? List.of() : network().terminals().names();
   }
 
   /** The edges with a position at both ends. */

@@ -3,6 +3,7 @@ package multicut.render;
 import java.util.BitSet;
 import java.util.List;
 import multicut.graph.BitSets;
+import multicut.model.Neighbourhoods;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
@@ -16,12 +17,15 @@ public record Highlight(Kind kind, BitSet elements) {
    * and not by colour alone.
    */
   public enum Kind {
+    MAIN_ROAD("Main road", "#3d3d3d", 0.8, false),
     ALLOWED("May be cut", "#f0e442", 1.4, false),
     FORBIDDEN("Cannot be cut", "#444444", 0.8, true),
     LEAK("A route that leaks", "#e66100", 0.5, false),
     OTHER_CUT("Cut in another alternative", "#009e73", 0.7, true),
+    TWO_WAY("Becomes two-way", "#b000b0", 0.9, true),
     KEPT("Cut already", "#5e3c99", 0.7, false),
     NEEDLESS("Needless", "#999999", 0.7, false),
+    BUS_GATE("Bus gate", "#0050d0", 1.2, false),
     MISSING("Missing from the cut", "#e66100", 1.2, true),
     ESSENTIAL("In every optimal cut", "#000000", 0.4, false);
 
@@ -58,7 +62,7 @@ public record Highlight(Kind kind, BitSet elements) {
      * Whether its elements are members, which are then drawn in this style and not in the cut's.
      */
     public boolean replacesCut() {
-      return this == KEPT || this == NEEDLESS;
+      return this == KEPT || this == NEEDLESS || this == BUS_GATE;
     }
 
     /** Whether it is drawn on top of the cut. */
@@ -79,9 +83,17 @@ public record Highlight(Kind kind, BitSet elements) {
           question.elementsOf(
               kinds, BitSets.matching(network.vertexCount(), vertex -> !neverClosed.get(vertex)));
     }
+    if (question.neighbourhoods().isPresent()) {
+      int[] ofEdge = question.neighbourhoods().get().ofEdge();
+      kinds.and(BitSets.matching(ofEdge.length, edge -> ofEdge[edge] != Neighbourhoods.NONE));
+    }
     BitSet allowed = question.elementsOf(question.cuttableEdges(), question.closableVertices());
     BitSet forbidden = BitSets.without(kinds, allowed);
+    allowed.and(kinds);
     return List.of(
+        new Highlight(
+            Kind.MAIN_ROAD,
+            question.neighbourhoods().map(Neighbourhoods::mainRoads).orElseGet(BitSet::new)),
         forbidden.cardinality() <= allowed.cardinality()
             ? new Highlight(Kind.FORBIDDEN, forbidden)
             : new Highlight(Kind.ALLOWED, allowed),

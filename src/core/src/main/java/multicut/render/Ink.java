@@ -13,7 +13,7 @@ record Ink(String rim, String core) {
   private static final int CUT_WIDTH = 10;
 
   /** Width and a dark rim set the cut apart for readers who see no red. */
-  static final Ink CUT = new Ink(stroke("#000", CUT_WIDTH + 4), stroke(RED, CUT_WIDTH));
+  private static final Ink CUT = new Ink(stroke("#000", CUT_WIDTH + 4), stroke(RED, CUT_WIDTH));
 
   /**
    * The style of a region's border. With crossings joined the border is a cordon, which could be
@@ -28,7 +28,18 @@ record Ink(String rim, String core) {
   static final Ink DRAWN_CORDON =
       new Ink(stroke("#fff", 7), stroke("#0072b2", 4) + " stroke-dasharray=\"4 10\"");
 
-  static Ink of(Highlight.Kind kind) {
+  static Ink ofCut(CutMap map) {
+    return map.hasFilters() ? filter(RED) : CUT;
+  }
+
+  private static Ink filter(String colour) {
+    return new Ink(stroke("#000", 26), stroke(colour, 21));
+  }
+
+  static Ink of(Highlight.Kind kind, CutMap map) {
+    if (kind.replacesCut() && map.hasFilters()) {
+      return filter(kind.colour());
+    }
     double width = CUT_WIDTH * kind.width();
     String dashes = kind.isDashed() ? " stroke-dasharray=\"10 7\" stroke-linecap=\"butt\"" : "";
     return new Ink(

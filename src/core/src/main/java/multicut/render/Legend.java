@@ -30,7 +30,8 @@ final class Legend {
     boolean joined = map.question().joinedOn().isPresent();
     String stroke = "<g stroke-linecap=\"round\"><path d=\"M-20 0h40\" %s/></g>";
     String square = new Marks().addSquare(0, 0).toPath("");
-    String cut = rules.cutsEdges() ? Ink.CUT.draw(stroke::formatted) : square;
+    String member = map.hasFilters() ? stroke.replace("M-20 0h40", "M0 0h0") : stroke;
+    String cut = rules.cutsEdges() ? Ink.ofCut(map).draw(member::formatted) : square;
     for (String text : verdict) {
       lines.add(new Line(lines.isEmpty() ? cut : "", text));
     }
@@ -46,9 +47,16 @@ final class Legend {
     highlights.forEach(
         own ->
             lines.add(
-                new Line(Ink.of(own.kind()).draw(stroke::formatted), own.kind().caption() + ".")));
+                new Line(
+                    Ink.of(own.kind(), map)
+                        .draw((own.kind().replacesCut() ? member : stroke)::formatted),
+                    own.kind().caption() + ".")));
     if (map.outline().isPresent()) {
       lines.add(new Line(Ink.DRAWN_CORDON.draw(stroke::formatted), "The cordon as it was drawn."));
+    }
+    if (map.hasFilters()) {
+      lines.add(new Line("", "Each colour is a cell, which cars leave only by a main road."));
+      return;
     }
     if (rules.hasParts()) {
       lines.add(

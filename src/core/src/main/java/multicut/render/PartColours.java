@@ -49,6 +49,7 @@ public final class PartColours {
   /** The regions to fill with these colours; absent if there are none, or too many to draw. */
   public Optional<Regions> regions() {
     return map.parts().isPresent()
+            && !map.hasFilters()
             && withTerminals <= MAX_REGIONS
             && Regions.canDraw(map.drawn().positions())
         ? Optional.of(map.regions())

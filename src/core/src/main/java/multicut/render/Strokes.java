@@ -37,6 +37,11 @@ final class Strokes {
     }
   }
 
+  /** With round caps, a dot at an x and a y of the map. */
+  void addDot(double[] point) {
+    add(at.column(point[0]), at.row(point[1]), at.column(point[0]), at.row(point[1]));
+  }
+
   /** Adds a segment, unless both its ends fall on one grid point. */
   void addIfVisible(int from, int to) {
     if (at.x(from) != at.x(to) || at.y(from) != at.y(to)) {

@@ -15,6 +15,7 @@ import multicut.geometry.Overlays;
 import multicut.geometry.Regions;
 import multicut.graph.BitSets;
 import multicut.graph.Positions;
+import multicut.model.Lengths;
 import multicut.resources.Cancellation;
 import org.locationtech.jts.geom.Geometry;
 
@@ -165,7 +166,7 @@ public final class Svg {
     List<Strokes> lines = strokesForEachColour();
     forEachPiece(
         (piece, from, to) -> {
-          if (!gone.get(piece)) {
+          if (!gone.get(piece) || map.hasFilters()) {
             lines.get(colours.ofEdge(drawn.edgeOfPiece()[piece])).addIfVisible(from, to);
           }
         });
@@ -185,13 +186,33 @@ public final class Svg {
   }
 
   private void drawCut() {
-    out.append(Ink.CUT.named("cut").draw(strokesOf(BitSets.without(map.cut(), restyled))::toPath));
+    out.append(
+        Ink.ofCut(map).named("cut").draw(membersOf(BitSets.without(map.cut(), restyled))::toPath));
+  }
+
+  /** A filter is a dot halfway along its street. */
+  private Strokes membersOf(BitSet edges) {
+    if (!map.hasFilters()) {
+      return strokesOf(edges);
+    }
+    Strokes dots = new Strokes(at);
+    edges.stream()
+        .filter(map::isDrawable)
+        .forEach(edge -> dots.addDot(Lengths.halfway(map.course(edge), at.at())));
+    return dots;
   }
 
   private void drawHighlight(Highlight highlight) {
     Highlight.Kind kind = highlight.kind();
     String id = kind.name().toLowerCase(Locale.ROOT);
-    out.append(Ink.of(kind).named(id).draw(strokesOf(highlight.elements())::toPath));
+    out.append(
+        Ink.of(kind, map)
+            .named(id)
+            .draw(
+                (kind.replacesCut()
+                        ? membersOf(highlight.elements())
+                        : strokesOf(highlight.elements()))
+                    ::toPath));
     Strokes dots = new Strokes(at);
     map.question().verticesIn(highlight.elements()).stream()
         .filter(drawn.positions()::has)
@@ -248,7 +269,7 @@ public final class Svg {
   /** On a small network, each node is a dot in its part's colour. */
   private void drawStations() {
     List<Strokes> dots = strokesForEachColour();
-    int nodes = map.network().vertexCount();
+    int nodes = map.hasFilters() ? 0 : map.network().vertexCount();
     for (int node = 0; nodes <= MAX_STATIONS && node < nodes; node++) {
       if (drawn.positions().has(node)) {
         dots.get(colours.ofVertex(node)).add(node, node);

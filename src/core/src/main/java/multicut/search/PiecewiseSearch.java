@@ -12,6 +12,8 @@ import multicut.graph.Goal;
 import multicut.graph.Search;
 import multicut.presolve.Piece;
 import multicut.presolve.Reduction;
+import multicut.resources.Exhausted;
+import multicut.resources.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PiecewiseSearch implements Search {
   private record Task(Piece piece, Search search, long steps) {
+    boolean isSmall() {
+      int edges = piece.edges().length;
+      return edges <= SMALL_EDGES && edges * piece.instance().terminalCount() <= SMALL_LABELS;
+    }
+
     double promise() {
       double work = (steps + 1.0) * piece.edges().length;
       return (search.weight() - search.lowerBound()) / work;
@@ -29,6 +36,17 @@ public final class PiecewiseSearch implements Search {
   }
 
   private static final double ROUND_DOWN = 1 - 1e-12;
+
+  /**
+   * In a {@link #sweep}: a piece's most edges, edges times terminals, and steps, and its memory
+   * meanwhile.
+   */
+  private static final int SMALL_EDGES = 1000;
+
+  private static final int SMALL_LABELS = 50_000;
+
+  private static final int SMALL_STEPS = 200;
+  private static final long SMALL_BYTES = 4 << 20;
 
   private final Reduction reduction;
   private final List<Task> tasks;
@@ -67,6 +85,33 @@ public final class PiecewiseSearch implements Search {
     bound = reduction.offset();
     tasks.forEach(task -> count(task, 1));
     open.addAll(tasks);
+  }
+
+  /** Only small pieces take part, since each of them cannot keep two threads busy. */
+  @Override
+  public void sweep(Resources resources) {
+    List<Task> small =
+        tasks.stream()
+            .filter(Task::isSmall)
+            .sorted(Comparator.comparingInt(task -> -task.piece.edges().length))
+            .toList();
+    if (!resources.memory().hasRoomFor(SMALL_BYTES * resources.workers().lanes())) {
+      return;
+    }
+    try {
+      changing(
+          () ->
+              resources.mapLeasing(
+                  small.size(), SMALL_BYTES, at -> headStart(small.get(at).search)));
+    } catch (Exhausted stopped) {
+      // Each piece keeps what it has, and the next step finds that time or memory is up.
+    }
+  }
+
+  private static Search headStart(Search search) {
+    search.runSteps(SMALL_STEPS, Goal.within(0));
+    search.release();
+    return search;
   }
 
   @Override
@@ -146,15 +191,20 @@ public final class PiecewiseSearch implements Search {
   @Override
   public void suggest(BitSet edges) {
     BitSet images = reduction.images(edges);
-    // The queue is ordered by the pieces' gaps, which are about to change.
+    changing(() -> tasks.forEach(task -> task.search.suggest(task.piece.restrict(images))));
+  }
+
+  /** Keeps the sums true, and the queue in the order of the pieces' gaps. */
+  private void changing(Runnable change) {
     List<Task> waiting = List.copyOf(open);
     open.clear();
-    for (Task task : tasks) {
-      count(task, -1);
-      task.search.suggest(task.piece.restrict(images));
-      count(task, 1);
+    tasks.forEach(task -> count(task, -1));
+    try {
+      change.run();
+    } finally {
+      tasks.forEach(task -> count(task, 1));
+      open.addAll(waiting);
     }
-    open.addAll(waiting);
   }
 
   @Override

@@ -11,11 +11,12 @@ import multicut.question.Configuration;
 import multicut.question.Keys;
 import multicut.question.Warnings;
 import multicut.resources.Memory;
+import multicut.whatif.Impact;
 import multicut.whatif.Interception;
 
 /**
- * A question with its names resolved on a network. Its vertices and edges are those of the source.
- * Each of the last three is present if its key is set.
+ * A question with its names resolved on a network. Its edges are those of the source, and {@link
+ * Question#nodeOf} gives each vertex's node. Each of the last three is present if its key is set.
  *
  * @param geography with the terminals' areas; present if positions were read
  * @param members the elements that stand in for the markers
@@ -40,6 +41,13 @@ public record Resolved(
   /** A search starts from the drawn cordon, so that its answer is no dearer. */
   public Optional<ChosenCut> start() {
     return drawn.map(DrawnCordon::crossed);
+  }
+
+  /** What a cut does to the neighbourhoods, if there are main roads. */
+  public Optional<Impact> impact(BitSet cut, Elements links, Memory memory, Warnings warnings) {
+    Optional<Impact> found = Impact.of(question, cut, links::name, memory);
+    found.flatMap(Impact::warning).ifPresent(warnings);
+    return found;
   }
 
   /** The pairs whose cheapest route passes a cut, if there are route costs. */

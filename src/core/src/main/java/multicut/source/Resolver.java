@@ -12,7 +12,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import multicut.graph.Positions;
 import multicut.model.Area;
-import multicut.model.Existing;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -42,6 +41,7 @@ public final class Resolver {
   private final StreetReader streets;
   private final OneWayReader oneWay;
   private final CostReader routeCosts;
+  private final Optional<CityReader> city;
   private final Optional<IntPredicate> isCentroid;
 
   /** Refuses unknown names now, before the network is read. */
@@ -56,6 +56,7 @@ public final class Resolver {
     streets = new StreetReader(request);
     oneWay = new OneWayReader(request);
     routeCosts = new CostReader(request, Keys.ROUTE_COST, "route cost");
+    city = keys.find(Keys.MAIN_ROADS).map(any -> new CityReader(request));
     isCentroid =
         keys.find(Keys.NO_THROUGH_LABEL)
             .map(label -> source.nodes().labelled(Keys.NO_THROUGH_LABEL.name(), label));
@@ -68,7 +69,7 @@ public final class Resolver {
 
   private Resolved resolve(IntConsumer visitor) {
     // A link that is never cut needs no weight, so weights wait until that is known.
-    boolean weighsLater = restrictions.needWholeNetwork();
+    boolean weighsLater = city.isPresent() || restrictions.needWholeNetwork();
     source.scan(
         edge -> {
           if (!weighsLater) {
@@ -77,14 +78,19 @@ public final class Resolver {
           streets.read(edge);
           oneWay.read(edge);
           routeCosts.read(edge);
+          if (city.isPresent()) {
+            city.get().read(edge);
+          }
           visitor.accept(edge);
         });
-    TerminalReader reader = new TerminalReader(request);
+    Optional<TerminalReader> reader =
+        city.isPresent() ? Optional.empty() : Optional.of(new TerminalReader(request));
     boolean joins = keys.get(Keys.JOIN_CROSSINGS);
     Optional<Positions> positions =
         keyOnMap(reader).map(source::positionsOfAll).or(source::positionsForMap);
-    Map<Integer, List<Area>> areas = positions.map(reader::fillAreas).orElse(Map.of());
-    Terminals terminals = reader.finish();
+    Map<Integer, List<Area>> areas =
+        reader.flatMap(own -> positions.map(own::fillAreas)).orElse(Map.of());
+    Terminals terminals = reader.map(TerminalReader::finish).orElseGet(Terminals::none);
     Optional<Geography> geography =
         positions.map(at -> new Geography(at, source.bends(at), areas, keys.has(Keys.CORDON)));
     Network network =
@@ -96,26 +102,26 @@ public final class Resolver {
             terminals);
     warnOfUnlinked(network);
     ZoneWarnings.add(keys, network, request.warnings());
+    BitSet twoWay = oneWay.finish();
     Optional<BitSet> centroids = isCentroid.map(this::centroids);
     Question question =
         new Question(
             network,
-            new Rules(
-                kind.orientation(), oneWay.finish(), kind.cuts(), kind.vertexWeights(), centroids),
+            new Rules(kind.orientation(), twoWay, kind.cuts(), kind.vertexWeights(), centroids),
             keys.get(Keys.PARALLELS),
             geography.filter(map -> joins),
             keys.get(Keys.SKIP_INSEPARABLE),
-            streets.finish(),
-            Existing.none());
+            streets.finish());
     if (weighsLater) {
       restrictions.locate(question, geography);
-      question = withLinkWeights(question);
+      question = withLinkWeights(question, geography);
     }
-    Question whole = withNodeWeights(question).with(restrictions.finish());
+    Question weighed = withNodeWeights(question).with(restrictions.finish());
+    Question whole = city.map(own -> own.shortcutsIn(weighed, geography, twoWay)).orElse(weighed);
     return new Resolved(
         keys,
         whole,
-        geography,
+        geography.map(whole::mapOf),
         restrictions.members(whole),
         routeCosts.finish(),
         keys.find(Keys.CORDON)
@@ -123,20 +129,27 @@ public final class Resolver {
   }
 
   /** A key that needs the position of every node. */
-  private Optional<Key<?>> keyOnMap(TerminalReader terminals) {
+  private Optional<Key<?>> keyOnMap(Optional<TerminalReader> terminals) {
     return Optional.<Key<?>>of(Keys.CORDON)
         .filter(keys::has)
         .or(() -> Optional.of(Keys.JOIN_CROSSINGS).filter(keys::get))
         .or(restrictions::keyOnMap)
-        .or(() -> Optional.of(Keys.TERMINALS).filter(any -> terminals.hasAreas()));
+        .or(() -> city.flatMap(CityReader::keyOnMap))
+        .or(() -> terminals.filter(TerminalReader::hasAreas).map(any -> Keys.TERMINALS));
   }
 
-  private Question withLinkWeights(Question unweighed) {
+  private Question withLinkWeights(Question unweighed, Optional<Geography> map) {
+    BitSet spared = city.map(own -> own.locate(unweighed, map)).orElseGet(BitSet::new);
     IntFunction<Standing> standing =
         kind.cutsEdges() ? restrictions.ofLinks(unweighed) : edge -> Standing.UNCUTTABLE;
     Network network = unweighed.network();
     IntStream.range(0, network.edgeCount())
-        .forEach(edge -> weights.add(edge, standing.apply(edge)));
+        .forEach(
+            edge -> {
+              Standing own = standing.apply(edge);
+              weights.add(
+                  edge, own == Standing.CUTTABLE && spared.get(edge) ? Standing.UNCUTTABLE : own);
+            });
     return unweighed.on(network.withWeights(weights.finish()));
   }
 

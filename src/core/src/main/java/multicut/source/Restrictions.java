@@ -3,15 +3,12 @@ package multicut.source;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import multicut.graph.BitSets;
 import multicut.model.Existing;
 import multicut.model.Geography;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
-import multicut.pipeline.Streets;
 import multicut.question.BadKeys;
 import multicut.question.Key;
 import multicut.question.Keys;
@@ -98,10 +95,10 @@ final class Restrictions {
   IntFunction<Standing> ofLinks(Question unweighed) {
     for (Picked cut : List.of(existing, members)) {
       cut.links.or(
-          streets(cut.reader, unweighed, edge -> refuseDoubtfulTwin(cut.reader.key(), edge)));
+          cut.reader.streets(unweighed, edge -> refuseDoubtfulTwin(cut.reader.key(), edge)));
     }
     // Whichever twin is taken, another stays and keeps the ends joined.
-    BitSet allowed = streets(only, unweighed, edge -> {});
+    BitSet allowed = only.streets(unweighed, edge -> {});
     return edge -> standing(existing.links.get(edge), never.picksLink(edge), allowed.get(edge));
   }
 
@@ -144,11 +141,6 @@ final class Restrictions {
       return Standing.CUT_ALREADY;
     }
     return inNever || (hasOnly && !inOnly) ? Standing.UNCUTTABLE : Standing.CUTTABLE;
-  }
-
-  private BitSet streets(SelectorReader reader, Question unweighed, IntConsumer onDoubt) {
-    BitSet picked = BitSets.matching(unweighed.network().edgeCount(), reader::picksLink);
-    return Streets.whole(unweighed, picked, request.memory(), onDoubt);
   }
 
   private void refuseDoubtfulTwin(Key<?> key, int edge) {

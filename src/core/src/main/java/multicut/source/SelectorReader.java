@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicut.graph.BitSets;
 import multicut.model.Geography;
 import multicut.model.Question;
+import multicut.pipeline.Streets;
 import multicut.question.BadKeys;
 import multicut.question.Key;
 import multicut.question.Keys;
@@ -76,6 +78,12 @@ public final class SelectorReader {
   boolean picksLink(int edge) {
     boolean byPlace = placed != null && useAll(placed.ofLink(edge));
     return ofLinks.pick(edge, use) || byPlace;
+  }
+
+  /** The links that it picks, as {@linkplain Streets#whole whole streets}. */
+  BitSet streets(Question unweighed, IntConsumer onDoubt) {
+    BitSet picked = BitSets.matching(unweighed.network().edgeCount(), this::picksLink);
+    return Streets.whole(unweighed, picked, request.memory(), onDoubt);
   }
 
   boolean picksNode(int vertex) {

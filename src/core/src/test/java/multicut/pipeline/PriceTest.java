@@ -95,7 +95,6 @@ class PriceTest {
         question.parallels(),
         question.joinedOn(),
         question.skipsInseparable(),
-        Optional.of(streets),
-        question.existing());
+        Optional.of(streets));
   }
 }

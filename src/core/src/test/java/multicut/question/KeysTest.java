@@ -49,7 +49,14 @@ class KeysTest {
 
     assertThat(
             rowsOn(
-                key.name(), "reference", "rules", "cordons", "embeddings", "pictures", "what-if"))
+                key.name(),
+                "reference",
+                "rules",
+                "cordons",
+                "embeddings",
+                "pictures",
+                "what-if",
+                "shortcuts"))
         .anyMatch(cells -> isValue ? cells[1].contains(written) : !cells[1].startsWith("`"));
   }
 

@@ -120,8 +120,7 @@ public final class RuledQuestions {
         !arrows && random.nextInt(4) == 0 ? Parallels.MAX : Parallels.SUM,
         Optional.empty(),
         random.nextInt(4) > 0,
-        Optional.of(random.ints(edges, 0, 2).toArray()).filter(any -> random.nextBoolean()),
-        Existing.none());
+        Optional.of(random.ints(edges, 0, 2).toArray()).filter(any -> random.nextBoolean()));
   }
 
   private static Weights weights(int count, Random random, Function<Random, Number> weight) {

@@ -31,7 +31,10 @@ public record FinalCheck(
 
   /** The edges and the closed vertices among some elements. */
   record Elements(BitSet cut, BitSet closed) {
-    /** Adds what is cut already. Throws if the question allows no cut to hold one of them. */
+    /**
+     * Adds what is cut already. Throws if the question allows no cut to hold one of them, or if
+     * they cut residents off.
+     */
     static Elements allowed(Question question, int[] elements) {
       Elements held = new Elements(new BitSet(), new BitSet());
       int edgeCount = question.network().edgeCount();
@@ -45,6 +48,7 @@ public record FinalCheck(
       held.cut.or(question.existing().cut());
       held.closed.or(question.existing().closed());
       requireAllowed(question, held.cut, held.closed);
+      Access.requireKept(question, held.cut);
       return held;
     }
   }
