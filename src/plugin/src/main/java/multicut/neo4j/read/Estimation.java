@@ -18,6 +18,8 @@ import multicut.question.Keys;
 import multicut.question.Selector;
 import multicut.question.Zone;
 import multicut.resources.Memory;
+import multicut.shortcuts.City;
+import multicut.shortcuts.ShortcutPairs;
 import multicut.source.CostReader;
 import multicut.source.CourseReader;
 import multicut.source.PairReader;
@@ -84,6 +86,9 @@ public final class Estimation {
     keys.find(Keys.PAIR_TYPE)
         .map(type -> call.transaction().findRelationships(RelationshipType.withName(type)))
         .ifPresent(trips -> selection.scan(trips, trip -> count.pairs++));
+    if (keys.has(Keys.MAIN_ROADS)) {
+      count.pairs = Math.min(Terminals.MAX_PAIRS, 2 * count.relationships * count.relationships);
+    }
     // Each end of a pair may become a terminal.
     count.terminalNodes += Math.min(2 * count.pairs, Terminals.MAX_TERMINALS);
     boolean joins = keys.get(Keys.JOIN_CROSSINGS);
@@ -124,6 +129,11 @@ public final class Estimation {
         + (keys.has(Keys.ROUTE_COST) ? CostReader.BYTES_PER_LINK * relationships : 0)
         + (keys.has(Keys.STREET)
             ? (StreetReader.BYTES_PER_EDGE + StreetReader.BYTES_PER_NAME) * relationships
+            : 0)
+        + (keys.has(Keys.MAIN_ROADS)
+            ? 2 * City.FOOTPRINT.of(points, lines)
+                + CostReader.BYTES_PER_LINK * relationships
+                + ShortcutPairs.BYTES_PER_PAIR * pairs
             : 0)
         + PairReader.BYTES_PER_PAIR * pairs
         + SelectorReader.BYTES_PER_SELECTOR * selectors

@@ -11,8 +11,10 @@ import multicut.source.Request;
 import multicut.source.Resolved;
 import multicut.source.Resolver;
 import multicut.source.RotationReader;
+import multicut.whatif.Impact;
 import multicut.whatif.Interception;
 import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
 
 /**
  * A question as read from the database, with the entities behind its vertices and edges. Its nodes
@@ -44,7 +46,17 @@ public record StoredNetwork(TransactionSource source, Resolved resolved, Hints h
    */
   public Entity entity(int element) {
     int vertex = element - network().edgeCount();
-    return vertex < 0 ? entities().relationship(element) : entities().node(vertex);
+    return vertex < 0 ? entities().relationship(element) : node(vertex);
+  }
+
+  public Node node(int vertex) {
+    return entities().node(question().nodeOf(vertex));
+  }
+
+  /** What a cut does to the neighbourhoods, if the call has main roads. */
+  public Optional<Impact> impact(BitSet cut) {
+    return resolved.impact(
+        cut, source.links(), source.request().memory(), source.request().warnings());
   }
 
   /** The pairs whose cheapest route passes a cut, if the call has route costs. */

@@ -7,6 +7,7 @@ import multicut.neo4j.config.Call;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.whatif.Interception;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.cover} and its {@code stats} mode. */
@@ -57,7 +58,24 @@ public final class CoverRow {
       "With routeCostProperty, the weight of the pairs whose cheapest route passes the cut.")
   public final @Nullable Double interceptedWeight;
 
+  @Description(ImpactColumns.MEAN)
+  public final @Nullable Double meanDetour;
+
+  @Description(ImpactColumns.LONGEST)
+  public final @Nullable Double longestDetour;
+
+  @Description(ImpactColumns.TWO_WAY)
+  public final @Nullable List<Relationship> madeTwoWay;
+
+  @Description(ImpactColumns.TABLE)
+  public final @Nullable List<Map<String, Object>> neighbourhoods;
+
   public CoverRow(Call call, StoredNetwork stored, Coverage coverage, Timing timing) {
+    ImpactColumns impact = ImpactColumns.of(call, stored, coverage.cut());
+    meanDetour = impact.meanDetour();
+    longestDetour = impact.longestDetour();
+    madeTwoWay = impact.madeTwoWay();
+    neighbourhoods = impact.neighbourhoods();
     interceptedWeight =
         stored
             .interception(coverage.cut(), coverage.closed())

@@ -54,8 +54,8 @@ record CutMember(
     return new CutMember(
         edge,
         stored.entities().relationship(edge),
-        stored.entities().node(from),
-        stored.entities().node(to),
+        stored.node(from),
+        stored.node(to),
         partOf(chosen, from),
         partOf(chosen, to),
         null,
@@ -74,7 +74,7 @@ record CutMember(
         null,
         null,
         null,
-        stored.entities().node(vertex),
+        stored.node(vertex),
         weight,
         List.of(),
         stored.question().existing().closed().get(vertex));

@@ -137,7 +137,7 @@ public final class Maps {
             .filter(
                 vertex ->
                     map.geography().positions().has(vertex)
-                        && marked.stored().entities().node(vertex).hasLabel(label))
+                        && marked.stored().node(vertex).hasLabel(label))
             .toArray();
     if (exits.length == 0) {
       call.warn("No node on the map has the exitLabel " + BadInput.quote(name.get()) + ".");
@@ -160,7 +160,7 @@ public final class Maps {
 
   private Map<String, JsonElement> membersOfVertex(int vertex, Memory.Lease text) {
     return membersOf(
-        marked.stored().entities().node(vertex),
+        marked.stored().node(vertex),
         name -> Features.isTakenOnVertices(name) ? "node." + name : name,
         text);
   }

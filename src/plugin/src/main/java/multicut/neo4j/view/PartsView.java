@@ -121,7 +121,7 @@ final class PartsView {
   }
 
   private Node addClosed(int vertex) {
-    Node real = marked.stored().entities().node(vertex);
+    Node real = marked.stored().node(vertex);
     String name = CypherValues.nameOf(real).orElse("");
     double weight = marked.rules().vertexWeights().get(vertex);
     return view.addNode(

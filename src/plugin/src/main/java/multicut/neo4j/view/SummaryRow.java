@@ -73,7 +73,24 @@ public final class SummaryRow {
   @Description("With cordon, the relationships that the drawn outline crosses.")
   public final @Nullable List<Relationship> drawnRelationships;
 
+  @Description(ImpactColumns.MEAN)
+  public final @Nullable Double meanDetour;
+
+  @Description(ImpactColumns.LONGEST)
+  public final @Nullable Double longestDetour;
+
+  @Description(ImpactColumns.TWO_WAY)
+  public final @Nullable List<Relationship> madeTwoWay;
+
+  @Description(ImpactColumns.TABLE)
+  public final @Nullable List<Map<String, Object>> neighbourhoods;
+
   public SummaryRow(Call call, StoredNetwork stored, Answer answer, Timing timing) {
+    ImpactColumns impact = ImpactColumns.of(call, stored, answer.cut());
+    meanDetour = impact.meanDetour();
+    longestDetour = impact.longestDetour();
+    madeTwoWay = impact.madeTwoWay();
+    neighbourhoods = impact.neighbourhoods();
     Network network = stored.network();
     Optional<ChosenCut> drawn = stored.resolved().drawn().map(DrawnCordon::crossed);
     drawnWeight = drawn.map(ChosenCut::weight).orElse(null);
@@ -87,7 +104,7 @@ public final class SummaryRow {
     method = answer.method();
     eulerGenus =
         answer.eulerGenus().isPresent() ? Long.valueOf(answer.eulerGenus().getAsInt()) : null;
-    nodeCount = network.vertexCount();
+    nodeCount = stored.question().nodeCount();
     relationshipCount = network.edgeCount();
     terminalCount = network.terminals().count();
     pairCount = network.terminals().demands().pairCount();

@@ -155,7 +155,7 @@ final class SurroundingsView {
 
   private Node copy(int vertex) {
     if (!copies.containsKey(vertex)) {
-      Node real = marked.stored().entities().node(vertex);
+      Node real = marked.stored().node(vertex);
       boolean isTerminal = terminalOfVertex.containsKey(vertex);
       String terminal =
           isTerminal ? network.terminals().names().get(terminalOfVertex.get(vertex)) : "";

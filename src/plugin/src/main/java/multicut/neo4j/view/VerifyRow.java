@@ -13,6 +13,7 @@ import multicut.neo4j.read.StoredNetwork;
 import multicut.pipeline.check.Audit;
 import multicut.whatif.Interception;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
 
 /** The columns of {@code multicut.verify}. */
@@ -51,6 +52,18 @@ public final class VerifyRow {
       "With routeCostProperty, the weight of the pairs whose cheapest route passes the cut.")
   public final @Nullable Double interceptedWeight;
 
+  @Description(ImpactColumns.MEAN)
+  public final @Nullable Double meanDetour;
+
+  @Description(ImpactColumns.LONGEST)
+  public final @Nullable Double longestDetour;
+
+  @Description(ImpactColumns.TWO_WAY)
+  public final @Nullable List<Relationship> madeTwoWay;
+
+  @Description(ImpactColumns.TABLE)
+  public final @Nullable List<Map<String, Object>> neighbourhoods;
+
   /** Reads the markers, and looks for a path between the terminals of each pair. */
   public static VerifyRow of(Call call) {
     MarkedNetwork marked = MarkedNetwork.read(call);
@@ -66,6 +79,11 @@ public final class VerifyRow {
   }
 
   private VerifyRow(Call call, MarkedNetwork marked, Audit audit) {
+    ImpactColumns impact = ImpactColumns.of(call, marked.stored(), marked.cut());
+    meanDetour = impact.meanDetour();
+    longestDetour = impact.longestDetour();
+    madeTwoWay = impact.madeTwoWay();
+    neighbourhoods = impact.neighbourhoods();
     interceptedWeight =
         marked
             .stored()
@@ -95,6 +113,6 @@ public final class VerifyRow {
         "source", network.terminals().names().get(leak.source()),
         "target", network.terminals().names().get(leak.target()),
         "path", Arrays.stream(leak.edges()).mapToObj(stored.entities()::relationship).toList(),
-        "nodes", ends.distinct().mapToObj(stored.entities()::node).toList());
+        "nodes", ends.map(question::nodeOf).distinct().mapToObj(stored.entities()::node).toList());
   }
 }
