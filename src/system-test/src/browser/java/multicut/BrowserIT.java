@@ -71,6 +71,9 @@ class BrowserIT {
       Assertions.assertThat(assertMaps(commandsOf("docs/tutorial.md").get(1), bolt, "Certified"))
           .hasSameTextualContentAs(Path.of("docs/town.svg"));
       assertMaps(commandsOf("docs/tutorial.md").get(2), bolt, "3: weight");
+      Assertions.assertThat(
+              assertMaps(commandsOf("docs/tutorial.md").get(3), bolt, "Everyone keeps"))
+          .hasSameTextualContentAs(Path.of("docs/filters.svg"));
     } finally {
       demo.destroy();
       demo.waitFor();

@@ -88,6 +88,21 @@ class MapIT extends WithSamples {
   }
 
   @Test
+  void aNeighbourhoodShowsItsShortcutsBeforeAndItsFiltersAfter() {
+    Page page = open(Samples.named("estate.osm"), "--shortcuts");
+
+    assertThat(page.locator("#legend")).containsText("Main roadBecomes two-wayBus gate");
+    page.locator("#neighbourhoods tbody tr").click();
+    assertThat(page.locator("#before-after")).containsText("1 shortcut, none left. 1 new filter.");
+    assertThat(page.locator(".street"))
+        .containsText(new String[] {"High Street", "<b>Mid</b> Lane"});
+    assertThat(page.evaluate("map.hasLayer(cut)")).isEqualTo(true);
+    page.locator("#before").check();
+    assertThat(page.evaluate("map.hasLayer(cut)")).isEqualTo(false);
+    assertThat(errors).isEmpty();
+  }
+
+  @Test
   void rowsTellKeptFromNewAndShowWhatWouldReplaceThem() {
     Page page = open(samples.star(), "x", "y", "z", "--existing", "to x", "--sensitivity");
 

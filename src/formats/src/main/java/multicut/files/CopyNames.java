@@ -43,6 +43,9 @@ public final class CopyNames {
           "endRotation",
           "twisted");
 
+  /** An extract's column that is "yes" on a bus route. */
+  public static final String BUS = "bus";
+
   private CopyNames() {}
 
   /** The property that holds a column of the file. */

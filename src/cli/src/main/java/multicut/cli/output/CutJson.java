@@ -29,7 +29,7 @@ public final class CutJson {
       NetworkQuestion asked, Result result, Times times, List<String> warnings) {
     Network network = asked.question().network();
     JsonObject json = result.summaryJson();
-    json.addProperty("nodeCount", network.vertexCount());
+    json.addProperty("nodeCount", asked.question().nodeCount());
     json.addProperty("relationshipCount", network.edgeCount());
     json.addProperty("terminalCount", network.terminals().count());
     json.addProperty("pairCount", network.terminals().demands().pairCount());
@@ -52,6 +52,7 @@ public final class CutJson {
         "eulerGenus", answer.eulerGenus().isPresent() ? answer.eulerGenus().getAsInt() : null);
     json.add("drawnWeight", null);
     json.add("drawnRelationships", null);
+    Filters.COLUMNS.forEach(name -> json.add(name, null));
     return json;
   }
 
@@ -62,6 +63,7 @@ public final class CutJson {
     json.add("gap", Json.of(coverage.gap()));
     json.addProperty("certified", coverage.certified());
     json.add("interceptedWeight", null);
+    Filters.COLUMNS.forEach(name -> json.add(name, null));
     return json;
   }
 

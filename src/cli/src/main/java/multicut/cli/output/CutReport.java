@@ -66,11 +66,7 @@ final class CutReport {
     NetworkQuestion asked = result.asked();
     Question question = asked.question();
     BitSet existing = question.existingElements();
-    BitSet needless =
-        result.remarks().highlights().stream()
-            .filter(own -> own.kind() == Highlight.Kind.NEEDLESS)
-            .map(Highlight::elements)
-            .reduce(new BitSet(), BitSets::union);
+    BitSet needless = result.remarks().highlighted(Highlight.Kind.NEEDLESS);
     BitSet members = BitSets.without(result.elements(), BitSets.union(existing, needless));
     BitSet links = question.edgesIn(members);
     List<String> lines = new ArrayList<>();
@@ -128,8 +124,9 @@ final class CutReport {
             .flatMap(Optional::stream)
             .distinct()
             .collect(Collectors.joining(", "));
-    return "Cut: %s of weight %s%s."
+    return "%s: %s of weight %s%s."
         .formatted(
+            asked.question().neighbourhoods().isPresent() ? "Filters" : "Cut",
             Verdict.contents(asked.question(), chosen.cut(), "link", chosen.closed()),
             Numerals.plain(chosen.weight()),
             columns.isEmpty() || columns.equalsIgnoreCase("weight") ? "" : " (" + columns + ")");
@@ -142,8 +139,8 @@ final class CutReport {
     Question question = asked.question();
     return file.links().label(link)
         + ": "
-        + file.nodes().label(question.tail(link))
+        + file.nodes().label(question.nodeOf(question.tail(link)))
         + (question.rules().isOneWay(link) ? " -> " : " -- ")
-        + file.nodes().label(question.head(link));
+        + file.nodes().label(question.nodeOf(question.head(link)));
   }
 }

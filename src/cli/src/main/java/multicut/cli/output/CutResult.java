@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import multicut.pipeline.Marking;
 import multicut.render.CutMap;
 import multicut.render.Features;
 import multicut.render.Features.Feature;
+import multicut.render.Highlight;
 import multicut.render.Json;
 import multicut.render.Svg;
 import multicut.resources.Memory;
@@ -128,7 +130,9 @@ public record CutResult(
 
   @Override
   public List<String> report() {
-    return CutReport.lines(asked, CutReport.items(this), verdict);
+    List<String> body = new ArrayList<>(CutReport.items(this));
+    Filters.of(this).ifPresent(filters -> body.addAll(filters.table()));
+    return CutReport.lines(asked, body, verdict);
   }
 
   @Override
@@ -174,6 +178,8 @@ public record CutResult(
     JsonObject json = data.json();
     json.add("cut", data.items(listed(), remarks));
     json.add("verdict", Json.of(verdict));
+    Filters.of(this)
+        .ifPresent(filters -> json.add("neighbourhoods", NeighbourhoodMap.of(filters, data)));
     return json;
   }
 
@@ -189,12 +195,17 @@ public record CutResult(
             withRegions,
             properties,
             node -> properties.apply(asked.file().links().count() + node)),
-        remarks.additions().stream()
-            .boxed()
-            .flatMap(
-                element ->
-                    Features.ofElement(
-                        map, "missing", element, CutItem.of(asked, element, remarks).json())
-                        .stream()));
+        Stream.concat(
+            beside(map, "missing", remarks.additions()),
+            beside(map, "madeTwoWay", remarks.highlighted(Highlight.Kind.TWO_WAY))));
+  }
+
+  private Stream<Feature> beside(CutMap map, String kind, BitSet elements) {
+    return elements.stream()
+        .boxed()
+        .flatMap(
+            element ->
+                Features.ofElement(map, kind, element, CutItem.of(asked, element, remarks).json())
+                    .stream());
   }
 }

@@ -54,6 +54,7 @@ final class HtmlMap {
         resource("network-layer.js")
             + resource("budget-slider.js")
             + resource("what-if.js")
+            + resource("neighbourhoods.js")
             + resource("map.js");
     JsonObject data = result.mapJson();
     data.addProperty("title", title);

@@ -3,6 +3,7 @@ package multicut.cli.output;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -83,11 +84,13 @@ final class MapData {
   private final Positions at;
   private final Envelope extent;
   private final double unit;
+  private final int[] links;
 
   MapData(NetworkQuestion asked, CutMap map) {
     this.asked = asked;
     this.map = map;
     highlights = map.highlights();
+    links = map.drawableEdges().toArray();
     colours = new PartColours(map);
     at = map.geography().positions().unwrapped();
     extent = Overlays.extentOf(at);
@@ -107,7 +110,6 @@ final class MapData {
   /** All but the {@link #items} and the verdict. */
   JsonObject json() {
     Optional<Regions> regions = colours.regions();
-    int[] links = map.drawableEdges().toArray();
     JsonObject json = new JsonObject();
     json.addProperty("geographic", at.geographic());
     json.add(
@@ -122,13 +124,19 @@ final class MapData {
     json.add("weights", map.question().rules().cutsEdges() ? each(links, asked::weightOf) : null);
     json.add("highlights", Json.of(highlights.stream().map(this::layer).toList()));
     json.add("drawn", Json.of(map.outline().stream().flatMap(this::lines).toList()));
-    int terminals = map.question().network().terminals().count();
+    int terminals = map.names().size();
+    json.addProperty("filters", map.hasFilters());
     json.add("terminals", each(IntStream.range(0, terminals).toArray(), this::terminal));
     json.add("exits", Json.of(points(asked.exits())));
     json.add("regions", patches(regions.map(Regions::polygons).orElse(Map.of()), colours::ofPart));
     json.add("areas", patches(areas(regions), colours::ofTerminal));
     json.add("borders", borders(regions));
     return json;
+  }
+
+  /** A link's place among the lines; negative if it has none. */
+  int placeOf(int link) {
+    return Arrays.binarySearch(links, link);
   }
 
   JsonArray items(IntStream elements, Remarks remarks) {
@@ -146,11 +154,11 @@ final class MapData {
 
   /** Without a name, a link between named nodes goes by those, and any other by its id. */
   private String nameOf(int link) {
-    Links links = asked.file().links();
-    if (!asked.file().nodes().names().text(links.from()[link]).isEmpty()) {
+    Links all = asked.file().links();
+    if (!asked.file().nodes().names().text(all.from()[link]).isEmpty()) {
       return CutReport.describe(asked, link);
     }
-    return links.label(link);
+    return all.label(link);
   }
 
   private Item item(int element, Remarks.Remark remark) {

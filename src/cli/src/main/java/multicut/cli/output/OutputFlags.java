@@ -16,6 +16,7 @@ import multicut.files.decoding.Sqlite;
 import multicut.model.BadInput;
 import multicut.question.Configuration;
 import multicut.question.Conflicts;
+import multicut.question.Keys;
 import multicut.render.Features.Feature;
 import multicut.render.GeoJson;
 import picocli.CommandLine.Option;
@@ -63,6 +64,13 @@ public final class OutputFlags {
   Optional<Path> parts = Optional.empty();
 
   @Option(
+      names = "--out-neighbourhoods",
+      paramLabel = "FILE",
+      description =
+          "With --shortcuts, write each neighbourhood's shortcuts, filters and detour as CSV.")
+  Optional<Path> neighbourhoods = Optional.empty();
+
+  @Option(
       names = "--save-question",
       paramLabel = "FILE",
       description = "Write the question as JSON, for --question and for the procedures.")
@@ -84,7 +92,12 @@ public final class OutputFlags {
           "--include-network and --include-regions are for GeoJSON and a GeoPackage. Add --out cut.geojson or --out cut.gpkg.");
     }
     OutputFiles.requireWritable(
-        Stream.of(map.stream(), tables.stream(), parts.stream(), question.stream())
+        Stream.of(
+                map.stream(),
+                tables.stream(),
+                parts.stream(),
+                neighbourhoods.stream(),
+                question.stream())
             .flatMap(files -> files)
             .toList(),
         inputs);
@@ -120,6 +133,15 @@ public final class OutputFlags {
       notes.accept(
           "The GeoJSON has the file's own coordinates, which are not degrees. Name their projection with --crs.");
     }
+    boolean hasFilters = asked.question().neighbourhoods().isPresent();
+    if (neighbourhoods.isPresent() && !hasFilters) {
+      throw new BadInput(
+          "--out-neighbourhoods is about shortcuts. Give --shortcuts too, or leave it out.");
+    }
+    if (withRegions) {
+      Conflicts.refuseAboutShortcuts(
+          asked.keys().with(Keys.INCLUDE_REGIONS, true), asked.question().rules());
+    }
     if (withRegions || parts.isPresent()) {
       Conflicts.requireParts(
           withRegions ? "--include-regions" : "--parts", asked.question().rules());
@@ -128,9 +150,12 @@ public final class OutputFlags {
 
   /** For a flag that gives many cuts. */
   public void requireNoParts(String flag) {
-    if (parts.isPresent()) {
+    if (parts.isPresent() || neighbourhoods.isPresent()) {
       throw new BadInput(
-          "--parts holds one cut, and " + flag + " gives many. Leave one of the two out.");
+          (parts.isPresent() ? "--parts" : "--out-neighbourhoods")
+              + " holds one cut, and "
+              + flag
+              + " gives many. Leave one of the two out.");
     }
   }
 
@@ -186,6 +211,9 @@ public final class OutputFlags {
       if (parts.isPresent()) {
         files.add(
             parts.get(), CutCsv.parts(asked, ((CutResult) result).chosen().parts().orElseThrow()));
+      }
+      if (neighbourhoods.isPresent()) {
+        files.add(neighbourhoods.get(), Filters.of((CutResult) result).orElseThrow().csv());
       }
       if (question.isPresent()) {
         files.add(question.get(), QuestionFile.text(portable.get()));

@@ -57,6 +57,13 @@ public record Remarks(
     return ofElement.getOrDefault(element, Remark.NONE);
   }
 
+  BitSet highlighted(Highlight.Kind kind) {
+    return highlights.stream()
+        .filter(own -> own.kind() == kind)
+        .map(Highlight::elements)
+        .reduce(new BitSet(), BitSets::union);
+  }
+
   Remarks and(Remarks other) {
     Map<Integer, Remark> both = new HashMap<>(ofElement);
     other.ofElement.forEach((element, remark) -> both.merge(element, remark, Remark::and));

@@ -75,6 +75,7 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
             weighted.find(Keys.WEIGHT).map(WeightProperty::names).orElse(List.of()).stream(),
             weighted.find(Keys.NODE_WEIGHT).stream(),
             typed.find(Keys.ROUTE_COST).stream(),
+            typed.find(Keys.LENGTH).stream(),
             flags.terminals.terminalColumn.stream(),
             typed.get(Keys.INCLUDE_PROPERTIES).stream())
         .flatMap(names -> names)
@@ -141,7 +142,7 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
     Reading reading = flags.reading.reading(warnings);
     keys =
         flags.cordon.read(
-            flags.selectors.onFile(FileKeys.withRouteCosts(keys, listed), listed, reading),
+            flags.selectors.onFile(FileKeys.withCosts(keys, listed), listed, reading),
             listed,
             reading);
     LinkOrder order = ordering.apply(listed);
@@ -149,6 +150,7 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
     if (!SavedQuestion.choosesTerminals(typed)) {
       chosen = Optional.of(terminals(keys, listed, words, reading).in(order));
     } else if (!listed.exits().isEmpty()
+        && !keys.has(Keys.MAIN_ROADS)
         && keys.selectors(Selector.InArea.class).noneMatch(own -> own.area().area().beyond())) {
       warnings.accept(MapEdge.staysOpen(listed));
     }

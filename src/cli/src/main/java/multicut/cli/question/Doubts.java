@@ -15,9 +15,12 @@ public final class Doubts {
   private Doubts() {}
 
   public static List<String> aboutCut(NetworkQuestion asked, ChosenCut chosen) {
-    return Stream.concat(
-            ringedJunction(asked, chosen).stream(), connectorsInAllButName(asked, chosen).stream())
-        .toList();
+    return asked.question().neighbourhoods().isPresent()
+        ? List.of()
+        : Stream.concat(
+                ringedJunction(asked, chosen).stream(),
+                connectorsInAllButName(asked, chosen).stream())
+            .toList();
   }
 
   /** A model that has no centroids still loads each zone's trips onto one node. */

@@ -2,9 +2,11 @@ package multicut.cli.question;
 
 import static multicut.model.BadInput.quote;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.files.CopyNames;
+import multicut.files.Directions;
 import multicut.files.FileNetwork;
 import multicut.files.Links;
 import multicut.files.columns.Attributes;
@@ -58,27 +60,37 @@ final class FileKeys {
     if (!keys.has(Keys.PAIR_WEIGHT)) {
       requireColumn(keys, Keys.DEFAULT_WEIGHT, Keys.WEIGHT);
     }
-    if (!keys.has(Keys.WEIGHT) && !typed.has(Keys.WEIGHT)) {
+    if (!keys.has(Keys.WEIGHT) && !typed.has(Keys.WEIGHT) && !keys.has(Keys.MAIN_ROADS)) {
       warnings.accept(
           "Every link weighs 1. Name a column with --weight; 'info' lists those that can be weights.");
     }
     return keys;
   }
 
-  /** With the column in the file's own spelling. */
-  static Configuration withRouteCosts(Configuration keys, FileNetwork file) {
-    return keys.with(
-        Keys.ROUTE_COST,
-        keys.find(Keys.ROUTE_COST)
-            .flatMap(name -> column(Keys.ROUTE_COST, name, file.links().table())));
+  /** With the columns of route costs and lengths in the file's own spelling. */
+  static Configuration withCosts(Configuration typed, FileNetwork file) {
+    Configuration keys = typed;
+    for (Key<String> key : List.of(Keys.ROUTE_COST, Keys.LENGTH)) {
+      keys =
+          keys.with(key, keys.find(key).flatMap(name -> column(key, name, file.links().table())));
+    }
+    return keys;
   }
 
-  /** Under arrows, the links' directions. Otherwise the format's rule for parallel links. */
-  static Configuration withStreets(Configuration keys, Links links) {
+  /**
+   * Under arrows, the links' directions, and otherwise the format's rule for parallel links.
+   * Shortcuts get both, and follow arrows unasked if the network marks its two-way streets.
+   */
+  static Configuration withStreets(Configuration given, Links links) {
+    boolean wantsFlags =
+        given.readsArrows()
+            || (given.has(Keys.MAIN_ROADS) && links.directions() instanceof Directions.Known);
+    Configuration keys =
+        wantsFlags && !given.has(Keys.ONE_WAY) && !links.directions().twoWay().isEmpty()
+            ? given.with(Keys.ONE_WAY, CopyNames.ONE_WAY)
+            : given;
     if (keys.kindOfRules().followsArrows()) {
-      return keys.has(Keys.ONE_WAY) || links.directions().twoWay().isEmpty()
-          ? keys
-          : keys.with(Keys.ONE_WAY, CopyNames.ONE_WAY);
+      return keys;
     }
     Configuration paid =
         keys.has(Keys.PARALLELS) || links.parallels() == Parallels.SUM

@@ -24,6 +24,7 @@ import multicut.source.NetworkSource;
 import multicut.source.Request;
 import multicut.source.Resolved;
 import multicut.source.Workspace;
+import multicut.whatif.Impact;
 
 /**
  * A question about the network of a file or a server. Its vertices and edges are the nodes and
@@ -80,6 +81,11 @@ public record NetworkQuestion(
         marked);
   }
 
+  /** What a cut does to the neighbourhoods, if there are main roads. */
+  public Optional<Impact> impactOf(ChosenCut chosen) {
+    return Impact.of(question(), chosen.cut(), source.links()::name, Memory.unlimited());
+  }
+
   /** The cut that the key {@code members} names. */
   public Optional<Marking> members(Warnings warnings) {
     return resolved
@@ -90,9 +96,9 @@ public record NetworkQuestion(
                     given, question(), new Request(keys(), source, Memory.unlimited(), warnings)));
   }
 
-  /** The nodes at which a road leaves the map. */
+  /** The nodes at which a road leaves the map. A plan of filters does not show them. */
   public int[] exits() {
-    return file().exits().stream().toArray();
+    return question().neighbourhoods().isPresent() ? new int[0] : file().exits().stream().toArray();
   }
 
   /** The own weight of a link or a node, exactly. */

@@ -64,6 +64,7 @@ public final class PortableQuestion {
         List.of(
             Keys.NODE_WEIGHT,
             Keys.ROUTE_COST,
+            Keys.LENGTH,
             Keys.START_ROTATION,
             Keys.END_ROTATION,
             Keys.TWIST)) {

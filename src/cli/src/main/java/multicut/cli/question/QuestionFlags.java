@@ -79,6 +79,11 @@ public final class QuestionFlags {
       flagged = flagged.reading(Keys.CUT, flag.name(), flag.word().apply(kindOfCut.get()));
     }
     Configuration given = model.lifting(directions.oriented(flagged));
+    if (selectors.shortcuts.areTyped() && (typesTerminals() || cordon.file.isPresent())) {
+      throw new BadInput(
+          "--shortcuts takes the place of terminals, pairs and a cordon. Leave one of the two out.");
+    }
+    given = selectors.shortcuts.withDefaults(given);
     given =
         cordon.addTo(
             given,

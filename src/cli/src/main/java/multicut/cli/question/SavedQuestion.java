@@ -33,16 +33,19 @@ final class SavedQuestion {
   private SavedQuestion() {}
 
   static boolean choosesTerminals(Configuration keys) {
-    return Stream.of(Keys.TERMINALS, Keys.TERMINAL_LABEL, Keys.PAIRS, Keys.PAIR_TYPE)
+    return Stream.of(
+            Keys.TERMINALS, Keys.TERMINAL_LABEL, Keys.PAIRS, Keys.PAIR_TYPE, Keys.MAIN_ROADS)
         .anyMatch(keys::has);
   }
 
   /**
-   * Without {@code geometryProperty} a cordon takes the links as straight. Other questions only
-   * draw them.
+   * Without {@code geometryProperty} a cordon, or a length on the map, takes the links as straight.
+   * Other questions only draw them.
    */
   static FileNetwork network(Configuration keys, FileNetwork file, Warnings warnings) {
-    if (keys.has(Keys.GEOMETRY) || !keys.get(Keys.JOIN_CROSSINGS) || !file.links().hasBends()) {
+    if (keys.has(Keys.GEOMETRY)
+        || !(keys.get(Keys.JOIN_CROSSINGS) || keys.measuresOnMap())
+        || !file.links().hasBends()) {
       return file;
     }
     warnings.add(
@@ -77,7 +80,7 @@ final class SavedQuestion {
         .with(Keys.NODE_WEIGHT, implied.find(Keys.NODE_WEIGHT))
         .with(
             Keys.TERMINALS,
-            keys.has(Keys.TERMINAL_LABEL)
+            keys.has(Keys.TERMINAL_LABEL) || keys.has(Keys.MAIN_ROADS)
                 ? Optional.empty()
                 : keys.find(Keys.TERMINALS).or(() -> Optional.of(List.of())));
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import multicut.files.CopyNames;
@@ -17,6 +18,7 @@ import multicut.question.Selector;
 import multicut.question.Spelling;
 import multicut.question.Values;
 import multicut.source.StoredNames;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -42,6 +44,8 @@ final class SelectorFlags {
       description = "These are cut already, and cost nothing. Repeat it for more.")
   List<String> existing = new ArrayList<>();
 
+  @Mixin ShortcutFlags shortcuts = new ShortcutFlags();
+
   /** The words for the cut that {@code verify} checks. */
   List<String> members = List.of();
 
@@ -51,19 +55,24 @@ final class SelectorFlags {
   }
 
   Stream<Path> files() {
-    return Stream.of(never, only, existing, members)
+    return Stream.concat(
+            Stream.of(never, only, existing, members), shortcuts.words().values().stream())
         .flatMap(List::stream)
         .flatMap(word -> SelectorWords.fileIn(word).stream());
   }
 
   /** Keys name a column as the file's copy holds it. */
   Configuration onFile(Configuration keys, FileNetwork file, Reading reading) throws IOException {
-    return addTo(keys, new SelectorWords(file, reading, column -> propertyOf(column, file))::read);
+    return ShortcutFlags.fitted(
+        addTo(keys, new SelectorWords(file, reading, column -> propertyOf(column, file))::read),
+        file.links().table());
   }
 
   Configuration onServer(Configuration keys, FileNetwork network, Reading reading)
       throws IOException {
-    return addTo(keys, new SelectorWords(network, reading, UnaryOperator.identity())::read);
+    return ShortcutFlags.fitted(
+        addTo(keys, new SelectorWords(network, reading, UnaryOperator.identity())::read),
+        network.links().table());
   }
 
   /** Enough to tell which properties to read. */
@@ -80,6 +89,9 @@ final class SelectorFlags {
         with(keys, Keys.NEVER, keys.find(Keys.NEVER).orElse(List.of()), never, reader);
     all = with(all, Keys.ONLY, List.of(), only, reader);
     all = with(all, Keys.EXISTING, List.of(), existing, reader);
+    for (Map.Entry<Key<List<Selector>>, List<String>> own : shortcuts.words().entrySet()) {
+      all = with(all, own.getKey(), List.of(), own.getValue(), reader);
+    }
     return with(all, Keys.MEMBERS, List.of(), members, reader);
   }
 

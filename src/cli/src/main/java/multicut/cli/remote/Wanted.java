@@ -27,13 +27,17 @@ record Wanted(Configuration keys, Set<Purpose> purposes, List<String> nodeColumn
   Set<String> ofLinks(Tokens tokens) {
     List<String> names = new ArrayList<>(List.of(StoredNames.NAME));
     keys.find(Keys.WEIGHT).ifPresent(weight -> names.addAll(weight.names()));
-    Stream.of(Keys.STREET, Keys.ONE_WAY, Keys.ROUTE_COST)
+    Stream.of(Keys.STREET, Keys.ONE_WAY, Keys.ROUTE_COST, Keys.LENGTH)
         .forEach(key -> keys.find(key).ifPresent(names::add));
     names.addAll(ofRestrictions());
+    if (keys.has(Keys.MAIN_ROADS)) {
+      names.add(CopyNames.BUS);
+    }
     if (purposes.contains(Purpose.OWN_RULES)) {
       names.addAll(List.of(CopyNames.KIND, CopyNames.STREET));
       names.addAll(keys.has(Keys.WEIGHT) ? List.of() : List.of("weight"));
-      names.addAll(keys.kindOfRules().followsArrows() ? List.of(CopyNames.ONE_WAY) : List.of());
+      names.addAll(
+          keys.readsArrows() || keys.has(Keys.MAIN_ROADS) ? List.of(CopyNames.ONE_WAY) : List.of());
     }
     geometry(tokens).ifPresent(names::add);
     if (keys.get(Keys.METHOD) != Method.RELAXATION) {

@@ -2,7 +2,7 @@
 
 const data = JSON.parse(document.getElementById('data').textContent);
 /** @type {Omit<Highlight, 'lines'>} */
-const CUT = {kind: 'CUT', caption: 'Cut', colour: '#d7191c', width: 1, dashed: false};
+const CUT = {kind: 'CUT', caption: data.filters ? 'Filter: people walk and cycle through' : 'Cut', colour: '#d7191c', width: 1, dashed: false};
 const MOST_LABELS = 60;
 const MOST_ZOOM = data.geographic ? 21 : 16;
 
@@ -111,13 +111,24 @@ function styleOf(item) {
   return data.highlights.find(highlight => highlight.kind === item.kind) ?? CUT;
 }
 
-/** A cut link is a thick line with a dot, which stays visible from afar. A closed node is a ring. */
+/**
+ * Filters and main roads shrink from afar, or a city's would hide its streets.
+ * @returns {number}
+ */
+function filterRadius() {
+  return Math.min(7, 3.5 + Math.max(0, map.getZoom() - homeZoom));
+}
+
+/** A cut link is a thick line with a dot, which stays visible from afar. A filter is a dot, and a closed node a ring. */
 function drawCutItem(item, line) {
   const stroke = strokeOf(styleOf(item));
   if (line.length === 1) {
     return [L.circleMarker(line[0], {radius: 7, color: stroke.color, weight: 4, fillColor: '#fff', fillOpacity: 1})];
   }
   const middle = halfway(line);
+  if (data.filters) {
+    return [L.circleMarker(middle.place, {radius: filterRadius(), color: '#fff', weight: 1.5, fillColor: stroke.color, fillOpacity: 1})];
+  }
   const shapes = [L.polyline(line, stroke)];
   if (item.oneWay) {
     const arrow = element('div', '\u27A4');
@@ -173,7 +184,7 @@ function makeCutItem(item) {
 
 /** Replaces the cut on the map, in the table and in the verdict. */
 function showCut(items, verdict) {
-  const body = document.querySelector('tbody');
+  const body = document.querySelector('#rows tbody');
   body.replaceChildren();
   cut.clearLayers();
   related.clearLayers();
@@ -239,19 +250,31 @@ if (data.regions.length > 0) {
   addSwitch('Regions', shapes.regions);
   addSwitch(data.joined ? 'Cordons' : 'Borders', shapes.borders);
 }
-addSwitch('Terminals', addTerminals(shapes.areas));
+if (data.terminals.length > 0) {
+  addSwitch('Terminals', addTerminals(shapes.areas));
+}
 if (data.exits.length > 0) {
   addSwitch('Map edge', addExits(data.exits));
 }
 const marked = [...data.highlights, {...DRAWN, lines: data.drawn}].filter(style => style.lines.length > 0);
 const isOnTop = style => style.kind === 'ESSENTIAL';
-const addMarks = style => addSwitch(style.caption, drawLines(style.lines.map(places), style));
+const marks = new Map(marked.map(style => [style.kind, drawLines(style.lines.map(places), style)]));
+const addMarks = style => addSwitch(style.caption, marks.get(style.kind));
 marked.filter(style => !isOnTop(style)).forEach(addMarks);
-addSwitch('Cut', cut);
+addSwitch(data.filters ? 'Filters' : 'Cut', cut);
+if (data.filters) {
+  document.querySelector('#rows th').textContent = 'Filter';
+  const resize = () => {
+    cut.eachLayer(item => item.invoke('setRadius', filterRadius()));
+    marks.get('MAIN_ROAD')?.invoke('setStyle', {weight: filterRadius() - 2});
+  };
+  map.on('zoomend', resize);
+  resize();
+}
 related.addTo(map);
 const legend = [...data.highlights, ...marked.filter(style => style.kind === DRAWN.kind), ...data.cut?.some(item => item.related.length > 0) ? [RELATED] : []];
 if (legend.length > 0) {
-  [CUT, ...legend].forEach(addLegend);
+  [CUT, ...legend].forEach(style => addLegend(style, data.filters && !marks.has(style.kind) && style !== RELATED));
 }
 showLinksOnHover(network);
 if (data.choices) {
@@ -264,6 +287,10 @@ if (data.choices) {
   const cutItems = data.cut.map(makeCutItem);
   addBudgetSlider(data.chart, data.curve, point => showCut(point.items.map(at => cutItems[at]), point.verdict));
 } else {
-  showCut(data.cut.map(makeCutItem), data.verdict);
+  const cutItems = data.cut.map(makeCutItem);
+  showCut(cutItems, data.verdict);
+  if (data.neighbourhoods?.length > 0) {
+    addNeighbourhoods(data.neighbourhoods, cutItems, [marks.get('TWO_WAY'), cut].filter(layer => layer));
+  }
 }
 marked.filter(isOnTop).forEach(addMarks);

@@ -38,10 +38,12 @@ function drawLines(lines, style) {
 /**
  * Adds a line to the legend.
  * @param {Omit<Highlight, 'lines'>} style
+ * @param {boolean} isDot
  */
-function addLegend(style) {
+function addLegend(style, isDot) {
   const sample = document.createElement('i');
-  sample.style.borderTop = `${Math.ceil(CUT_WIDTH * style.width)}px ${style.dashed ? 'dashed' : 'solid'} ${style.colour}`;
+  sample.classList.toggle('dot', isDot);
+  sample.style.cssText = isDot ? `height: 11px; background: ${style.colour}` : `border-top: ${Math.ceil(CUT_WIDTH * style.width)}px ${style.dashed ? 'dashed' : 'solid'} ${style.colour}`;
   const entry = document.createElement('span');
   entry.append(sample, style.caption);
   document.getElementById('legend').append(entry);

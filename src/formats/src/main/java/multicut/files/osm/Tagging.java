@@ -3,22 +3,12 @@ package multicut.files.osm;
 import java.util.List;
 import java.util.Set;
 import multicut.files.Reading.Mode;
+import multicut.files.RoadClasses;
 import multicut.files.columns.Cells;
 
 /** What OpenStreetMap's tags say of where a car or a train can go. A route in doubt is open. */
 final class Tagging {
-  private static final Set<String> MAIN_ROADS =
-      Set.of(
-          "motorway",
-          "motorway_link",
-          "trunk",
-          "trunk_link",
-          "primary",
-          "primary_link",
-          "secondary",
-          "secondary_link",
-          "tertiary",
-          "tertiary_link");
+  private static final Set<String> MAIN_ROADS = Set.copyOf(RoadClasses.MAIN);
 
   private static final Set<String> LOCAL_ROADS =
       Set.of("unclassified", "residential", "living_street", "service", "road");

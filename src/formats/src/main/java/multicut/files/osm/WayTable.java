@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import multicut.files.CopyNames;
 import multicut.files.Directions;
 import multicut.files.Links;
 import multicut.files.Reading.Mode;
@@ -67,7 +68,7 @@ record WayTable(String file, Mode mode, long[] ids, List<Tags> tags, BitSet onBu
       columns.put(TagKey.LANES.label(), lanes(Lanes::total));
       columns.put(TagKey.LANES_FORWARD.label(), lanes(Lanes::forward));
       columns.put(TagKey.LANES_BACKWARD.label(), lanes(Lanes::backward));
-      columns.put("bus", way -> onBusRoute.get(way) ? "yes" : "no");
+      columns.put(CopyNames.BUS, way -> onBusRoute.get(way) ? "yes" : "no");
       long unstated =
           IntStream.range(0, ids.length).filter(way -> !lanesOf(way).areStated()).count();
       if (unstated > 0) {

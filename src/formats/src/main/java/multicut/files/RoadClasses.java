@@ -1,0 +1,27 @@
+package multicut.files;
+
+import java.util.List;
+
+/** Values of OpenStreetMap's tags, which other files and copies keep in their columns. */
+public final class RoadClasses {
+  /** Of the tag highway. */
+  public static final List<String> MAIN =
+      List.of(
+          "motorway",
+          "motorway_link",
+          "trunk",
+          "trunk_link",
+          "primary",
+          "primary_link",
+          "secondary",
+          "secondary_link",
+          "tertiary",
+          "tertiary_link");
+
+  /**
+   * Of the tag service: ways that lead to a door or a parking space, and that nobody cuts through.
+   */
+  public static final List<String> NO_THROUGH_SERVICE = List.of("driveway", "parking_aisle");
+
+  private RoadClasses() {}
+}
