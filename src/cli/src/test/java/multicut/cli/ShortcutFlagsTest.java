@@ -65,6 +65,8 @@ class ShortcutFlagsTest extends WithSamples {
     JsonNode again = Cli.solve(ESTATE, "--question", saved);
 
     assertThat(first.get("meanDetour").asDouble()).isPositive();
+    assertThat(Cli.run("solve", ESTATE, "--question", saved).out())
+        .contains("Cannot be cut: 1, such as");
     assertThat(List.of("cut", "meanDetour", "madeTwoWay", "nodeCount", "warnings"))
         .allSatisfy(name -> assertThat(again.get(name)).isEqualTo(first.get(name)));
   }

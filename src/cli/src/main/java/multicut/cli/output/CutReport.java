@@ -50,7 +50,9 @@ final class CutReport {
       return Optional.empty();
     }
     return Highlight.ofRestrictions(asked.question()).stream()
-        .filter(own -> own.kind() != Highlight.Kind.KEPT && !own.elements().isEmpty())
+        .filter(
+            own -> own.kind() == Highlight.Kind.FORBIDDEN || own.kind() == Highlight.Kind.ALLOWED)
+        .filter(own -> !own.elements().isEmpty())
         .findFirst()
         .map(
             own ->
