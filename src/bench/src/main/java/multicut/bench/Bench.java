@@ -14,6 +14,7 @@ import multicut.bench.files.ExtractBenchmark;
 import multicut.bench.files.MapBenchmark;
 import multicut.bench.files.SnappingBenchmark;
 import multicut.bench.peers.PeersBenchmark;
+import multicut.bench.peers.ShortcutsBenchmark;
 import multicut.bench.solver.Comparisons;
 import multicut.bench.solver.GapsBenchmark;
 import multicut.bench.solver.LimitsBenchmark;
@@ -47,6 +48,7 @@ public final class Bench {
           new TechniquesBenchmark(
                   Double.parseDouble(words[1]), Double.parseDouble(words[2]), words[3])
               .run(from(4, words));
+      case "shortcuts" -> ShortcutsBenchmark.run(Double.parseDouble(words[1]), from(2, words));
       case "what-if" -> WhatIfBenchmark.run(from(1, words));
       case "limits" -> LimitsBenchmark.run(from(1, words));
       case "database" -> DatabaseBenchmark.run(from(1, words));

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import multicut.graph.BitSets;
 import multicut.graph.Positions;
 import multicut.model.Budget;
 import multicut.model.Geography;
@@ -66,6 +67,7 @@ public final class CaseFiles {
       String name = json.path("name").asText(file.getFileName().toString().replace(".json", ""));
       Rules.Orientation orientation =
           Rules.Orientation.valueOf(json.path("config").path("orientation").asText("UNDIRECTED"));
+
       Network network =
           network(
               edges(file, json),
@@ -91,6 +93,33 @@ public final class CaseFiles {
               new Budget(json.path("config").path("budget").asDouble(Double.POSITIVE_INFINITY))));
     }
     return cases;
+  }
+
+  /** The cases with {@code mainRoads}, before their pairs are derived. */
+  public static List<CityCase> cities(List<String> paths) throws IOException {
+    List<CityCase> cities = new ArrayList<>();
+    for (Path file : list(paths)) {
+      for (String line : Files.readAllLines(file)) {
+        cities.add(streets(file, JSON.readTree(line)));
+      }
+    }
+    return cities;
+  }
+
+  private static CityCase streets(Path file, JsonNode json) throws IOException {
+    List<String[]> rows =
+        rows(file, json, "edges.csv.gz").stream().map(row -> row.split(",", -1)).toList();
+    Network network =
+        network(
+            rows.stream()
+                .map(row -> Stream.of(row).limit(3).mapToDouble(Double::parseDouble).toArray())
+                .toArray(double[][]::new),
+            Terminals.none());
+    return new CityCase(
+        json.get("network").asText(),
+        network,
+        BitSets.matching(rows.size(), edge -> rows.get(edge)[5].equals("1")),
+        rows.stream().mapToDouble(row -> Double.parseDouble(row[4])).toArray());
   }
 
   private static double[][] edges(Path file, JsonNode json) throws IOException {
