@@ -75,11 +75,7 @@ class AlternativesTest {
     forSeeds(
         60,
         random -> {
-          Question question =
-              Coverages.withTrips(
-                  WhatIf.random(random, orientation, cuts, centroids),
-                  random,
-                  own -> 1 + own.nextLong(9));
+          Question question = WhatIf.withTrips(random, orientation, cuts, centroids);
           if (new RuledQuestions(question).allowed().cardinality() > MOST_ELEMENTS) {
             return;
           }

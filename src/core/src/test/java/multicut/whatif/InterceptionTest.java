@@ -18,7 +18,6 @@ import multicut.model.Rules.Orientation;
 import multicut.model.WeightedPairs;
 import multicut.model.Weights;
 import multicut.resources.Memory;
-import multicut.testing.Coverages;
 import multicut.testing.RuledQuestions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,11 +32,7 @@ class InterceptionTest {
     forSeeds(
         200,
         random -> {
-          Question question =
-              Coverages.withTrips(
-                  WhatIf.random(random, orientation, cuts, centroids),
-                  random,
-                  own -> 1 + own.nextLong(9));
+          Question question = WhatIf.withTrips(random, orientation, cuts, centroids);
           Weights.Builder builder = new Weights.Builder();
           IntStream.range(0, question.network().edgeCount())
               .forEach(

@@ -21,6 +21,7 @@ import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
 import multicut.resources.Host;
 import multicut.resources.Resources;
+import multicut.testing.Coverages;
 import multicut.testing.RuledQuestions;
 
 /** Asks the questions of this package with no time limit. */
@@ -111,5 +112,10 @@ final class WhatIf {
     }
     return Question.of(
         new Network(side * side, from.toArray(), to.toArray(), weights.build(), terminals.build()));
+  }
+
+  static Question withTrips(Random random, Orientation orientation, Cuts cuts, boolean centroids) {
+    return Coverages.withTrips(
+        random(random, orientation, cuts, centroids), random, own -> 1 + own.nextLong(9));
   }
 }
