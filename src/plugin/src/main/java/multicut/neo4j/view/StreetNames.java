@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.read.StoredNetwork;
-import multicut.source.Elements;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
@@ -21,7 +20,7 @@ record StreetNames(StoredNetwork stored) {
    * none of these.
    */
   String of(int edge) {
-    Elements nodes = stored.source().nodes();
+
     return stored
         .source()
         .links()
@@ -29,15 +28,16 @@ record StreetNames(StoredNetwork stored) {
         .filter(name -> !name.isBlank())
         .or(
             () ->
-                nodes
-                    .name(stored.network().from()[edge])
+                nameOf(stored.network().from()[edge])
                     .flatMap(
                         start ->
-                            nodes
-                                .name(stored.network().to()[edge])
-                                .map(end -> start + " – " + end)))
+                            nameOf(stored.network().to()[edge]).map(end -> start + " – " + end)))
         .or(() -> neighbour(stored.entities().relationship(edge)).map("off "::concat))
         .orElse("");
+  }
+
+  private Optional<String> nameOf(int vertex) {
+    return CypherValues.nameOf(stored.node(vertex));
   }
 
   private static Optional<String> neighbour(Relationship link) {
