@@ -1,6 +1,7 @@
 package multicut;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.graph.BitSets;
@@ -41,7 +42,11 @@ public final class Shortcuts {
   /** The shortcuts between these edges, which are never cut. */
   public static Shortcuts between(int... mainRoads) {
     return new Shortcuts(
-        setOf(mainRoads), new BitSet(), Optional.empty(), Optional.empty(), Configuration.DEFAULT);
+        setOf(mainRoads),
+        new BitSet(),
+        Optional.empty(),
+        Optional.empty(),
+        Configuration.DEFAULT.with(Keys.MAIN_ROADS, List.of()));
   }
 
   /** One length for each edge. The default is the length on the map. */

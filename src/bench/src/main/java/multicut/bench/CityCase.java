@@ -1,6 +1,7 @@
 package multicut.bench;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import multicut.graph.BitSets;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.question.Configuration;
+import multicut.question.Keys;
 import multicut.resources.Memory;
 import multicut.shortcuts.City;
 
@@ -17,7 +19,7 @@ public record CityCase(String name, Network network, BitSet mainRoads, double[] 
     return new City(mainRoads, new BitSet(), Optional.empty(), lengths, new BitSet())
         .shortcutsIn(
             Question.of(network).sparing(mainRoads),
-            Configuration.DEFAULT,
+            Configuration.DEFAULT.with(Keys.MAIN_ROADS, List.of()),
             City.Entrance::toString,
             Memory.unlimited());
   }

@@ -124,7 +124,7 @@ public final class Keys {
               KeyType.number(
                   ratio -> Double.isFinite(ratio) && ratio > 0,
                   "a finite number above 0, such as 1.5"))
-          .byDefault(1.5)
+          .byDefaultFrom(withMainRoads(1.5))
           .flag(
               "--shortcut-ratio",
               "R",
@@ -132,7 +132,7 @@ public final class Keys {
 
   public static final Key<Boolean> WEIGHS_SAVING =
       key("shortcutWeight", KeyType.choice("count", "saving"))
-          .byDefault(false)
+          .byDefaultFrom(withMainRoads(false))
           .flag(
               "--shortcut-weight",
               "count|saving",
@@ -381,6 +381,10 @@ public final class Keys {
   private static Function<Configuration, Optional<String>> unless(String value, Key<?>... rivals) {
     return others ->
         Stream.of(rivals).anyMatch(others::has) ? Optional.empty() : Optional.of(value);
+  }
+
+  private static <T> Function<Configuration, Optional<T>> withMainRoads(T value) {
+    return others -> others.find(MAIN_ROADS).map(any -> value);
   }
 
   private static boolean isFiniteAmount(double number) {

@@ -39,7 +39,16 @@ class KeysTest {
   @ParameterizedTest
   @MethodSource("keys")
   void theManualGivesEachKeyWithItsDefault(Key<?> key) throws IOException {
-    Object fallback = Configuration.DEFAULT.plain(key).orElse(null);
+    Object fallback =
+        Configuration.DEFAULT
+            .plain(key)
+            .or(
+                () ->
+                    Configuration.DEFAULT
+                        .with(Keys.MAIN_ROADS, List.of())
+                        .plain(key)
+                        .filter(any -> key != Keys.MAIN_ROADS))
+            .orElse(null);
     String written =
         fallback instanceof String text
             ? "`'" + text + "'`"

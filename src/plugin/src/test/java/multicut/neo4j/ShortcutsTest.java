@@ -58,6 +58,8 @@ class ShortcutsTest extends ProcedureTest {
     assertThat(names(first("view", keys + ", surroundings: 2").get("nodes"))).contains("a", "b");
     assertThat(first("svg", keys).get("svg").asString()).contains("Main road");
     assertThat(first("geojson", keys).toString()).contains("ab");
+    run("MATCH ()-[r {name: 'ab'}]->() REMOVE r.name");
+    assertThat(names(first("view", keys).get("relationships"))).containsExactly("a – b");
   }
 
   @Test
@@ -127,6 +129,18 @@ class ShortcutsTest extends ProcedureTest {
     run("MATCH ()-[r]->() SET r.minus = -1, r.endless = Infinity");
     assertRefused(call("approximate", MAIN + ", " + keys), cause);
     assertThat(allMarked()).isEmpty();
+  }
+
+  @Test
+  void theConfigurationCanBeUsedAgain() {
+    assertThat(
+            run("CALL multicut.approximate.stats({"
+                    + MAIN
+                    + "}) YIELD configuration CALL multicut.approximate.stats(configuration) YIELD pairCount RETURN pairCount, configuration.shortcutRatio")
+                .get(0)
+                .values())
+        .map(Value::asObject)
+        .containsExactly(1L, 1.5);
   }
 
   @Test
