@@ -71,7 +71,9 @@ public final class Demo {
     List<String> terminals = asked.question().network().terminals().names();
     out.println(
         "Starting Neo4j. "
-            + (onlyServes ? "Two nodes serve as example terminals: " : "Terminals: ")
+            + (onlyServes
+                ? "Two nodes serve as example terminals: "
+                : keys.has(Keys.MAIN_ROADS) ? "Entrances: " : "Terminals: ")
             + BadInput.shorten(String.join(", ", terminals))
             + ".");
     Names names = builtIn ? Names.RAIL : Names.GENERAL;

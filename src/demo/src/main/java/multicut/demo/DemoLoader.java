@@ -11,7 +11,7 @@ import multicut.cli.database.Schema;
 import multicut.cli.database.StoredGraph;
 import multicut.cli.database.StoredTrips;
 import multicut.cli.question.NetworkQuestion;
-import multicut.model.Network;
+import multicut.files.Links;
 import multicut.model.Terminals;
 import multicut.question.Configuration;
 import multicut.question.Keys;
@@ -113,11 +113,11 @@ final class DemoLoader {
   }
 
   private void addLink(Transaction transaction, int index) {
-    Network network = asked.question().network();
+    Links links = asked.file().links();
     Relationship link =
-        relate(transaction, network.from()[index], network.to()[index], names.schema.type());
+        relate(transaction, links.from()[index], links.to()[index], names.schema.type());
     graph.describeLink(index, new Setter(link));
-    link.setProperty(names.weight, network.weights().asGiven(index));
+    link.setProperty(names.weight, asked.question().network().weights().asGiven(index));
   }
 
   private Relationship relate(Transaction transaction, int from, int to, String type) {

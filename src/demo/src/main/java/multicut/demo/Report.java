@@ -77,11 +77,14 @@ record Report(
             "  The list holds what was cut already. The count and the weight leave that out.");
       }
       out.println(
-          "\n%s %s of weight %s separate the terminals. No cut weighs less than %s: %s."
+          "\n%s %s of weight %s %s. No cut weighs less than %s: %s."
               .formatted(
                   summary.get("cutSize"),
                   call.keys().kindOfRules().closesVertices() ? "closures" : "relationships",
                   plain(summary.get("cutWeight")),
+                  call.keys().has(Keys.MAIN_ROADS)
+                      ? "stop the shortcuts"
+                      : "separate the terminals",
                   plain(summary.get("lowerBound")),
                   Objects.equals(summary.get("certified"), true) ? "certified" : "not certified"));
       if (summary.get("warnings") instanceof List<?> warnings) {

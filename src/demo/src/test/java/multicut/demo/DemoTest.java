@@ -101,6 +101,20 @@ class DemoTest {
   }
 
   @Test
+  void stopsTheShortcutsOfAnExtract(@TempDir Path folder) throws IOException {
+    assertThat(
+            run(
+                Samples.named("estate.osm").toString(),
+                "--shortcuts",
+                "--map",
+                folder.resolve("map.svg").toString()))
+        .contains(
+            "mainRoads: {property: 'highway'",
+            "Lane: 4 - 5  (1)",
+            "stop the shortcuts. No cut weighs less than 1");
+  }
+
+  @Test
   void keepsOutOfCentroidsAndCutsNoConnector(@TempDir Path folder) throws IOException {
     assertThat(
             run(

@@ -29,6 +29,9 @@ public record CypherCall(Configuration keys, Schema schema) {
             .with(Keys.RELATIONSHIP_TYPES, List.of(schema.type()))
             .with(Keys.NODE_LABELS, Optional.empty())
             .with(Keys.FILE_FLAGS, Optional.empty());
+    if (keys.has(Keys.MAIN_ROADS)) {
+      return new CypherCall(keys, schema);
+    }
     Network network = asked.question().network();
     Terminals terminals = network.terminals();
     // No word finds a node without a link in a database, and a trip makes a terminal of its node.
