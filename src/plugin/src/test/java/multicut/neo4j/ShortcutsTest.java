@@ -44,6 +44,8 @@ class ShortcutsTest extends ProcedureTest {
         .map(own -> own.get(0).asString())
         .containsExactly("bc");
     assertThat(names(row.get("madeTwoWay"))).containsExactly("ab");
+    assertThat(first("svg", ", oneWayProperty: 'one'").get("svg").asString())
+        .contains("Becomes two-way");
     assertThat(names(row.get("neighbourhoods").get(0).get("filters"))).containsExactly("bc");
   }
 

@@ -25,6 +25,7 @@ import multicut.question.Keys;
 import multicut.render.CutMap;
 import multicut.render.Features;
 import multicut.render.GeoJson;
+import multicut.render.Highlight;
 import multicut.render.Json;
 import multicut.render.Svg;
 import multicut.resources.Cancellation;
@@ -66,7 +67,12 @@ public final class Maps {
             marked.marking().drawnOn(geography),
             marked.marking().chosen(call.memory()),
             marked.stored().resolved().drawn().map(own -> own.outline().rings()),
-            List.of());
+            marked
+                .stored()
+                .impact(marked.cut())
+                .map(own -> new Highlight(Highlight.Kind.TWO_WAY, own.madeTwoWay()))
+                .stream()
+                .toList());
   }
 
   public static GeoJsonRow geoJson(Call call) {
