@@ -77,6 +77,8 @@ class ShortcutFlagsTest extends WithSamples {
 
     assertThat(run.out()).contains("stop 1 of 1").doesNotContain("Everyone keeps");
     assertThat(run.err()).contains("no way to a main road: 2");
+    assertThat(Cli.run("verify", ESTATE, "--shortcuts", "--cut", "14").out())
+        .contains("Still joined: 'West Lane at High Street' and 'East Lane at High Street'");
   }
 
   @Test

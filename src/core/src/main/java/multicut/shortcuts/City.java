@@ -34,8 +34,8 @@ public record City(
   /** Memory for the divided network, its searches and its tables. */
   public static final Footprint FOOTPRINT = new Footprint(80, 160);
 
-  /** The end of a local edge at a main road's node. */
-  public record Entrance(int edge, int node) {}
+  /** The end of a local edge at a node, and an edge of the main road there. */
+  public record Entrance(int edge, int node, int mainRoad) {}
 
   /** The lengths of the edges on the map: in metres, or on a plane in its unit. */
   public static double[] lengthsOn(Geography map, Network network) {

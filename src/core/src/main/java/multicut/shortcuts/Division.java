@@ -1,6 +1,7 @@
 package multicut.shortcuts;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class Division {
 
   private final Question streets;
   private final City city;
-  private final BitSet mainNodes = new BitSet();
+  private final IntIntHashMap mainRoadAt = new IntIntHashMap();
   private final BitSet entrances = new BitSet();
   private final IntArrayList nodeOfCopy = new IntArrayList();
   private final IntArrayList edgeOfCopy = new IntArrayList();
@@ -32,8 +33,11 @@ final class Division {
     this.city = city;
     Network whole = streets.network();
     city.mainRoads().stream()
-        .flatMap(edge -> IntStream.of(whole.from()[edge], whole.to()[edge]))
-        .forEach(mainNodes::set);
+        .forEach(
+            edge -> {
+              mainRoadAt.put(whole.from()[edge], edge);
+              mainRoadAt.put(whole.to()[edge], edge);
+            });
     int[] from = new int[whole.edgeCount()];
     int[] to = new int[whole.edgeCount()];
     for (int edge = 0; edge < from.length; edge++) {
@@ -52,7 +56,8 @@ final class Division {
 
   City.Entrance entranceAt(int vertex) {
     int copy = vertex - streets.network().vertexCount();
-    return new City.Entrance(edgeOfCopy.get(copy), nodeOfCopy.get(copy));
+    return new City.Entrance(
+        edgeOfCopy.get(copy), nodeOfCopy.get(copy), mainRoadAt.get(nodeOfCopy.get(copy)));
   }
 
   /** Those with an entrance, in the order of their first edges. No shortcut is counted yet. */
@@ -93,7 +98,7 @@ final class Division {
     if (city.noShortcuts().get(edge)) {
       return aside.computeIfAbsent(node, any -> copy(edge, node));
     }
-    if (!mainNodes.get(node)) {
+    if (!mainRoadAt.containsKey(node)) {
       return node;
     }
     int entrance =

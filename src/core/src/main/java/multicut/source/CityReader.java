@@ -114,9 +114,14 @@ final class CityReader {
   }
 
   private String nameOf(City.Entrance entrance) {
-    return request.source().links().label(entrance.edge())
+    Elements links = request.source().links();
+    Elements nodes = request.source().nodes();
+    return links.label(entrance.edge())
         + " at "
-        + request.source().nodes().label(entrance.node());
+        + nodes
+            .name(entrance.node())
+            .or(() -> links.name(entrance.mainRoad()))
+            .orElseGet(() -> nodes.id(entrance.node()));
   }
 
   private Stream<SelectorReader> readers() {
