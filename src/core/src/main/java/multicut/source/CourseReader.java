@@ -42,8 +42,19 @@ public final class CourseReader {
   public CourseReader(Request request, boolean needed) {
     this.request = request;
     property =
-        needed ? request.ofLinks(Keys.GEOMETRY, "geometry", Elements.Kind.VALUE) : Optional.empty();
+        needed
+            ? request
+                .ofLinks(Keys.GEOMETRY, "geometry", Elements.Kind.VALUE)
+                .or(() -> forLengths(request))
+            : Optional.empty();
     lease = request.memory().lease(0);
+  }
+
+  private static Optional<Property> forLengths(Request request) {
+    Elements links = request.source().links();
+    return Optional.of(StoredNames.GEOMETRY)
+        .filter(name -> request.keys().measuresOnMap() && links.propertyNames().contains(name))
+        .map(name -> Property.of(links, "geometry", name, Elements.Kind.VALUE));
   }
 
   public void read(int edge) {
@@ -90,7 +101,9 @@ public final class CourseReader {
     for (Map.Entry<Integer, Location> first : firstInSystem.values()) {
       first.getValue().requireSystemOf(at, () -> placeOfEdge.apply(first.getKey()));
     }
-    if (property.isPresent() && courses.stream().allMatch(course -> course.length == 0)) {
+    if (property.isPresent()
+        && request.keys().has(Keys.GEOMETRY)
+        && courses.stream().allMatch(course -> course.length == 0)) {
       request.warnUnused(property.get(), "all are straight");
     }
     Courses fitted =

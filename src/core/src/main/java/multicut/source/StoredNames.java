@@ -13,5 +13,10 @@ public final class StoredNames {
    */
   public static final String TRIPS = "multicutTrips";
 
+  /**
+   * A link's course. Lengths on the map follow it unasked, since straight ones would be too short.
+   */
+  public static final String GEOMETRY = "geometry";
+
   private StoredNames() {}
 }

@@ -7,7 +7,7 @@ import multicut.source.StoredNames;
  * The names under which {@code load} stores a file's network. A question uses them on the file too.
  */
 public final class CopyNames {
-  public static final String GEOMETRY = "geometry";
+  public static final String GEOMETRY = StoredNames.GEOMETRY;
   public static final String LOCATION = "location";
   public static final String ONE_WAY = "oneWay";
 

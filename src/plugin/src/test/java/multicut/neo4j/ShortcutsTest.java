@@ -146,6 +146,12 @@ class ShortcutsTest extends ProcedureTest {
   }
 
   @Test
+  void aWindingLaneIsNoShortcut() {
+    run("MATCH ()-[r {name: 'bc'}]->() SET r.geometry = 'LINESTRING (10 0, 15 -100, 20 0)'");
+    assertThat(first("approximate.stats", "").get("pairCount").asInt()).isZero();
+  }
+
+  @Test
   void itNeedsAMainRoad() {
     assertRefused(
         call("approximate", "mainRoads: {property: 'main', values: [7]}, defaultWeight: 1"),

@@ -39,13 +39,11 @@ final class SavedQuestion {
   }
 
   /**
-   * Without {@code geometryProperty} a cordon, or a length on the map, takes the links as straight.
-   * Other questions only draw them.
+   * Without {@code geometryProperty} a cordon takes the links as straight. Other questions draw or
+   * measure their courses.
    */
   static FileNetwork network(Configuration keys, FileNetwork file, Warnings warnings) {
-    if (keys.has(Keys.GEOMETRY)
-        || !(keys.get(Keys.JOIN_CROSSINGS) || keys.measuresOnMap())
-        || !file.links().hasBends()) {
+    if (keys.has(Keys.GEOMETRY) || !keys.get(Keys.JOIN_CROSSINGS) || !file.links().hasBends()) {
       return file;
     }
     warnings.add(

@@ -76,13 +76,13 @@ record Wanted(Configuration keys, Set<Purpose> purposes, List<String> nodeColumn
   }
 
   /**
-   * The property with the links' courses, if they are needed. Only in a copy is its name known
-   * unsaid.
+   * The property with the links' courses, if they are needed. Its name is known unsaid only in a
+   * copy, and for lengths.
    */
   Optional<String> geometry(Tokens tokens) {
     boolean isCopy = purposes.contains(Purpose.OWN_RULES) && tokens.holdsCopies();
     return keys.find(Keys.GEOMETRY)
-        .or(() -> Optional.of(CopyNames.GEOMETRY).filter(any -> isCopy))
+        .or(() -> Optional.of(CopyNames.GEOMETRY).filter(any -> isCopy || keys.measuresOnMap()))
         .filter(any -> purposes.contains(Purpose.COURSES) || keys.needsCourses());
   }
 
