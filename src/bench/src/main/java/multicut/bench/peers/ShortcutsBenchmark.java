@@ -56,9 +56,12 @@ public final class ShortcutsBenchmark {
       Question question = city.derive();
       Answer ours = solve(city, Method.AUTO, 2);
       BitSet greedy = greedy(question);
-      // The copies go first, and warm up the JVM for the short runs.
+      // After a warm-up, one city is timed before and after its copies, so that drift favours
+      // neither.
+      solve(city.times(COPIES), Method.AUTO, 2);
+      double before = seconds(city, Method.AUTO, 2);
       double copies = seconds(city.times(COPIES), Method.AUTO, 2);
-      double seconds = seconds(city, Method.AUTO, 2);
+      double seconds = (before + seconds(city, Method.AUTO, 2)) / 2;
       System.out.printf(
           "%-22s %6d %8d %6d %8.1f %6.1f %8.3f %8.1f %8.2f %8.2f  %s%n",
           city.name(),
