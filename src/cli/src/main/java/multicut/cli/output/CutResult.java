@@ -30,11 +30,13 @@ import multicut.render.Highlight;
 import multicut.render.Json;
 import multicut.render.Svg;
 import multicut.resources.Memory;
+import multicut.whatif.Impact;
 
 /**
  * One cut: a multicut, the best that a budget buys, or one that was given.
  *
  * @param verdict a line on the cut, and then what is proven of it
+ * @param impact present if the question has main roads
  */
 public record CutResult(
     NetworkQuestion asked,
@@ -43,8 +45,29 @@ public record CutResult(
     List<String> verdict,
     JsonObject figures,
     boolean certified,
-    List<String> warnings)
+    List<String> warnings,
+    Optional<Impact> impact)
     implements Result {
+  CutResult(
+      NetworkQuestion asked,
+      ChosenCut chosen,
+      Remarks remarks,
+      List<String> verdict,
+      JsonObject figures,
+      boolean certified,
+      List<String> warnings) {
+    this(
+        asked,
+        chosen,
+        remarks,
+        verdict,
+        figures,
+        certified,
+        warnings,
+        Impact.of(
+            asked.question(), chosen.cut(), asked.source().links()::name, Memory.unlimited()));
+  }
+
   public static CutResult of(NetworkQuestion asked, Answer answer) {
     return Findings.completing(
         new CutResult(
@@ -84,11 +107,13 @@ public record CutResult(
         Stream.concat(verdict.stream(), lines.stream()).toList(),
         all,
         certified,
-        Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList());
+        Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
+        impact);
   }
 
   CutResult certifiedIf(boolean holds) {
-    return new CutResult(asked, chosen, remarks, verdict, figures, certified && holds, warnings);
+    return new CutResult(
+        asked, chosen, remarks, verdict, figures, certified && holds, warnings, impact);
   }
 
   BitSet elements() {

@@ -34,7 +34,7 @@ record Filters(CutResult result, Impact impact) {
 
   /** Absent unless the question has main roads. */
   static Optional<Filters> of(CutResult result) {
-    return result.asked().impactOf(result.chosen()).map(impact -> new Filters(result, impact));
+    return result.impact().map(impact -> new Filters(result, impact));
   }
 
   CutResult completed() {

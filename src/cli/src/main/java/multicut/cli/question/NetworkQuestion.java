@@ -24,7 +24,6 @@ import multicut.source.NetworkSource;
 import multicut.source.Request;
 import multicut.source.Resolved;
 import multicut.source.Workspace;
-import multicut.whatif.Impact;
 
 /**
  * A question about the network of a file or a server. Its vertices and edges are the nodes and
@@ -79,11 +78,6 @@ public record NetworkQuestion(
         shown,
         resolved.drawn().map(own -> own.outline().rings()),
         marked);
-  }
-
-  /** What a cut does to the neighbourhoods, if there are main roads. */
-  public Optional<Impact> impactOf(ChosenCut chosen) {
-    return Impact.of(question(), chosen.cut(), source.links()::name, Memory.unlimited());
   }
 
   /** The cut that the key {@code members} names. */
