@@ -26,7 +26,10 @@ public final class CoverSolution extends CutSolution {
     this.coverage = coverage;
   }
 
-  /** The weight of the separated pairs, those that were apart without the cut included. */
+  /**
+   * The weight of the separated pairs, those that were apart without the cut included. With
+   * facilities, the people who are cut off.
+   */
   public double separatedWeight() {
     return coverage.separated().weight();
   }

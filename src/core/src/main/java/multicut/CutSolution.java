@@ -8,6 +8,7 @@ import multicut.graph.BitSets;
 import multicut.graph.Partition;
 import multicut.model.BadInput;
 import multicut.model.ChosenCut;
+import multicut.model.CutOff;
 import multicut.model.Geography;
 import multicut.model.Question;
 import multicut.pipeline.Marking;
@@ -18,6 +19,7 @@ import multicut.render.Json;
 import multicut.resources.Memory;
 import multicut.whatif.Impact;
 import multicut.whatif.Interception;
+import multicut.whatif.Isolation;
 import org.jspecify.annotations.Nullable;
 
 /** What every solution says of its cut, whichever question it answers. */
@@ -97,6 +99,27 @@ abstract sealed class CutSolution permits Solution, CoverSolution, Verification 
     return impact().madeTwoWay().stream().toArray();
   }
 
+  /**
+   * With {@linkplain Problem.Builder#facilities facilities}, the vertices that reach none,
+   * ascending. Closed ones are among them.
+   */
+  public int[] cutOffVertices() {
+    return cutOff()
+        .orElseThrow(() -> new BadInput("Only a problem with facilities cuts people off."))
+        .vertices()
+        .sorted()
+        .toArray();
+  }
+
+  private Optional<CutOff> cutOff() {
+    return Isolation.of(
+        problem.question(),
+        chosen.cut(),
+        chosen.closed(),
+        Isolation.Naming.NUMBERS,
+        Memory.unlimited());
+  }
+
   private Impact impact() {
     return Impact.of(problem.question(), chosen.cut(), edge -> Optional.empty(), Memory.unlimited())
         .orElseThrow(() -> new BadInput("Only a problem that stops Shortcuts has detours."));
@@ -143,13 +166,19 @@ abstract sealed class CutSolution permits Solution, CoverSolution, Verification 
                 chosen.crossingPoints(),
                 partsIfAny(),
                 chosen.weight()));
+    boolean hasRegions =
+        hasParts()
+            && problem.question().neighbourhoods().isEmpty()
+            && problem.question().people().isEmpty();
     return GeoJson.of(
-        Features.of(
-            map,
-            false,
-            hasParts() && problem.question().neighbourhoods().isEmpty(),
-            edge -> Map.of("edge", Json.of(edge)),
-            vertex -> Map.of("vertex", Json.of(vertex))));
+        Stream.concat(
+            cutOff().stream().flatMap(places -> Features.ofPlaces(map, places)),
+            Features.of(
+                map,
+                false,
+                hasRegions,
+                edge -> Map.of("edge", Json.of(edge)),
+                vertex -> Map.of("vertex", Json.of(vertex)))));
   }
 
   /**

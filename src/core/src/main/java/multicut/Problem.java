@@ -121,6 +121,7 @@ public final class Problem {
     private final IntObjectHashMap<Number> weightOfVertex = new IntObjectHashMap<>();
     private final IntDoubleHashMap costOfEdge = new IntDoubleHashMap();
     private final ProblemLimits limits = new ProblemLimits();
+    private final ProblemPeople people = new ProblemPeople();
     private final ProblemMap map;
     private Configuration keys = Configuration.DEFAULT;
     private Optional<Shortcuts> shortcuts = Optional.empty();
@@ -426,6 +427,29 @@ public final class Problem {
     }
 
     /**
+     * Takes the place of terminals and pairs: {@link Multicut#cover} then cuts the most people off
+     * from all these vertices, which are never closed.
+     */
+    public Builder facilities(int... vertices) {
+      requireVertices(vertices);
+      people.facilities.or(BitSets.of(vertices));
+      keys = keys.with(Keys.FACILITIES, List.of());
+      terminals.onlyListedPairs();
+      return this;
+    }
+
+    /**
+     * Sets the people at a vertex. With no such call each vertex counts 1, and otherwise 0 by
+     * default.
+     */
+    public Builder population(int vertex, double count) {
+      requireVertices(vertex);
+      people.settle(vertex, count);
+      keys = keys.with(Keys.POPULATION, "population");
+      return this;
+    }
+
+    /**
      * Builds the problem, which needs two terminals or more, and settings that have a meaning
      * together.
      */
@@ -434,6 +458,7 @@ public final class Problem {
       boolean joinsCrossings = keys.get(Keys.JOIN_CROSSINGS);
       boolean skipsInseparable = keys.get(Keys.SKIP_INSEPARABLE);
       Conflicts.refuseAboutShortcuts(keys, chosen);
+      Conflicts.refuseAboutPeople(keys);
       Conflicts.refuse(chosen, keys.get(Keys.PARALLELS), joinsCrossings);
       Network network =
           new Network(
@@ -447,15 +472,15 @@ public final class Problem {
           map.isEmpty() && !joinsCrossings
               ? Optional.empty()
               : Optional.of(map.build(network.from(), network.to(), warnings::add));
-      Question streets =
-          limits.applyTo(
-              new Question(
-                  network,
-                  chosen,
-                  keys.get(Keys.PARALLELS),
-                  geography.filter(any -> joinsCrossings),
-                  skipsInseparable,
-                  streets()));
+      Question open =
+          new Question(
+              network,
+              chosen,
+              keys.get(Keys.PARALLELS),
+              geography.filter(any -> joinsCrossings),
+              skipsInseparable,
+              streets());
+      Question streets = limits.applyTo(keys.has(Keys.FACILITIES) ? people.addTo(open) : open);
       Question question =
           shortcuts
               .map(

@@ -19,9 +19,9 @@ public final class Verification extends CutSolution {
     separation = review.given().separation();
   }
 
-  /** Whether it separates every pair. */
+  /** Whether it separates every pair. False for a problem with facilities, which has none. */
   public boolean separated() {
-    return review.completion().isEmpty();
+    return review.completion().isEmpty() && problem.question().people().isEmpty();
   }
 
   /** The weight of the separated pairs, those that were apart without the cut included. */

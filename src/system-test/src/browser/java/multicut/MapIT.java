@@ -103,6 +103,18 @@ class MapIT extends WithSamples {
   }
 
   @Test
+  void theMapShadesAndListsWhoIsCutOffAtEachBudget() {
+    Page page = open(samples.star(), "--facilities", "x", "--curve");
+
+    assertThat(page.locator("#legend")).containsText("Cut offFacility");
+    assertThat(page.locator("#cut-off tbody td").last()).hasText("3");
+    assertThat(page.locator(".leaflet-shade-pane canvas")).hasCount(1);
+    page.locator("#budget").fill("0");
+    assertThat(page.locator("#cut-off")).isHidden();
+    assertThat(errors).isEmpty();
+  }
+
+  @Test
   void rowsTellKeptFromNewAndShowWhatWouldReplaceThem() {
     Page page = open(samples.star(), "x", "y", "z", "--existing", "to x", "--sensitivity");
 

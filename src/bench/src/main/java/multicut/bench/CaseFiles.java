@@ -19,10 +19,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import multicut.graph.BitSets;
+import multicut.graph.Graph;
 import multicut.graph.Positions;
 import multicut.model.Budget;
 import multicut.model.Geography;
 import multicut.model.Network;
+import multicut.model.People;
 import multicut.model.Question;
 import multicut.model.Rules;
 import multicut.model.Terminals;
@@ -35,7 +37,8 @@ import multicut.pipeline.Drawing.Hints;
  * joins crossings, the positions come from {@code places} or from that folder. It may also set
  * {@code orientation} and {@code cut}, with {@code nodeWeights} and {@code centroids} beside it;
  * and a {@code budget}, for which a pair's third element is its weight. With {@code trips}, the
- * terminals and pairs are those of the folder's trip table.
+ * terminals and pairs are those of the folder's trip table. With {@code facilities} in {@code
+ * config} it has people, whom {@code population} may count.
  */
 public final class CaseFiles {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -68,31 +71,54 @@ public final class CaseFiles {
       Rules.Orientation orientation =
           Rules.Orientation.valueOf(json.path("config").path("orientation").asText("UNDIRECTED"));
 
+      boolean ordered = orientation != Rules.Orientation.UNDIRECTED;
+      JsonNode facilities = json.path("config").path("facilities").path("values");
       Network network =
           network(
               edges(file, json),
-              terminals(file, json, orientation != Rules.Orientation.UNDIRECTED));
+              facilities.isArray() ? Terminals.none(ordered) : terminals(file, json, ordered));
       Optional<Geography> joinedOn =
           json.path("config").path("crossings").asText().equals("join")
               ? Optional.of(Geography.of(positions(file, json, network.vertexCount())))
               : Optional.empty();
+      Question question =
+          new Question(
+              network,
+              rules(json, orientation, network.vertexCount()),
+              Question.Parallels.valueOf(
+                  json.path("config")
+                      .path("parallelRelationships")
+                      .asText("sum")
+                      .toUpperCase(Locale.ROOT)),
+              joinedOn,
+              json.path("config").has("budget"));
       cases.add(
           new Case(
               name,
-              new Question(
-                  network,
-                  rules(json, orientation, network.vertexCount()),
-                  Question.Parallels.valueOf(
-                      json.path("config")
-                          .path("parallelRelationships")
-                          .asText("sum")
-                          .toUpperCase(Locale.ROOT)),
-                  joinedOn,
-                  json.path("config").has("budget")),
+              facilities.isArray()
+                  ? amongPeople(
+                      question, json, BitSets.of(JSON.convertValue(facilities, int[].class)))
+                  : question,
               Hints.NONE,
               new Budget(json.path("config").path("budget").asDouble(Double.POSITIVE_INFINITY))));
     }
     return cases;
+  }
+
+  /** Weights count only if the case names their property, and nodes only if they have a link. */
+  private static Question amongPeople(Question question, JsonNode json, BitSet facilities) {
+    Network network = question.network();
+    Graph graph = network.topology();
+    Weights.Builder population = new Weights.Builder();
+    for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+      population.add(
+          graph.degree(vertex) == 0 ? 0 : json.path("population").path(vertex).asLong(1),
+          () -> "A case's population");
+    }
+    boolean isWeighted = json.path("config").has("relationshipWeightProperty");
+    return question
+        .on(isWeighted ? network : network.withWeights(Weights.ones(network.edgeCount())))
+        .cuttingOff(new People(population.build()), facilities);
   }
 
   /** The cases with {@code mainRoads}, before their pairs are derived. */
@@ -114,7 +140,7 @@ public final class CaseFiles {
             rows.stream()
                 .map(row -> Stream.of(row).limit(3).mapToDouble(Double::parseDouble).toArray())
                 .toArray(double[][]::new),
-            Terminals.none());
+            Terminals.none(false));
     return new CityCase(
         json.get("network").asText(),
         network,
@@ -124,7 +150,10 @@ public final class CaseFiles {
 
   private static double[][] edges(Path file, JsonNode json) throws IOException {
     if (json.has("edges")) {
-      return JSON.treeToValue(json.get("edges"), double[][].class);
+      return json.get("edges")
+          .valueStream()
+          .map(edge -> edge.valueStream().mapToDouble(JsonNode::asDouble).toArray())
+          .toArray(double[][]::new);
     }
     return rows(file, json, "edges.csv.gz").stream()
         .map(row -> Arrays.stream(row.split(",")).mapToDouble(Double::parseDouble).toArray())

@@ -56,7 +56,7 @@ final class LoadCommand implements Subcommand {
   public int run(Shell shell) throws IOException {
     Path path = question.origin().file();
     Warnings warnings = new Warnings(Spelling.FLAGS);
-    Configuration keys = curve.addTo(question.typedKeys(warnings));
+    Configuration keys = question.typedKeys(warnings, curve::addTo);
     Schema schema = label.map(Schema::labelled).orElseGet(() -> Schema.forFile(path));
     shell.progress("reading " + path);
     FileNetwork file = question.read(warnings);

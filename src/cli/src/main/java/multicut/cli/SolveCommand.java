@@ -57,7 +57,7 @@ final class SolveCommand implements Subcommand {
   @Override
   public int run(Shell shell) throws IOException {
     Origin origin = question.origin();
-    Configuration keys = withRotation(whatIf.addTo(question.typedKeys(warnings)));
+    Configuration keys = withRotation(question.typedKeys(warnings, whatIf::addTo));
     outputs.files.requireWritable(question.inputFiles());
     Optional<String> manyCuts = whatIf.withManyCuts().findFirst();
     manyCuts.ifPresent(outputs.files::requireNoParts);

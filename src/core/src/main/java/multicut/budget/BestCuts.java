@@ -12,9 +12,13 @@ import java.util.function.Supplier;
  *
  * <p>Invariant: the first cut costs nothing, and each later one costs more and leaves less joined.
  */
-final class BestCuts {
-  /** A cut, its cost, and at least the weight of the trips that it leaves joined. */
-  record Choice(BitSet edges, long cost, long joined) {}
+public final class BestCuts {
+  /**
+   * A cut, at least its cost, and at least the weight that it leaves joined.
+   *
+   * @param members as the kernel {@linkplain BudgetKernel#lift lifts} them
+   */
+  public record Choice(BitSet members, long cost, long joined) {}
 
   private final NavigableMap<Long, Choice> byCost = new TreeMap<>();
   private final long mostCost;
@@ -31,7 +35,7 @@ final class BestCuts {
     return copy;
   }
 
-  Choice within(long budget) {
+  public Choice within(long budget) {
     return Objects.requireNonNull(byCost.floorEntry(budget)).getValue();
   }
 
@@ -51,15 +55,15 @@ final class BestCuts {
     return next == null ? limit : Math.min(limit, next - 1);
   }
 
-  /** Asks for the edges only if it keeps the cut. They must not change afterwards. */
-  void offer(long cost, long joined, Supplier<BitSet> edges) {
+  /** Asks for the members only if it keeps the cut. They must not change afterwards. */
+  public void offer(long cost, long joined, Supplier<BitSet> members) {
     if (cost <= mostCost && joined < within(cost).joined()) {
       byCost.tailMap(cost).values().removeIf(other -> other.joined() >= joined);
-      byCost.put(cost, new Choice(edges.get(), cost, joined));
+      byCost.put(cost, new Choice(members.get(), cost, joined));
     }
   }
 
   void offerAll(BestCuts others) {
-    others.byCost.values().forEach(cut -> offer(cut.cost(), cut.joined(), cut::edges));
+    others.byCost.values().forEach(cut -> offer(cut.cost(), cut.joined(), cut::members));
   }
 }

@@ -5,9 +5,11 @@ import java.util.Optional;
 import multicut.directed.Multicuts;
 import multicut.graph.BitSets;
 import multicut.graph.Condensation;
+import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
+import multicut.resources.Resources;
 
 /**
  * Trips on a graph, whose edges' weights are their costs.
@@ -22,7 +24,8 @@ public record BudgetInstance(
     BitSet oneWay,
     SplitGraph split,
     Optional<Mirror> mirror,
-    Trips trips) {
+    Trips trips)
+    implements BudgetProblem {
   public static BudgetInstance undirected(Graph graph, Trips trips) {
     SplitGraph split = SplitGraph.of(graph, new BitSet());
     Mirror none = Mirror.of(split, new int[0], new int[0]);
@@ -38,6 +41,17 @@ public record BudgetInstance(
   public BudgetInstance reversible(int[] sources, int[] sinks) {
     Optional<Mirror> known = Optional.of(Mirror.of(split, sources, sinks));
     return new BudgetInstance(graph, directed, oneWay, split, known, trips);
+  }
+
+  @Override
+  public long totalWeight() {
+    return trips.totalWeight();
+  }
+
+  @Override
+  public BudgetSearch search(
+      long low, long high, Goal goal, Goal multicutGoal, Resources resources) {
+    return new TripSearch(Kernel.of(this, resources), low, high, goal, multicutGoal, resources);
   }
 
   /** The same trips and rules on the same vertices, with some of the edges. */
@@ -67,12 +81,7 @@ public record BudgetInstance(
         - separatedBy(cut).stream().mapToLong(trip -> trips.weight()[trip]).sum();
   }
 
-  /** A part of the cut that separates the same trips, and from which no edge can be spared. */
-  public BitSet withoutNeedless(BitSet cut) {
-    return withoutNeedless(cut, new BitSet());
-  }
-
-  /** The same for the cut together with edges that are cut already, which are spared last. */
+  @Override
   public BitSet withoutNeedless(BitSet cut, BitSet existing) {
     BitSet all = BitSets.union(cut, existing);
     return all.isEmpty()

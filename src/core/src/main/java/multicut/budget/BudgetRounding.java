@@ -57,7 +57,7 @@ record BudgetRounding(BudgetInstance instance, double[] lengths, double price, l
         && resources.techniques().isOn(Technique.BUDGET_ANNEALING)) {
       double edgeCost = cost / taken;
       long moves = (long) (MOVES_PER_CUT_EDGE * (double) budget / edgeCost);
-      BitSet first = (seed % 2 == 0 ? own.within(budget) : own.justBeyond(budget)).edges();
+      BitSet first = (seed % 2 == 0 ? own.within(budget) : own.justBeyond(budget)).members();
       long before = best.within(budget).joined();
       new BudgetAnnealing(instance, first, budget, price, best)
           .run(edgeCost, moves, new SplittableRandom(seed), deadline);

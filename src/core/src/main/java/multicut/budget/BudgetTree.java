@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.budget.BudgetNode.Waiting;
 import multicut.budget.Gaps.Gap;
-import multicut.graph.Goal;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.search.BranchAndBound;
@@ -26,11 +25,10 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
   /** The frontier orders by integers, so a relative gap is counted in so many steps. */
   private static final double URGENCY_STEPS = 1e9;
 
-  private final BudgetInstance instance;
+  private final BudgetKernel kernel;
   private final long low;
   private final long high;
-  private final BestCuts best;
-  private final Goal goal;
+  private final Gaps gaps;
 
   private final List<Floor> closed = new ArrayList<>();
 
@@ -41,13 +39,12 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
 
   private long nodeCount;
 
-  BudgetTree(BudgetInstance instance, Floor root, Gaps gaps, Resources resources) {
+  BudgetTree(BudgetKernel kernel, Floor root, Gaps gaps, Resources resources) {
     super(Comparator.comparingLong(Waiting::number), resources);
-    this.instance = instance;
+    this.kernel = kernel;
     low = root.low();
     high = root.high();
-    best = gaps.best();
-    goal = gaps.goal();
+    this.gaps = gaps;
 
     closedFloors = resources.memory().lease(0);
 
@@ -79,17 +76,17 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
 
   @Override
   protected Optional<BudgetNode> closeOrOpen(Waiting node) {
-    List<Gap> gaps = gaps(node.floor());
-    if (gaps.isEmpty()) {
+    List<Gap> open = gaps.above(node.floor());
+    if (open.isEmpty()) {
       close(node.floor());
       return Optional.empty();
     }
-    return Optional.of(new BudgetNode(instance, node, gaps, resources));
+    return Optional.of(kernel.open(node, open, resources));
   }
 
   @Override
   protected long bytesOf(BudgetNode node) {
-    return BudgetEngine.bytesFor(instance);
+    return kernel.bytesPerNode();
   }
 
   @Override
@@ -99,34 +96,31 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
 
   @Override
   protected void work(List<BudgetNode> batch) {
-    List<BestCuts> found = batch.stream().map(any -> best.copy()).toList();
+    List<Gaps> found = batch.stream().map(any -> gaps.copy()).toList();
     List<Boolean> isDone;
     try {
-      isDone =
-          resources
-              .workers()
-              .map(batch.size(), at -> batch.get(at).work(new Gaps(found.get(at), goal)));
+      isDone = resources.workers().map(batch.size(), at -> batch.get(at).work(found.get(at)));
     } finally {
-      found.forEach(best::offerAll);
+      found.forEach(own -> gaps.best().offerAll(own.best()));
     }
     for (int at = 0; at < batch.size(); at++) {
-      List<Gap> gaps = gaps(batch.get(at).floor());
-      if (isDone.get(at) || gaps.isEmpty()) {
-        settle(batch.get(at), gaps);
+      List<Gap> open = gaps.above(batch.get(at).floor());
+      if (isDone.get(at) || open.isEmpty()) {
+        settle(batch.get(at), open);
       }
     }
   }
 
   /** Splits the node where it has gaps, and closes it for the budgets below and above those. */
-  private void settle(BudgetNode node, List<Gap> gaps) {
+  private void settle(BudgetNode node, List<Gap> open) {
     Floor floor = node.floor();
-    if (gaps.isEmpty()) {
+    if (open.isEmpty()) {
       close(floor);
       replace(node, List.of());
     } else {
-      close(floor.between(low, gaps.get(0).low() - 1));
-      close(floor.between(gaps.get(gaps.size() - 1).high() + 1, high));
-      replace(node, node.branches(gaps).stream().map(this::waiting).toList());
+      close(floor.between(low, open.get(0).low() - 1));
+      close(floor.between(open.get(open.size() - 1).high() + 1, high));
+      replace(node, node.branches(open).stream().map(this::waiting).toList());
     }
   }
 
@@ -141,8 +135,8 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
       return floor.at(high);
     }
     double worst = 0;
-    for (Gap gap : gaps(floor)) {
-      long separated = Math.max(1, instance.trips().totalWeight() - floor.at(gap.high()));
+    for (Gap gap : gaps.above(floor)) {
+      long separated = Math.max(1, kernel.totalWeight() - floor.at(gap.high()));
       worst = Math.max(worst, (double) gap.missing() / (double) separated);
     }
     return -(long) (URGENCY_STEPS * worst);
@@ -158,9 +152,5 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
       closedFloors.add(FLOOR_BYTES);
       closed.add(floor);
     }
-  }
-
-  private List<Gap> gaps(Floor floor) {
-    return new Gaps(best, goal).above(floor);
   }
 }

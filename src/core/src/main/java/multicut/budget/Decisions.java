@@ -17,9 +17,9 @@ import multicut.graph.SplitGraph;
  * @param apart hops that no route makes after any of them
  * @param joined hops that some route makes after each
  */
-record Decisions(BitSet cut, BitSet kept, List<Hop> apart, List<Hop> joined) {
+public record Decisions(BitSet cut, BitSet kept, List<Hop> apart, List<Hop> joined) {
   /** From one node of the instance's split graph to another. */
-  record Hop(int from, int to) {}
+  public record Hop(int from, int to) {}
 
   static final Decisions NONE = new Decisions(new BitSet(), new BitSet(), List.of(), List.of());
 
@@ -32,7 +32,7 @@ record Decisions(BitSet cut, BitSet kept, List<Hop> apart, List<Hop> joined) {
         new Decisions(cut, with(kept, edge), apart, joined));
   }
 
-  List<Decisions> onHop(Hop hop) {
+  public List<Decisions> onHop(Hop hop) {
     return List.of(
         new Decisions(cut, kept, with(apart, hop), joined),
         new Decisions(cut, kept, apart, with(joined, hop)));

@@ -10,19 +10,19 @@ import multicut.bound.packing.PriceLine;
  * @param low the least budget that the node answers for
  * @param high the largest
  */
-record Floor(long low, long high, long flat, List<Line> lines) {
+public record Floor(long low, long high, long flat, List<Line> lines) {
   /** The line of a program whose node had already spent this much. */
-  record Line(PriceLine onRest, long spent) {
+  public record Line(PriceLine onRest, long spent) {
     long at(long budget) {
       return onRest.at(budget - spent);
     }
   }
 
-  static Floor zero(long low, long high) {
+  public static Floor zero(long low, long high) {
     return new Floor(low, high, 0, List.of());
   }
 
-  long at(long budget) {
+  public long at(long budget) {
     assert low <= budget && budget <= high : "the node does not answer for this budget";
     long bound = flat;
     for (Line line : lines) {
@@ -36,12 +36,12 @@ record Floor(long low, long high, long flat, List<Line> lines) {
     return new Floor(Math.max(low, from), Math.min(high, to), flat, lines);
   }
 
-  Floor atLeast(long bound) {
+  public Floor atLeast(long bound) {
     return new Floor(low, high, Math.max(flat, bound), lines);
   }
 
   /** Of the old lines and this one, it keeps those that are highest at a budget or at an end. */
-  Floor with(Line line, long budget) {
+  public Floor with(Line line, long budget) {
     List<Line> all = Stream.concat(Stream.of(line), lines.stream()).toList();
     return new Floor(
         low,

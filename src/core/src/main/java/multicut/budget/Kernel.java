@@ -3,6 +3,7 @@ package multicut.budget;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
@@ -21,7 +22,7 @@ import multicut.resources.Resources;
  * @param edgeMap as a {@link Reduction}'s
  * @param alwaysJoined the weight of the trips that no cut separates
  */
-record Kernel(BudgetInstance instance, int[] edgeMap, long alwaysJoined) {
+record Kernel(BudgetInstance instance, int[] edgeMap, long alwaysJoined) implements BudgetKernel {
   static Kernel of(BudgetInstance whole, Resources resources) {
     Graph graph = whole.graph();
     BitSet free = new BitSet();
@@ -58,7 +59,34 @@ record Kernel(BudgetInstance instance, int[] edgeMap, long alwaysJoined) {
     return new Kernel(plain, edgeMap, directed.trips().totalWeight() - plain.trips().totalWeight());
   }
 
-  BitSet lift(BitSet cut) {
+  @Override
+  public long totalWeight() {
+    return instance.trips().totalWeight();
+  }
+
+  @Override
+  public long leastCost() {
+    Graph graph = instance.graph();
+    return IntStream.range(0, graph.edgeCount()).mapToLong(graph::weight).min().orElse(1);
+  }
+
+  @Override
+  public long mostCost() {
+    return instance.graph().totalWeight();
+  }
+
+  @Override
+  public BudgetNode open(BudgetNode.Waiting node, List<Gaps.Gap> gaps, Resources resources) {
+    return new TripNode(instance, node, gaps, resources);
+  }
+
+  @Override
+  public long bytesPerNode() {
+    return BudgetEngine.bytesFor(instance);
+  }
+
+  @Override
+  public BitSet lift(BitSet cut) {
     return BitSets.matching(
         edgeMap.length,
         edge -> edgeMap[edge] < 0 ? edgeMap[edge] == Reduction.CUT : cut.get(edgeMap[edge]));

@@ -1,5 +1,7 @@
 package multicut.graph;
 
+import java.math.BigInteger;
+
 /**
  * Fixed-point numbers for exact dual values: a weight of 1 is 2^shift units, as many as the graph's
  * total weight allows.
@@ -16,6 +18,21 @@ public record FixedPoint(int shift) {
   public static FixedPoint forTotal(double total) {
     return new FixedPoint(
         Math.getExponent((double) Graph.MAX_TOTAL_WEIGHT) - 1 - Math.getExponent(total + 1));
+  }
+
+  /**
+   * Exactly amount × part ÷ whole, rounded down, or the largest long if that is less. None is
+   * negative.
+   */
+  public static long share(long amount, long part, long whole) {
+    long product = amount * part;
+    return Math.multiplyHigh(amount, part) == 0 && product >= 0
+        ? product / whole
+        : BigInteger.valueOf(amount)
+            .multiply(BigInteger.valueOf(part))
+            .divide(BigInteger.valueOf(whole))
+            .min(BigInteger.valueOf(Long.MAX_VALUE))
+            .longValueExact();
   }
 
   /** Rounds down. */

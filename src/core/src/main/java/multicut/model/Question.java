@@ -3,8 +3,10 @@ package multicut.model;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import multicut.graph.BitSets;
+import multicut.graph.Demands;
 
 /**
  * A network, and the rules by which it is cut.
@@ -15,6 +17,7 @@ import multicut.graph.BitSets;
  * @param streets if given, a number for each edge: edges with different numbers are different
  *     streets, and are never paid for together
  * @param neighbourhoods present if the pairs are the shortcuts through them
+ * @param people present if a budget is to cut them off from the facilities
  */
 public record Question(
     Network network,
@@ -24,7 +27,8 @@ public record Question(
     boolean skipsInseparable,
     Optional<int[]> streets,
     Existing existing,
-    Optional<Neighbourhoods> neighbourhoods) {
+    Optional<Neighbourhoods> neighbourhoods,
+    Optional<People> people) {
   /** The terminals' pairs must be ordered exactly if the rules follow arrows. */
   public Question {
     assert network.terminals().demands().isOrdered() == rules.followsArrows();
@@ -50,6 +54,7 @@ public record Question(
         skipsInseparable,
         streets,
         Existing.none(),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -96,18 +101,53 @@ public record Question(
   /** This question's rules on another network, which must have the same edges. */
   public Question on(Network other) {
     return new Question(
-        other, rules, parallels, joinedOn, skipsInseparable, streets, existing, neighbourhoods);
+        other,
+        rules,
+        parallels,
+        joinedOn,
+        skipsInseparable,
+        streets,
+        existing,
+        neighbourhoods,
+        people);
   }
 
   public Question skippingInseparable(boolean skips) {
     return new Question(
-        network, rules, parallels, joinedOn, skips, streets, existing, neighbourhoods);
+        network, rules, parallels, joinedOn, skips, streets, existing, neighbourhoods, people);
+  }
+
+  /** With the facilities in place of the terminals. There must be one. */
+  public Question cuttingOff(People residents, BitSet facilities) {
+    Terminals one =
+        new Terminals(
+            List.of("facilities"),
+            List.of(facilities.stream().toArray()),
+            Demands.allPairs(1, rules.followsArrows()));
+    return new Question(
+        network.withTerminals(one),
+        rules,
+        parallels,
+        joinedOn,
+        skipsInseparable,
+        streets,
+        existing,
+        neighbourhoods,
+        Optional.of(residents));
   }
 
   /** These must weigh 0. */
   public Question with(Existing cutAlready) {
     return new Question(
-        network, rules, parallels, joinedOn, skipsInseparable, streets, cutAlready, neighbourhoods);
+        network,
+        rules,
+        parallels,
+        joinedOn,
+        skipsInseparable,
+        streets,
+        cutAlready,
+        neighbourhoods,
+        people);
   }
 
   /** The weight of one {@linkplain #weightOfElements element}, or the nearest double below it. */
@@ -169,7 +209,8 @@ public record Question(
         skipsInseparable,
         streets,
         existing,
-        neighbourhoods);
+        neighbourhoods,
+        people);
   }
 
   /** Whether this {@linkplain #weightOfElements element} is cut already. */

@@ -34,8 +34,8 @@ public record Terminals(
     this(names, zones, demands, Optional.empty());
   }
 
-  public static Terminals none() {
-    return new Terminals(List.of(), List.of(), Demands.allPairs(0));
+  public static Terminals none(boolean ordered) {
+    return new Terminals(List.of(), List.of(), Demands.allPairs(0, ordered));
   }
 
   /** Refuses a count past its limit. */

@@ -2,8 +2,6 @@ package multicut.model;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
-import java.math.BigDecimal;
-import java.util.BitSet;
 import java.util.function.Supplier;
 
 /**
@@ -42,11 +40,6 @@ public record WeightedPairs(int[] ends, Weights weights) {
 
   private static long keyOf(int first, int second) {
     return (long) first << 32 | second;
-  }
-
-  /** The exact weight of these pairs, which must be finite. */
-  public BigDecimal weightOf(BitSet pairs) {
-    return pairs.stream().mapToObj(weights::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** Collects pairs, and sums the weights of repeats exactly, so that they take no memory. */

@@ -46,6 +46,10 @@ public final class Weights {
     }
   }
 
+  public int count() {
+    return roundedDown.length;
+  }
+
   /** The weight, or the nearest double below it. */
   public double get(int edge) {
     return roundedDown[edge];

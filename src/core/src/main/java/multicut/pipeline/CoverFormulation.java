@@ -4,17 +4,20 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import multicut.budget.BudgetInstance;
+import multicut.budget.BudgetProblem;
 import multicut.budget.Trips;
+import multicut.budget.people.PeopleInstance;
 import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
 import multicut.model.Budget;
 import multicut.model.Decimals;
+import multicut.model.People;
 import multicut.model.Question;
-import multicut.model.WeightedPairs;
 import multicut.model.Weights;
 
 /**
@@ -26,33 +29,50 @@ import multicut.model.Weights;
  *
  * @param elements the question's edge or closed vertex for each edge of the instance
  * @param costs its unit is what a cost of 1 is worth at least
- * @param pairs its unit is what a trip weight of 1 is worth at most
+ * @param pairs its unit is what a trip weight of 1, or one person, is worth at most
  */
-record CoverFormulation(BudgetInstance instance, int[] elements, Scale costs, Scale pairs) {
-  /** The inseparable pairs are left out. */
-  static CoverFormulation of(
-      Question question, WeightedPairs listed, BitSet separable, Budget budget) {
-    DirectedStep.Layout layout =
-        DirectedStep.divided(question.on(Streets.payOnce(question).problem()));
-    Weights weights = layout.weights();
-    int edgeCount = layout.elements().length;
-    BitSet cuttable = (BitSet) layout.cuttable().clone();
-    if (!budget.isUnlimited()) {
-      cuttable.and(weights.upTo(budget.amount()));
+record CoverFormulation(BudgetProblem instance, int[] elements, Scale costs, Scale pairs) {
+  /** It tells the user of what needs no cut, and of the pairs that it leaves out as inseparable. */
+  static CoverFormulation of(Question question, Budget budget, Consumer<String> warnings) {
+    Question paidOnce = question.on(Streets.payOnce(question).problem());
+    if (question.people().isPresent()) {
+      CoverPeople.cutOffAlready(question).ifPresent(warnings);
+      return ofPeople(question, CoverPeople.layOut(paidOnce), budget);
     }
-    Scale costs = Scale.roundedDown(weights, cuttable, edgeCount);
-    Scale pairs = Scale.roundedUp(listed.weights(), separable, listed.count());
-    Graph graph =
-        new Graph(
-            layout.vertexCount(),
-            layout.from(),
-            layout.to(),
-            IntegerWeights.uncuttableExcept(cuttable, costs.integers()));
+    CoverPairs pairs = CoverPairs.of(question);
+    pairs.warnings().forEach(warnings);
+    return ofTrips(question, pairs, DirectedStep.divided(paidOnce), budget);
+  }
+
+  private static CoverFormulation ofPeople(
+      Question question, DirectedStep.Layout layout, Budget budget) {
+    BitSet cuttable = affordable(layout, budget);
+    Scale costs = Scale.roundedDown(layout.weights(), cuttable, layout.elements().length);
+    Weights population = question.people().orElseThrow().population();
+    BitSet away =
+        BitSets.without(
+            population.upTo(Double.MAX_VALUE), BitSets.of(People.facilitiesOf(question.network())));
+    Scale people = Scale.roundedUp(population, away, population.count());
+    return new CoverFormulation(
+        PeopleInstance.of(
+            graphOf(layout, cuttable, costs), layout.oneWay(), layout.sink()[0], people.integers()),
+        layout.elements(),
+        costs,
+        people);
+  }
+
+  private static CoverFormulation ofTrips(
+      Question question, CoverPairs listed, DirectedStep.Layout layout, Budget budget) {
+    BitSet cuttable = affordable(layout, budget);
+    Scale costs = Scale.roundedDown(layout.weights(), cuttable, layout.elements().length);
+    Scale pairs =
+        Scale.roundedUp(listed.listed().weights(), listed.separable(), listed.listed().count());
+    Graph graph = graphOf(layout, cuttable, costs);
     Partition places =
         question.rules().isPlain()
             ? graph.componentsWithout(cuttable)
             : new Partition(IntStream.range(0, graph.vertexCount()).toArray(), graph.vertexCount());
-    Trips trips = trips(listed, pairs, layout, places, question.rules().followsArrows());
+    Trips trips = listed.trips(pairs, layout, places, question.rules().followsArrows());
     if (!question.rules().isPlain()) {
       BudgetInstance directed = BudgetInstance.directed(graph, layout.oneWay(), trips);
       return new CoverFormulation(
@@ -75,22 +95,16 @@ record CoverFormulation(BudgetInstance instance, int[] elements, Scale costs, Sc
         pairs);
   }
 
-  private static Trips trips(
-      WeightedPairs listed,
-      Scale scale,
-      DirectedStep.Layout layout,
-      Partition places,
-      boolean ordered) {
-    long[] keys = new long[listed.count()];
-    Arrays.setAll(keys, pair -> listed.key(pair, ordered));
-    return Trips.of(
-        places.count(),
-        Arrays.stream(keys)
-            .mapToInt(key -> places.of(layout.source()[(int) (key >> 32)]))
-            .toArray(),
-        Arrays.stream(keys).mapToInt(key -> places.of(layout.sink()[(int) key])).toArray(),
-        scale.integers(),
-        layout.oneWay().isEmpty());
+  private static BitSet affordable(DirectedStep.Layout layout, Budget budget) {
+    return BitSets.common(layout.cuttable(), layout.weights().upTo(budget.amount()));
+  }
+
+  private static Graph graphOf(DirectedStep.Layout layout, BitSet cuttable, Scale costs) {
+    return new Graph(
+        layout.vertexCount(),
+        layout.from(),
+        layout.to(),
+        IntegerWeights.uncuttableExcept(cuttable, costs.integers()));
   }
 
   /** No cut that the budget buys costs more in the instance. */
@@ -131,6 +145,6 @@ record CoverFormulation(BudgetInstance instance, int[] elements, Scale costs, Sc
 
   /** A cut that leaves at least this much of the trips joined separates at most the result. */
   BigDecimal separatedAtMost(long joined) {
-    return pairs.unit().multiply(BigDecimal.valueOf(instance.trips().totalWeight() - joined));
+    return pairs.unit().multiply(BigDecimal.valueOf(instance.totalWeight() - joined));
   }
 }

@@ -3,12 +3,13 @@ package multicut.pipeline;
 import static multicut.model.BadInput.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import multicut.budget.Trips;
+import multicut.graph.Partition;
 import multicut.model.BadInput;
-import multicut.model.Budget;
 import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.model.WeightedPairs;
@@ -26,15 +27,11 @@ record CoverPairs(WeightedPairs listed, BitSet separable, List<String> warnings)
   /** Refuses an infinite weight, and inseparable pairs unless the question skips them. */
   static CoverPairs of(Question question) {
     Terminals terminals = question.network().terminals();
-    Tally most =
-        Tally.of(
-            question.network(),
-            question.rules(),
-            question.cuttableEdges(),
-            question.closableVertices());
-    requireFinite(most.pairs(), terminals);
+    WeightedPairs listed = terminals.weightedPairs();
+    Tally most = Tally.of(question, question.cuttableEdges(), question.closableVertices());
+    requireFinite(listed, terminals);
     List<String> warnings = new ArrayList<>();
-    if (most.separated().cardinality() < most.pairs().count()) {
+    if (most.separated().cardinality() < listed.count()) {
       Routes.Joined joined = Separable.inseparable(question, Terminals.NAMED_PAIRS);
       String pairs = terminals.describe(joined.first(), joined.count()).orElseThrow();
       if (!question.skipsInseparable()) {
@@ -46,18 +43,21 @@ record CoverPairs(WeightedPairs listed, BitSet separable, List<String> warnings)
     }
     ApartAlready.warning(question.network(), question.rules())
         .ifPresent(apart -> warnings.add(apart + " They count as separated."));
-    return new CoverPairs(most.pairs(), most.separated(), warnings);
+    return new CoverPairs(listed, most.separated(), warnings);
   }
 
-  /** The warning for a budget above 0 that is proven to buy nothing, as one in other units does. */
-  static Optional<String> nothingBought(Budget budget, Tally tally) {
-    return budget.amount() > 0
-            && !budget.isUnlimited()
-            && tally.separated().cardinality() < tally.pairs().count()
-        ? Optional.of(
-            "No cut within the budget separates any further pair. Check that the budget is in the"
-                + " unit of the weights.")
-        : Optional.empty();
+  /** Of the instance's places. The inseparable pairs weigh nothing in the scale. */
+  Trips trips(Scale scale, DirectedStep.Layout layout, Partition places, boolean ordered) {
+    long[] keys = new long[listed.count()];
+    Arrays.setAll(keys, pair -> listed.key(pair, ordered));
+    return Trips.of(
+        places.count(),
+        Arrays.stream(keys)
+            .mapToInt(key -> places.of(layout.source()[(int) (key >> 32)]))
+            .toArray(),
+        Arrays.stream(keys).mapToInt(key -> places.of(layout.sink()[(int) key])).toArray(),
+        scale.integers(),
+        layout.oneWay().isEmpty());
   }
 
   private static void requireFinite(WeightedPairs pairs, Terminals terminals) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import multicut.budget.BudgetSearch;
+import multicut.graph.BitSets;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.model.Budget;
@@ -46,9 +47,7 @@ public final class CoverPipeline {
     resources.memory().limitFurtherTo(memory.most());
     resources.memory().lease(memory.least());
     resources.progress().enter("scaling weights");
-    CoverPairs pairs = CoverPairs.of(question);
-    warnings.addAll(pairs.warnings());
-    formulation = CoverFormulation.of(question, pairs.listed(), pairs.separable(), budget);
+    formulation = CoverFormulation.of(question, budget, warnings::add);
     highest = formulation.units(budget);
     resources.progress().enter("reducing");
   }
@@ -79,6 +78,17 @@ public final class CoverPipeline {
     return new CoverPipeline(question, budget, settings, resources).all();
   }
 
+  /**
+   * Those of the members that a question about people needs to cut off as many. They must weigh 0.
+   */
+  public static BitSet needed(Question question, BitSet members) {
+    CoverFormulation formulation = CoverFormulation.of(question, Budget.UNLIMITED, warning -> {});
+    int[] elements = formulation.elements();
+    return BitSets.of(
+        formulation.liftCut(
+            BitSets.matching(elements.length, edge -> members.get(elements[edge])), question));
+  }
+
   /** Only a search that has ended has warnings. */
   private Coverage best(BudgetSearch search, Optional<Ending> ending) {
     List<BitSet> cuts = search.cuts();
@@ -98,10 +108,27 @@ public final class CoverPipeline {
     if (!best.meets(bound, epsilon)) {
       warnings.add(ending.get().uncovered());
     }
-    if (question.existing().newIn(best.cut(), best.closed()) == 0 && best.meets(bound, 0)) {
-      CoverPairs.nothingBought(budget, best.tally()).ifPresent(warnings::add);
+    if (question.existing().newIn(best.cut(), best.closed()) == 0
+        && best.meets(bound, 0)
+        && couldBuyMore(best)) {
+      warnings.add(
+          "No cut within the budget %s. Check that the budget is in the unit of the weights."
+              .formatted(
+                  question.people().isPresent()
+                      ? "cuts anybody else off"
+                      : "separates any further pair"));
+    }
+    if (question.people().isPresent()) {
+      CoverPeople.ringing(question, best.cut(), best.closed()).ifPresent(warnings::add);
     }
     return best.within(budget, bound, epsilon, List.copyOf(warnings));
+  }
+
+  /** Whether the budget might be too small, as one in other units is. */
+  private boolean couldBuyMore(CoverCheck best) {
+    return budget.amount() > 0
+        && !budget.isUnlimited()
+        && best.tally().separated().cardinality() < best.tally().weights().count();
   }
 
   /** A cut that weighs no more, and stops at least the same shortcuts. */
@@ -173,7 +200,7 @@ public final class CoverPipeline {
     BigDecimal factor =
         BigDecimal.ONE.add(
             BigDecimal.valueOf(Pipeline.aim(epsilon, formulation.pairs().lossless())));
-    BigDecimal total = BigDecimal.valueOf(formulation.instance().trips().totalWeight());
+    BigDecimal total = BigDecimal.valueOf(formulation.instance().totalWeight());
     Goal goal =
         joined ->
             total
@@ -181,8 +208,7 @@ public final class CoverPipeline {
                 .max(BigDecimal.ZERO)
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
-    return new BudgetSearch(
-        formulation.instance(), lowest, highest, goal, Goal.within(epsilon), resources);
+    return formulation.instance().search(lowest, highest, goal, Goal.within(epsilon), resources);
   }
 
   private Ending run(BudgetSearch search, Runnable onImprovement) {

@@ -71,7 +71,7 @@ public record Drawing(Embedding embedding, int faceCount, int eulerGenus, Source
             from,
             to,
             Weights.zeros(from.length),
-            Terminals.none());
+            Terminals.none(false));
     Network plane = Joining.of(Question.joined(bare, geography), memory).network();
     memory.lease(Footprint.SURFACE.of(plane.vertexCount(), plane.edgeCount()));
     return of(Surfaces.ofJoined(plane, Set.of()), Source.COORDINATES);

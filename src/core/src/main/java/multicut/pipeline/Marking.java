@@ -87,7 +87,10 @@ public record Marking(
 
   /** How much of the question's pairs the markers separate, those that it skips included. */
   public Separation separation() {
-    return Tally.separation(crossings.pieces(), question.rules(), crossings.piecesOf(cut), closed);
+    return Tally.separation(
+        question.joinedOn().isPresent() ? Question.of(crossings.pieces()) : question,
+        crossings.piecesOf(cut),
+        closed);
   }
 
   public boolean exceeds(Budget budget) {

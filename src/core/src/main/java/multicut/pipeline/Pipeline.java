@@ -87,6 +87,9 @@ public final class Pipeline {
     this.hints = question.neighbourhoods().isPresent() ? Hints.NONE : hints;
     this.settings = settings;
     this.resources = resources;
+    if (question.people().isPresent()) {
+      throw Conflicts.facilitiesWithoutBudget();
+    }
     Conflicts.requireAble(settings.method(), question.rules());
     resources.progress().enter(isJoined() ? "joining crossings" : "scaling weights");
     crossings = join.apply(question, resources.memory());

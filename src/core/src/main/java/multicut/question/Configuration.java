@@ -104,7 +104,10 @@ public final class Configuration {
 
   /** Whether no key names pairs, so that every two terminals are a pair. */
   public boolean isAllPairs() {
-    return !has(Keys.PAIRS) && !has(Keys.PAIR_TYPE) && !has(Keys.MAIN_ROADS);
+    return !has(Keys.PAIRS)
+        && !has(Keys.PAIR_TYPE)
+        && !has(Keys.MAIN_ROADS)
+        && !has(Keys.FACILITIES);
   }
 
   /**
@@ -144,6 +147,7 @@ public final class Configuration {
             Keys.ONLY,
             Keys.EXISTING,
             Keys.MEMBERS,
+            Keys.FACILITIES,
             Keys.MAIN_ROADS,
             Keys.NEIGHBOURHOODS,
             Keys.NO_SHORTCUTS)
@@ -170,6 +174,7 @@ public final class Configuration {
             namesIn(
                 Stream.of(
                     Keys.NODE_WEIGHT,
+                    Keys.POPULATION,
                     Keys.ROUTE_COST,
                     Keys.LENGTH,
                     Keys.PAIR_WEIGHT,

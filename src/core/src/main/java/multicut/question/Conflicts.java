@@ -18,6 +18,10 @@ public final class Conflicts {
   public static void refuse(Configuration keys) {
     Rules rules = keys.kindOfRules();
     refuseAboutShortcuts(keys, rules);
+    refuseAboutPeople(keys);
+    if (keys.has(Keys.FACILITIES) && !keys.has(Keys.BUDGET)) {
+      throw facilitiesWithoutBudget();
+    }
     if (keys.has(Keys.TERMINALS) && keys.has(Keys.TERMINAL_LABEL)) {
       throw new BadKeys(
           "Both %s and %s are set. Give one of them.", Keys.TERMINALS, Keys.TERMINAL_LABEL);
@@ -98,6 +102,40 @@ public final class Conflicts {
         Keys.MAIN_ROADS,
         rules,
         "A filter stands on a street, and stops every route. Leave one of the two out.");
+  }
+
+  public static void refuseAboutPeople(Configuration keys) {
+    if (!keys.has(Keys.FACILITIES)) {
+      if (keys.has(Keys.POPULATION)) {
+        throw new BadKeys(
+            "%s counts who is cut off from facilities. Give %s too, or leave it out.",
+            Keys.POPULATION, Keys.FACILITIES);
+      }
+      return;
+    }
+    Stream.concat(
+            Stream.of(
+                    Keys.CORDON,
+                    Keys.TERMINALS,
+                    Keys.PAIRS,
+                    Keys.PAIR_TYPE,
+                    Keys.MAIN_ROADS,
+                    Keys.ROUTE_COST)
+                .filter(keys::has),
+            Stream.of(Keys.JOIN_CROSSINGS, Keys.INCLUDE_REGIONS).filter(keys::get))
+        .findFirst()
+        .ifPresent(
+            key -> {
+              throw new BadKeys(
+                  "%s takes the place of terminals and pairs, so it cannot be combined with %s. Leave one of the two out.",
+                  Keys.FACILITIES, key);
+            });
+  }
+
+  public static BadKeys facilitiesWithoutBudget() {
+    return new BadKeys(
+        "%s needs a budget: how much may fail. Give %s, or ask for the curve.",
+        Keys.FACILITIES, Keys.BUDGET.setTo(3L));
   }
 
   /** The conflicts among rules, which may still lack their data. */

@@ -81,11 +81,18 @@ public final class Keys {
   public static final Key<List<Selector>> MAIN_ROADS =
       key("mainRoads", Selector.LIST).onCommandLine("--main-roads");
 
+  /** If it is set, a budget cuts people off from these nodes. */
+  public static final Key<List<Selector>> FACILITIES =
+      key("facilities", Selector.LIST).onCommandLine("--facilities");
+
+  public static final Key<String> POPULATION =
+      key("populationProperty", KeyType.TEXT).onCommandLine("--population");
+
   public static final String DEFAULT_TERMINAL_LABEL = "Terminal";
 
   public static final Key<String> TERMINAL_LABEL =
       key("terminalLabel", KeyType.TEXT)
-          .byDefaultFrom(unless(DEFAULT_TERMINAL_LABEL, TERMINALS, MAIN_ROADS))
+          .byDefaultFrom(unless(DEFAULT_TERMINAL_LABEL, TERMINALS, MAIN_ROADS, FACILITIES))
           .flag(
               "--terminal-label",
               "LABEL",
@@ -195,7 +202,10 @@ public final class Keys {
       key(
               "budget",
               KeyType.number(amount -> amount >= 0, "0 or more: the most that the cut may weigh"))
-          .flag("--budget", "N", "Spend at most this on the cut that separates the most trips.");
+          .flag(
+              "--budget",
+              "N",
+              "Spend at most this on the cut that separates the most trips, or cuts the most people off.");
 
   /** A budget leaves pairs joined in any case, so it skips by default. */
   public static final Key<Boolean> SKIP_INSEPARABLE =

@@ -60,15 +60,17 @@ public final class CurveChart {
   }
 
   /** The size is in pixels. Each point is a circle of the CSS class "point", in their order. */
-  public static String of(List<Coverage> points, int width, int height) {
+  /** {@code ofPeople} says that the cuts cut people off, and separate no pairs. */
+  public static String of(List<Coverage> points, boolean ofPeople, int width, int height) {
     CurveChart chart = new CurveChart(points, width, height);
     chart.print(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\" font-family=\"sans-serif\" font-size=\"12\">",
         width, height);
-    chart.print("<title>The separated pair weight and its upper bound, by budget</title>");
+    String measure = ofPeople ? "People cut off" : "Separated pair weight";
+    chart.print("<title>%s and its upper bound, by budget</title>", measure);
     chart.print("<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>", width, height);
     chart.drawAxes();
-    chart.drawLegend();
+    chart.drawLegend(measure);
     chart.drawPoints();
     chart.print("</svg>");
     return chart.out.toString();
@@ -89,9 +91,9 @@ public final class CurveChart {
     text((across.start + across.end) / 2.0, up.start + 34, "middle", "Budget");
   }
 
-  private void drawLegend() {
+  private void drawLegend(String measure) {
     print("<path d=\"M8 14h16\" %s/>", SEPARATED);
-    text(29, 18, "start", "Separated pair weight");
+    text(29, 18, "start", measure);
     print("<path d=\"M180 14h10\" %s/>", BOUND);
     text(195, 18, "start", "Upper bound");
   }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import multicut.geometry.Overlays;
 import multicut.graph.Partition;
 import multicut.graph.Positions;
+import multicut.model.CutOff;
 import multicut.model.Network;
 import multicut.model.Rules;
 import org.jspecify.annotations.Nullable;
@@ -167,6 +168,29 @@ public final class Features {
         .map(edge -> feature(kind, all.line(map.course(edge)), given));
   }
 
+  /** The nodes of each place that is cut off. */
+  public static Stream<Feature> ofPlaces(CutMap map, CutOff cutOff) {
+    Features all = new Features(map);
+    return cutOff.places().stream()
+        .map(
+            place -> {
+              Feature points =
+                  feature(
+                      "cutOff",
+                      all.points(IntStream.of(place.vertices()).filter(all.at::has)),
+                      Map.of());
+              points.properties.addProperty("name", place.name());
+              points.properties.add("people", Json.of(place.people()));
+              points.properties.addProperty("already", place.already());
+              return points;
+            })
+        .filter(place -> !place.geometry.isEmpty());
+  }
+
+  private Geometry points(IntStream vertices) {
+    return GEOMETRIES.createMultiPoint(vertices.mapToObj(this::point).toArray(Point[]::new));
+  }
+
   private Feature closed(int vertex, Map<String, JsonElement> given) {
     Feature point = feature("closed", point(vertex), given);
     point.properties.add("weight", Json.of(map.rules().vertexWeights().get(vertex)));
@@ -177,9 +201,8 @@ public final class Features {
   }
 
   private Feature terminal(int terminal) {
-    Point[] zone =
-        IntStream.of(map.drawableZone(terminal)).mapToObj(this::point).toArray(Point[]::new);
-    Feature points = feature("terminal", GEOMETRIES.createMultiPoint(zone), Map.of());
+    Feature points =
+        feature("terminal", points(IntStream.of(map.drawableZone(terminal))), Map.of());
     points.properties.addProperty("name", map.names().get(terminal));
     points.properties.addProperty("part", partOf(map.firstVertexOf(terminal)));
     return points;

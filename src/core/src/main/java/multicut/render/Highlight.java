@@ -2,7 +2,9 @@ package multicut.render;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import multicut.graph.BitSets;
+import multicut.model.CutOff;
 import multicut.model.Neighbourhoods;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -12,11 +14,16 @@ import multicut.model.Rules;
  * Some elements that a map shows in a style of their own. The kinds are in the order of drawing.
  */
 public record Highlight(Kind kind, BitSet elements) {
+  /** The kinds for those who reach no facility. */
+  public static final List<Kind> SHADES = List.of(Kind.CUT_OFF_BEFORE, Kind.CUT_OFF);
+
   /**
    * What sets the elements apart. Each kind differs from the cut in its width or its dashes too,
    * and not by colour alone.
    */
   public enum Kind {
+    CUT_OFF_BEFORE("Cut off before", "#b5b5c5", 0.7, false),
+    CUT_OFF("Cut off", "#f4a53c", 0.7, false),
     MAIN_ROAD("Main road", "#3d3d3d", 0.8, false),
     ALLOWED("May be cut", "#f0e442", 1.4, false),
     FORBIDDEN("Cannot be cut", "#444444", 0.8, true),
@@ -39,6 +46,10 @@ public record Highlight(Kind kind, BitSet elements) {
       this.colour = colour;
       this.width = width;
       this.dashed = dashed;
+    }
+
+    public static Kind shadeOf(CutOff.Place place) {
+      return place.already() ? CUT_OFF_BEFORE : CUT_OFF;
     }
 
     public String caption() {
@@ -69,6 +80,26 @@ public record Highlight(Kind kind, BitSet elements) {
     public boolean isAboveCut() {
       return compareTo(KEPT) >= 0;
     }
+  }
+
+  /** The links between those who are cut off, and each node that has none. */
+  public static List<Highlight> of(CutOff cutOff, Question question) {
+    return SHADES.stream()
+        .map(
+            kind ->
+                new Highlight(
+                    kind,
+                    BitSets.of(
+                        cutOff.places().stream()
+                            .filter(place -> Kind.shadeOf(place) == kind)
+                            .flatMapToInt(place -> elementsOf(place, question)))))
+        .toList();
+  }
+
+  public static IntStream elementsOf(CutOff.Place place, Question question) {
+    return place.edges().length > 0
+        ? IntStream.of(place.edges())
+        : IntStream.of(place.vertices()).map(vertex -> question.network().edgeCount() + vertex);
   }
 
   /** What the question has settled. Of what cannot be cut and what may be, the fewer are shown. */

@@ -50,6 +50,7 @@ public final class PartColours {
   public Optional<Regions> regions() {
     return map.parts().isPresent()
             && !map.hasFilters()
+            && map.question().people().isEmpty()
             && withTerminals <= MAX_REGIONS
             && Regions.canDraw(map.drawn().positions())
         ? Optional.of(map.regions())
@@ -69,10 +70,16 @@ public final class PartColours {
     return ofVertex(map.firstVertexOf(terminal));
   }
 
-  /** An uncut edge has the colour that its open ends share, and is grey if there is none. */
+  /**
+   * An uncut edge has the colour that its open ends share. It is grey if there is none, or if
+   * people are shaded.
+   */
   public int ofEdge(int edge) {
     int from = map.network().from()[edge];
     int to = map.network().to()[edge];
+    if (map.question().people().isPresent()) {
+      return GREY;
+    }
     if (map.closed().get(from)) {
       return map.closed().get(to) ? GREY : ofVertex(to);
     }

@@ -59,9 +59,11 @@ public final class Verdict {
             digits(intercepted), digits(total), share(new Separation(intercepted, 0, total)));
   }
 
-  /** How much of the pairs' weight a cut separates. */
-  public static String onSeparation(Separation separated) {
-    return "Separates %s of %s in pair weight (%s)."
+  /** How much of the pairs' weight a cut separates, or how many people it cuts off. */
+  public static String onSeparation(Question question, Separation separated) {
+    return (question.people().isPresent()
+            ? "Cuts off %s of %s people (%s)."
+            : "Separates %s of %s in pair weight (%s).")
         .formatted(digits(separated.weight()), digits(separated.totalWeight()), share(separated));
   }
 

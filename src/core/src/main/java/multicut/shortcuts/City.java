@@ -71,6 +71,7 @@ public record City(
         streets.skipsInseparable(),
         streets.streets(),
         streets.existing(),
-        Optional.of(all));
+        Optional.of(all),
+        Optional.empty());
   }
 }

@@ -3,6 +3,7 @@ package multicut.source;
 import java.util.BitSet;
 import java.util.Optional;
 import multicut.model.ChosenCut;
+import multicut.model.CutOff;
 import multicut.model.Geography;
 import multicut.model.Question;
 import multicut.model.Weights;
@@ -13,6 +14,7 @@ import multicut.question.Warnings;
 import multicut.resources.Memory;
 import multicut.whatif.Impact;
 import multicut.whatif.Interception;
+import multicut.whatif.Isolation;
 
 /**
  * A question with its names resolved on a network. Its edges are those of the source, and {@link
@@ -48,6 +50,17 @@ public record Resolved(
     Optional<Impact> found = Impact.of(question, cut, links::name, memory);
     found.flatMap(Impact::warning).ifPresent(warnings);
     return found;
+  }
+
+  /** Who reaches no facility, if there are facilities. */
+  public Optional<CutOff> cutOff(BitSet cut, BitSet closed, NetworkSource source, Memory memory) {
+    Elements nodes = source.nodes();
+    return Isolation.of(
+        question,
+        cut,
+        closed,
+        new Isolation.Naming(nodes::name, source.links()::name, nodes::id),
+        memory);
   }
 
   /** The pairs whose cheapest route passes a cut, if there are route costs. */

@@ -42,6 +42,7 @@ public final class Resolver {
   private final OneWayReader oneWay;
   private final CostReader routeCosts;
   private final Optional<CityReader> city;
+  private final Optional<PeopleReader> people;
   private final Optional<IntPredicate> isCentroid;
 
   /** Refuses unknown names now, before the network is read. */
@@ -57,6 +58,7 @@ public final class Resolver {
     oneWay = new OneWayReader(request);
     routeCosts = new CostReader(request, Keys.ROUTE_COST, "route cost");
     city = keys.find(Keys.MAIN_ROADS).map(any -> new CityReader(request));
+    people = keys.find(Keys.FACILITIES).map(any -> new PeopleReader(request));
     isCentroid =
         keys.find(Keys.NO_THROUGH_LABEL)
             .map(label -> source.nodes().labelled(Keys.NO_THROUGH_LABEL.name(), label));
@@ -84,13 +86,16 @@ public final class Resolver {
           visitor.accept(edge);
         });
     Optional<TerminalReader> reader =
-        city.isPresent() ? Optional.empty() : Optional.of(new TerminalReader(request));
+        city.isPresent() || people.isPresent()
+            ? Optional.empty()
+            : Optional.of(new TerminalReader(request));
     boolean joins = keys.get(Keys.JOIN_CROSSINGS);
     Optional<Positions> positions =
         keyOnMap(reader).map(source::positionsOfAll).or(source::positionsForMap);
     Map<Integer, List<Area>> areas =
         reader.flatMap(own -> positions.map(own::fillAreas)).orElse(Map.of());
-    Terminals terminals = reader.map(TerminalReader::finish).orElseGet(Terminals::none);
+    Terminals terminals =
+        reader.map(TerminalReader::finish).orElseGet(() -> Terminals.none(kind.followsArrows()));
     Optional<Geography> geography =
         positions.map(at -> new Geography(at, source.bends(at), areas, keys.has(Keys.CORDON)));
     Network network =
@@ -112,6 +117,9 @@ public final class Resolver {
             geography.filter(map -> joins),
             keys.get(Keys.SKIP_INSEPARABLE),
             streets.finish());
+    if (people.isPresent()) {
+      question = people.get().addTo(question, geography);
+    }
     if (weighsLater) {
       restrictions.locate(question, geography);
       question = withLinkWeights(question, geography);
@@ -135,6 +143,7 @@ public final class Resolver {
         .or(() -> Optional.of(Keys.JOIN_CROSSINGS).filter(keys::get))
         .or(restrictions::keyOnMap)
         .or(() -> city.flatMap(CityReader::keyOnMap))
+        .or(() -> people.flatMap(PeopleReader::keyOnMap))
         .or(() -> terminals.filter(TerminalReader::hasAreas).map(any -> Keys.TERMINALS));
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import multicut.graph.BitSets;
 import multicut.model.Geography;
 import multicut.model.Question;
+import multicut.model.Rules.Cuts;
 import multicut.pipeline.Streets;
 import multicut.question.BadKeys;
 import multicut.question.Key;
@@ -34,10 +35,15 @@ public final class SelectorReader {
   private @Nullable PlacedSelectors placed;
 
   SelectorReader(Request request, Key<List<Selector>> key) {
+    this(request, key, request.keys().find(key).orElse(List.of()));
+  }
+
+  /** For some of the key's selectors. */
+  SelectorReader(Request request, Key<List<Selector>> key, List<Selector> selectors) {
     this.request = request;
     this.key = key;
+    this.selectors = selectors;
     NetworkSource source = request.source();
-    selectors = request.keys().find(key).orElse(List.of());
     request.memory().lease((long) BYTES_PER_SELECTOR * selectors.size());
     SelectorIndex.requireKnown(
         selectors.stream()
@@ -97,13 +103,21 @@ public final class SelectorReader {
     return all.length > 0;
   }
 
+  /** The selectors that have picked nothing so far. */
+  List<Selector> idle() {
+    return IntStream.range(0, selectors.size())
+        .filter(at -> !used.get(at))
+        .mapToObj(selectors::get)
+        .toList();
+  }
+
   /** Refuses a name that nothing has, and warns of each other selector that has picked nothing. */
   void finish() {
-    List<Selector> idle =
-        IntStream.range(0, selectors.size())
-            .filter(at -> !used.get(at))
-            .mapToObj(selectors::get)
-            .toList();
+    report(idle(), request.keys().get(Keys.CUT));
+  }
+
+  /** As {@link #finish}, for selectors that should have picked these kinds of element. */
+  void report(List<Selector> idle, Cuts wanted) {
     Elements links = request.source().links();
     Elements nodes = request.source().nodes();
     // A name may be known on the kind of element that cannot be cut.
@@ -120,7 +134,7 @@ public final class SelectorReader {
         spelling -> "node",
         nodes);
     Mention kinds =
-        switch (request.keys().get(Keys.CUT)) {
+        switch (wanted) {
           case RELATIONSHIPS -> Mention.LINK;
           case NODES -> spelling -> "node";
           case BOTH -> spelling -> spelling.say("%s or node", Mention.LINK);

@@ -17,7 +17,9 @@ import multicut.model.Answer;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Terminals;
+import multicut.model.WeightedPairs;
 import multicut.model.Weights;
+import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Crossings;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Formulated;
@@ -66,6 +68,13 @@ public record Review(
       Marking given, boolean hasBudget, Hints hints, Settings settings, Resources resources) {
     Question question = given.question();
     BitSet members = question.membersOf(given.cut(), given.closed());
+    if (question.people().isPresent()) {
+      resources.memory().lease(MemoryEstimate.of(question.network(), question.rules()).least());
+      BitSet needed =
+          CoverPipeline.needed(question.keeping(members).with(question.existing()), members);
+      return new Review(
+          given, Optional.empty(), Map.of(), BitSets.without(members, needed), List.of());
+    }
     // A leak that cannot be closed must not hide those that can.
     Question kept = question.keeping(members).skippingInseparable(true);
     if (hasBudget || given.isSeparating()) {
@@ -139,17 +148,18 @@ public record Review(
   private static Question withSeparatedPairs(Question question) {
     Network network = question.network();
     Terminals all = network.terminals();
-    Tally tally =
-        Tally.of(
-            network, question.rules(), question.existing().cut(), question.existing().closed());
+    Tally tally = Tally.of(question, question.existing().cut(), question.existing().closed());
+    WeightedPairs pairs = all.weightedPairs();
     int[] ends =
         tally.separated().stream()
-            .flatMap(pair -> IntStream.of(tally.pairs().first(pair), tally.pairs().second(pair)))
+            .flatMap(pair -> IntStream.of(pairs.first(pair), pairs.second(pair)))
             .toArray();
     return question.on(
         network.withTerminals(
             new Terminals(
-                all.names(), all.zones(), Demands.of(all.count(), tally.ordered(), ends))));
+                all.names(),
+                all.zones(),
+                Demands.of(all.count(), question.rules().followsArrows(), ends))));
   }
 
   /**

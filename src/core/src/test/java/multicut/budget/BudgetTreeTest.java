@@ -28,7 +28,11 @@ class BudgetTreeTest {
           BestCuts best = new BestCuts(instance.trips().totalWeight(), HIGHEST_BUDGET);
           Gaps gaps = new Gaps(best, Goal.within(random.nextBoolean() ? 0 : 0.2));
           BudgetTree tree =
-              new BudgetTree(instance, Floor.zero(0, HIGHEST_BUDGET), gaps, unlimited());
+              new BudgetTree(
+                  new Kernel(instance, new int[0], 0),
+                  Floor.zero(0, HIGHEST_BUDGET),
+                  gaps,
+                  unlimited());
           while (!tree.isDone()) {
             tree.advance();
             for (int budget = 0; budget <= HIGHEST_BUDGET; budget++) {

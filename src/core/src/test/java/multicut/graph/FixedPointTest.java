@@ -25,4 +25,14 @@ class FixedPointTest {
     assertThat(FixedPoint.forTotal(total).truncate(total))
         .isBetween(Graph.MAX_TOTAL_WEIGHT / 8, Graph.MAX_TOTAL_WEIGHT);
   }
+
+  /** The products lie on both sides of 2^63 and 2^64. */
+  @ParameterizedTest
+  @CsvSource({"2, 3", "31, 31", "31, 32", "32, 32", "58, 58"})
+  void aShareIsExactAtAnySize(int priceBits, int costBits) {
+    long price = (1L << priceBits) + 1;
+    long cost = 1L << costBits;
+
+    assertThat(FixedPoint.share(price, cost, 2 * cost)).isEqualTo(price / 2);
+  }
 }

@@ -41,9 +41,8 @@ class CoverArithmeticTest {
   void theSolversBudgetBuysWhatTheRealOneDoes(double cost, double amount, boolean buysAll) {
     Question question = question(cost, 1L);
     Budget budget = new Budget(amount);
-    CoverPairs pairs = CoverPairs.of(question);
-    CoverFormulation integers =
-        CoverFormulation.of(question, pairs.listed(), pairs.separable(), budget);
+
+    CoverFormulation integers = CoverFormulation.of(question, budget, warning -> {});
 
     assertThat(budget.buys(FinalCheck.price(question, ALL_EDGES))).isEqualTo(buysAll);
     assertThat(integers.instance().graph().totalWeight() <= integers.units(budget))

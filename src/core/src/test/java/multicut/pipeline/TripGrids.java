@@ -25,9 +25,8 @@ public enum TripGrids {
 
   public BudgetInstance instance(Random random, int width, int places) {
     Question question = question(random, width, places);
-    CoverPairs pairs = CoverPairs.of(question);
-    return CoverFormulation.of(question, pairs.listed(), pairs.separable(), Budget.UNLIMITED)
-        .instance();
+    return (BudgetInstance)
+        CoverFormulation.of(question, Budget.UNLIMITED, warning -> {}).instance();
   }
 
   Question question(Random random, int width, int places) {

@@ -89,6 +89,10 @@ public record FileNetwork(
       return new Nodes(ids, names, table, positions, others, exits);
     }
 
+    public Nodes withTable(Attributes other) {
+      return new Nodes(ids, names, other, positions, centroids, exits);
+    }
+
     /** Only these nodes, in this order. */
     Nodes at(int[] kept) {
       UnaryOperator<double[]> chosen =

@@ -58,7 +58,7 @@ public final class MulticutProcedures {
           + " (terminalLabel, terminalProperty, terminals, pairs), the rules (orientation, cut), epsilon, and more.";
 
   private static final String COVER_KEYS =
-      "The budget, the pairs with their weights (pairs, pairRelationshipType, pairWeightProperty),"
+      "The budget, the pairs with their weights (pairs, pairRelationshipType, pairWeightProperty) or facilities and populationProperty,"
           + " and the other keys of multicut.approximate.";
 
   @Context public GraphDatabaseService database;

@@ -29,7 +29,7 @@ public record CypherCall(Configuration keys, Schema schema) {
             .with(Keys.RELATIONSHIP_TYPES, List.of(schema.type()))
             .with(Keys.NODE_LABELS, Optional.empty())
             .with(Keys.FILE_FLAGS, Optional.empty());
-    if (keys.has(Keys.MAIN_ROADS)) {
+    if (keys.has(Keys.MAIN_ROADS) || keys.has(Keys.FACILITIES)) {
       return new CypherCall(keys, schema);
     }
     Network network = asked.question().network();
@@ -104,8 +104,13 @@ public record CypherCall(Configuration keys, Schema schema) {
           "COLLECT { MATCH (n:%s %s) RETURN coalesce(n.name, n.id) } AS closed"
               .formatted(schema.label(), marker));
     }
+    if (keys.has(Keys.FACILITIES)) {
+      returned.add("[place IN cutOff | place {.name, .people}] AS places");
+    }
     return call(
-        keys.has(Keys.BUDGET) ? "cover" : "approximate", columns, String.join(",\n  ", returned));
+        keys.has(Keys.BUDGET) ? "cover" : "approximate",
+        keys.has(Keys.FACILITIES) ? columns + ", cutOff" : columns,
+        String.join(",\n  ", returned));
   }
 
   public String curve() {

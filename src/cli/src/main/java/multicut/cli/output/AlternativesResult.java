@@ -14,16 +14,23 @@ import java.util.stream.Stream;
 import multicut.cli.output.Remarks.Remark;
 import multicut.cli.question.NetworkQuestion;
 import multicut.graph.BitSets;
+import multicut.model.CutOff;
 import multicut.render.Features.Feature;
 import multicut.render.Highlight;
 import multicut.render.Json;
 import multicut.render.Verdict;
 import multicut.whatif.Alternatives;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts that differ, the best first. In tables and features, each row has the rank of its cut. */
 public record AlternativesResult(List<CutResult> cuts, boolean certified, List<String> warnings)
     implements Result {
-  private record Choice(String label, List<String> verdict, JsonElement cut, JsonElement borders) {}
+  private record Choice(
+      String label,
+      List<String> verdict,
+      JsonElement cut,
+      JsonElement borders,
+      @Nullable JsonElement cutOff) {}
 
   public static <T> AlternativesResult of(Alternatives<T> found, Function<T, CutResult> resultOf) {
     List<CutResult> plain = found.cuts().stream().map(resultOf).toList();
@@ -64,6 +71,7 @@ public record AlternativesResult(List<CutResult> cuts, boolean certified, List<S
     for (int at = 0; at < cuts.size(); at++) {
       body.add("Alternative " + (at + 1));
       body.addAll(CutReport.items(cuts.get(at)));
+      cuts.get(at).people().ifPresent(table -> body.addAll(table.lines()));
       body.addAll(cuts.get(at).verdict());
       body.add("");
     }
@@ -124,10 +132,21 @@ public record AlternativesResult(List<CutResult> cuts, boolean certified, List<S
       MapData own = new MapData(asked, cut.map());
       choices.add(
           new Choice(
-              "%d: weight %s".formatted(choices.size() + 1, Verdict.digits(cut.chosen().weight())),
+              (choices.size() + 1)
+                  + cut.people()
+                      .map(
+                          table ->
+                              ": "
+                                  + Verdict.digits(
+                                      table.cutOff().places().stream()
+                                          .mapToDouble(CutOff.Place::people)
+                                          .sum())
+                                  + " people")
+                      .orElse(": weight " + Verdict.digits(cut.chosen().weight())),
               cut.verdict(),
               own.items(cut.listed(), cut.remarks()),
-              own.borders()));
+              own.borders(),
+              cut.people().map(table -> table.onMap(own)).orElse(null)));
     }
     json.add("choices", Json.of(choices));
     return json;

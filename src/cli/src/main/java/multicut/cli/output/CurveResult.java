@@ -1,5 +1,6 @@
 package multicut.cli.output;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import multicut.render.CurveChart;
 import multicut.render.Features.Feature;
 import multicut.render.Json;
 import multicut.render.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** The best cut for each worthwhile budget. The points rise from the budget 0. */
 public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements Result {
@@ -36,7 +38,8 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
   /** A link goes by its ends too, since the stretches of one OpenStreetMap way share an id. */
   private record CutLink(String id, String source, String target) {}
 
-  private record PointOnMap(String budget, List<String> verdict, int[] items) {}
+  private record PointOnMap(
+      String budget, List<String> verdict, int[] items, @Nullable JsonElement cutOff) {}
 
   @Override
   public boolean certified() {
@@ -52,7 +55,9 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
   public List<String> report() {
     String layout = "%12s %16s %7s %16s%s";
     List<String> table = new ArrayList<>();
-    table.add(layout.formatted("budget", "separated", "share", "upper bound", ""));
+    table.add(
+        layout.formatted(
+            "budget", isAboutPeople() ? "cut off" : "separated", "share", "upper bound", ""));
     for (Coverage point : curve.points()) {
       table.add(
           layout.formatted(
@@ -63,7 +68,9 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
               point.certified() ? "" : "  not certified"));
     }
     String verdict =
-        "Curve: %s, for a pair weight of %s in all. %s"
+        (isAboutPeople()
+                ? "Curve: %s, for %s people in all. %s"
+                : "Curve: %s, for a pair weight of %s in all. %s")
             .formatted(
                 Verdict.count(curve.points().size(), "budget"),
                 Verdict.digits(curve.points().get(0).separated().totalWeight()),
@@ -103,7 +110,7 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
   /** The chart holds nothing of the map, so it needs no credit. */
   @Override
   public String svg(String credit) {
-    return CurveChart.of(curve.points(), 560, 340);
+    return CurveChart.of(curve.points(), isAboutPeople(), 560, 340);
   }
 
   /**
@@ -119,6 +126,7 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
             .distinct()
             .sorted()
             .toArray();
+    MapData data = MapData.withNoCut(asked);
     Function<Coverage, PointOnMap> onMap =
         point ->
             new PointOnMap(
@@ -126,11 +134,13 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
                 CutReport.verdict(asked, point),
                 question.elementsOf(point.cut(), point.closed()).stream()
                     .map(element -> Arrays.binarySearch(all, element))
-                    .toArray());
-    MapData data = MapData.withNoCut(asked);
+                    .toArray(),
+                CutOffTable.of(asked, point.cut(), point.closed())
+                    .map(table -> table.onMap(data))
+                    .orElse(null));
     JsonObject json = data.json();
     json.add("cut", data.items(IntStream.of(all), Remarks.NONE));
-    json.addProperty("chart", CurveChart.of(curve.points(), 332, 250));
+    json.addProperty("chart", CurveChart.of(curve.points(), isAboutPeople(), 332, 250));
     json.add("curve", Json.of(curve.points().stream().map(onMap).toList()));
     return json;
   }
@@ -139,6 +149,10 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
   @Override
   public Stream<Feature> features(boolean withNetwork, boolean withRegions) {
     throw new IllegalStateException("A curve has no features");
+  }
+
+  private boolean isAboutPeople() {
+    return asked.question().people().isPresent();
   }
 
   private JsonObject pointJson(Coverage point) {

@@ -52,19 +52,18 @@ final class CutCsv {
   }
 
   private static String geometry(FileNetwork file, CutItem item) {
-    return item.isLink()
-        ? file.lineAsText(item.index()).orElse("")
-        : file.nodes()
-            .positions()
-            .filter(at -> at.has(item.index()))
-            .map(
-                at ->
-                    "POINT ("
-                        + Numerals.plain(at.x()[item.index()])
-                        + " "
-                        + Numerals.plain(at.y()[item.index()])
-                        + ")")
-            .orElse("");
+    return item.isLink() ? file.lineAsText(item.index()).orElse("") : pointOf(file, item.index());
+  }
+
+  /** As WKT, and empty if the node has no position. */
+  static String pointOf(FileNetwork file, int node) {
+    return file.nodes()
+        .positions()
+        .filter(at -> at.has(node))
+        .map(
+            at ->
+                "POINT (" + Numerals.plain(at.x()[node]) + " " + Numerals.plain(at.y()[node]) + ")")
+        .orElse("");
   }
 
   static String table(List<String> header, Stream<List<String>> rows) throws IOException {

@@ -63,6 +63,7 @@ public final class CutJson {
     json.add("gap", Json.of(coverage.gap()));
     json.addProperty("certified", coverage.certified());
     json.add("interceptedWeight", null);
+    json.add(CutOffTable.COLUMN, null);
     Filters.COLUMNS.forEach(name -> json.add(name, null));
     return json;
   }

@@ -13,6 +13,7 @@ import multicut.graph.BitSets;
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
+import multicut.model.People;
 import multicut.model.Question;
 import multicut.model.Terminals;
 import multicut.question.Keys;
@@ -31,12 +32,17 @@ final class CutReport {
     Terminals terminals = asked.question().network().terminals();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s, %s, %s, %s."
+        "%s, %s, %s."
             .formatted(
                 Verdict.count(file.nodes().count(), "node"),
                 Verdict.count(file.links().count(), "link"),
-                Verdict.count(terminals.count(), "terminal"),
-                Verdict.count(terminals.demands().pairCount(), "pair")));
+                asked.question().people().isPresent()
+                    ? "facilities at "
+                        + Verdict.count(
+                            People.facilitiesOf(asked.question().network()).length, "node")
+                    : Verdict.count(terminals.count(), "terminal")
+                        + ", "
+                        + Verdict.count(terminals.demands().pairCount(), "pair")));
     restrictions(asked).ifPresent(lines::add);
     lines.add("");
     lines.addAll(body);
@@ -109,7 +115,7 @@ final class CutReport {
   static List<String> verdict(NetworkQuestion asked, Coverage coverage) {
     return List.of(
         onCut(asked, ChosenCut.of(coverage, Optional.empty())),
-        Verdict.onSeparation(coverage.separated()),
+        Verdict.onSeparation(asked.question(), coverage.separated()),
         judged(
             Verdict.onUpperBound(coverage.separated().weight(), coverage.upperBound()),
             coverage.certified()));

@@ -37,6 +37,7 @@ import multicut.whatif.Impact;
  *
  * @param verdict a line on the cut, and then what is proven of it
  * @param impact present if the question has main roads
+ * @param people present if it has facilities
  */
 public record CutResult(
     NetworkQuestion asked,
@@ -46,7 +47,8 @@ public record CutResult(
     JsonObject figures,
     boolean certified,
     List<String> warnings,
-    Optional<Impact> impact)
+    Optional<Impact> impact,
+    Optional<CutOffTable> people)
     implements Result {
   CutResult(
       NetworkQuestion asked,
@@ -64,8 +66,8 @@ public record CutResult(
         figures,
         certified,
         warnings,
-        Impact.of(
-            asked.question(), chosen.cut(), asked.source().links()::name, Memory.unlimited()));
+        Impact.of(asked.question(), chosen.cut(), asked.source().links()::name, Memory.unlimited()),
+        CutOffTable.of(asked, chosen.cut(), chosen.closed()));
   }
 
   public static CutResult of(NetworkQuestion asked, Answer answer) {
@@ -108,12 +110,13 @@ public record CutResult(
         all,
         certified,
         Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
-        impact);
+        impact,
+        people);
   }
 
   CutResult certifiedIf(boolean holds) {
     return new CutResult(
-        asked, chosen, remarks, verdict, figures, certified && holds, warnings, impact);
+        asked, chosen, remarks, verdict, figures, certified && holds, warnings, impact, people);
   }
 
   BitSet elements() {
@@ -157,6 +160,7 @@ public record CutResult(
   public List<String> report() {
     List<String> body = new ArrayList<>(CutReport.items(this));
     Filters.of(this).ifPresent(filters -> body.addAll(filters.table()));
+    people.ifPresent(table -> body.addAll(table.lines()));
     return CutReport.lines(asked, body, verdict);
   }
 
@@ -203,6 +207,7 @@ public record CutResult(
     JsonObject json = data.json();
     json.add("cut", data.items(listed(), remarks));
     json.add("verdict", Json.of(verdict));
+    people.ifPresent(table -> json.add(CutOffTable.COLUMN, table.onMap(data)));
     Filters.of(this)
         .ifPresent(filters -> json.add("neighbourhoods", NeighbourhoodMap.of(filters, data)));
     return json;
@@ -213,16 +218,17 @@ public record CutResult(
     CutMap map = map();
     IntFunction<Map<String, JsonElement>> properties =
         element -> CutItem.of(asked, element, remarks).jsonWithoutWeight();
-    return Stream.concat(
-        Features.of(
-            map,
-            withNetwork,
-            withRegions,
-            properties,
-            node -> properties.apply(asked.file().links().count() + node)),
-        Stream.concat(
+    return Stream.of(
+            people.stream().flatMap(table -> Features.ofPlaces(map, table.cutOff())),
+            Features.of(
+                map,
+                withNetwork,
+                withRegions,
+                properties,
+                node -> properties.apply(asked.file().links().count() + node)),
             beside(map, "missing", remarks.additions()),
-            beside(map, "madeTwoWay", remarks.highlighted(Highlight.Kind.TWO_WAY))));
+            beside(map, "madeTwoWay", remarks.highlighted(Highlight.Kind.TWO_WAY)))
+        .flatMap(features -> features);
   }
 
   private Stream<Feature> beside(CutMap map, String kind, BitSet elements) {

@@ -32,9 +32,16 @@ import multicut.whatif.Sensitivity.Spared;
 public final class Findings {
   private Findings() {}
 
-  /** With what the keys {@code mainRoads}, {@code cordon} and {@code routeCostProperty} ask for. */
+  /**
+   * With what the keys {@code mainRoads}, {@code facilities}, {@code cordon} and {@code
+   * routeCostProperty} ask for.
+   */
   static CutResult completing(CutResult bare) {
-    CutResult plain = Filters.of(bare).map(Filters::completed).orElse(bare);
+    CutResult plain =
+        Filters.of(bare)
+            .map(Filters::completed)
+            .or(() -> bare.people().map(table -> table.addTo(bare)))
+            .orElse(bare);
     Resolved asked = plain.asked().resolved();
     CutResult result = asked.drawn().map(drawn -> beside(drawn.crossed(), plain)).orElse(plain);
     Warnings warnings = new Warnings(Spelling.FLAGS);

@@ -55,6 +55,7 @@ final class HtmlMap {
             + resource("budget-slider.js")
             + resource("what-if.js")
             + resource("neighbourhoods.js")
+            + resource("people.js")
             + resource("map.js");
     JsonObject data = result.mapJson();
     data.addProperty("title", title);

@@ -122,10 +122,23 @@ final class MapData {
     json.add("colours", each(links, colours::ofEdge));
     json.add("names", each(links, this::nameOf));
     json.add("weights", map.question().rules().cutsEdges() ? each(links, asked::weightOf) : null);
-    json.add("highlights", Json.of(highlights.stream().map(this::layer).toList()));
+    json.add(
+        "highlights",
+        Json.of(
+            highlights.stream()
+                .filter(own -> !Highlight.SHADES.contains(own.kind()))
+                .map(this::layer)
+                .toList()));
     json.add("drawn", Json.of(map.outline().stream().flatMap(this::lines).toList()));
     int terminals = map.names().size();
     json.addProperty("filters", map.hasFilters());
+    json.add(
+        "shades",
+        Json.of(
+            Highlight.SHADES.stream()
+                .filter(any -> map.question().people().isPresent())
+                .map(kind -> layer(new Highlight(kind, new BitSet())))
+                .toList()));
     json.add("terminals", each(IntStream.range(0, terminals).toArray(), this::terminal));
     json.add("exits", Json.of(points(asked.exits())));
     json.add("regions", patches(regions.map(Regions::polygons).orElse(Map.of()), colours::ofPart));
@@ -197,7 +210,7 @@ final class MapData {
     return highlight.kind().replacesCut() || highlight.kind() == Highlight.Kind.MISSING;
   }
 
-  private List<long[]> linesOf(IntStream elements) {
+  List<long[]> linesOf(IntStream elements) {
     return elements.mapToObj(this::lineOf).filter(line -> line.length > 0).toList();
   }
 

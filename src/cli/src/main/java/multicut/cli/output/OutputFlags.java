@@ -71,6 +71,13 @@ public final class OutputFlags {
   Optional<Path> neighbourhoods = Optional.empty();
 
   @Option(
+      names = "--out-people",
+      paramLabel = "FILE",
+      description =
+          "With --facilities, write each node that is cut off, with its people and its place, as CSV.")
+  Optional<Path> people = Optional.empty();
+
+  @Option(
       names = "--save-question",
       paramLabel = "FILE",
       description = "Write the question as JSON, for --question and for the procedures.")
@@ -97,6 +104,7 @@ public final class OutputFlags {
                 tables.stream(),
                 parts.stream(),
                 neighbourhoods.stream(),
+                people.stream(),
                 question.stream())
             .flatMap(files -> files)
             .toList(),
@@ -138,7 +146,12 @@ public final class OutputFlags {
       throw new BadInput(
           "--out-neighbourhoods is about shortcuts. Give --shortcuts too, or leave it out.");
     }
+    if (people.isPresent() && asked.question().people().isEmpty()) {
+      throw new BadInput(
+          "--out-people lists who is cut off. Give --facilities too, or leave it out.");
+    }
     if (withRegions) {
+      Conflicts.refuseAboutPeople(asked.keys().with(Keys.INCLUDE_REGIONS, true));
       Conflicts.refuseAboutShortcuts(
           asked.keys().with(Keys.INCLUDE_REGIONS, true), asked.question().rules());
     }
@@ -150,9 +163,11 @@ public final class OutputFlags {
 
   /** For a flag that gives many cuts. */
   public void requireNoParts(String flag) {
-    if (parts.isPresent() || neighbourhoods.isPresent()) {
+    if (parts.isPresent() || neighbourhoods.isPresent() || people.isPresent()) {
       throw new BadInput(
-          (parts.isPresent() ? "--parts" : "--out-neighbourhoods")
+          (parts.isPresent()
+                  ? "--parts"
+                  : people.isPresent() ? "--out-people" : "--out-neighbourhoods")
               + " holds one cut, and "
               + flag
               + " gives many. Leave one of the two out.");
@@ -214,6 +229,9 @@ public final class OutputFlags {
       }
       if (neighbourhoods.isPresent()) {
         files.add(neighbourhoods.get(), Filters.of((CutResult) result).orElseThrow().csv());
+      }
+      if (people.isPresent()) {
+        files.add(people.get(), ((CutResult) result).people().orElseThrow().csv());
       }
       if (question.isPresent()) {
         files.add(question.get(), QuestionFile.text(portable.get()));

@@ -55,7 +55,8 @@ public final class ReviewResult {
   private CutResult result(DoubleSupplier provenBound) {
     Audit audit = given.audit(() -> {});
     Separation separated = given.separation();
-    json.addProperty("separated", audit.joinedPairCount() == 0);
+    json.addProperty(
+        "separated", audit.joinedPairCount() == 0 && asked.question().people().isEmpty());
     json.addProperty("joinedPairCount", audit.joinedPairCount());
     CutJson.add(separated, json);
     lines.add(CutReport.onCut(asked, chosen));
@@ -82,7 +83,7 @@ public final class ReviewResult {
   }
 
   private void judgeWithin(Budget budget, Separation separated, DoubleSupplier provenBound) {
-    lines.add(Verdict.onSeparation(separated));
+    lines.add(Verdict.onSeparation(asked.question(), separated));
     if (given.exceeds(budget)) {
       lines.add("It is over the budget.");
     } else {
@@ -113,7 +114,7 @@ public final class ReviewResult {
         audit.leaks().stream().map(leak -> new Demands.Pair(leak.source(), leak.target())).toList();
     Terminals terminals = given.separable().question().network().terminals();
     if (separated.pairCount() > 0) {
-      lines.add(Verdict.onSeparation(separated));
+      lines.add(Verdict.onSeparation(asked.question(), separated));
     }
     lines.add(
         "Still joined: " + terminals.describe(first, audit.joinedPairCount()).orElseThrow() + ".");

@@ -74,6 +74,7 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
     Stream.of(
             weighted.find(Keys.WEIGHT).map(WeightProperty::names).orElse(List.of()).stream(),
             weighted.find(Keys.NODE_WEIGHT).stream(),
+            typed.find(Keys.POPULATION).stream(),
             typed.find(Keys.ROUTE_COST).stream(),
             typed.find(Keys.LENGTH).stream(),
             flags.terminals.terminalColumn.stream(),
@@ -127,8 +128,12 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
       FileNetwork read, List<String> words, Function<FileNetwork, LinkOrder> ordering)
       throws IOException {
     Configuration keys = flags.fileFlags().recordIn(typed);
+    Reading reading = flags.reading.reading(warnings);
     FileNetwork listed =
-        read.with(flags.model.apply(read.nodes()), flags.directions.apply(read, keys, warnings));
+        flags.selectors.people.settled(
+            read.with(
+                flags.model.apply(read.nodes()), flags.directions.apply(read, keys, warnings)),
+            reading);
     if (flags.saved.isPresent()) {
       listed = SavedQuestion.network(keys, listed, warnings);
       keys =
@@ -139,16 +144,18 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
     } else {
       keys = implied(keys, listed, warnings);
     }
-    Reading reading = flags.reading.reading(warnings);
     keys =
         flags.cordon.read(
-            flags.selectors.onFile(FileKeys.withCosts(keys, listed), listed, reading),
+            flags.selectors.onFile(
+                FileKeys.withCosts(keys, listed), listed, flags.origin().file(), reading),
             listed,
             reading);
     LinkOrder order = ordering.apply(listed);
     Optional<ChosenTerminals> chosen = Optional.empty();
     if (!SavedQuestion.choosesTerminals(typed)) {
       chosen = Optional.of(terminals(keys, listed, words, reading).in(order));
+    } else if (keys.has(Keys.FACILITIES)) {
+      MapEdge.hidesFacilities(listed).ifPresent(warnings);
     } else if (!listed.exits().isEmpty()
         && !keys.has(Keys.MAIN_ROADS)
         && keys.selectors(Selector.InArea.class).noneMatch(own -> own.area().area().beyond())) {

@@ -15,7 +15,7 @@ public final class Doubts {
   private Doubts() {}
 
   public static List<String> aboutCut(NetworkQuestion asked, ChosenCut chosen) {
-    return asked.question().neighbourhoods().isPresent()
+    return asked.question().neighbourhoods().isPresent() || asked.question().people().isPresent()
         ? List.of()
         : Stream.concat(
                 ringedJunction(asked, chosen).stream(),

@@ -2,6 +2,7 @@ package multicut.cli.question;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.model.BadInput;
@@ -26,19 +27,24 @@ public record FileFlags(CommandSpec command) {
           "--column",
           "--one-way-column",
           "--reverse-weight",
-          "--no-through");
+          "--no-through",
+          "--population-column");
 
   /** As they were typed, in a fixed order. Absent if there is none. */
   Optional<String> typed() {
     String typed =
-        NAMES.stream()
-            .flatMap(
-                name ->
-                    command.findOption(name).originalStringValues().stream()
-                        .sorted()
-                        .map(value -> name + " " + value))
+        Stream.concat(
+                NAMES.stream().flatMap(name -> typed(name, any -> true)),
+                typed(PeopleFlags.POPULATION, word -> SelectorWords.fileIn(word).isPresent()))
             .collect(Collectors.joining(" "));
     return Optional.of(typed).filter(any -> !typed.isEmpty());
+  }
+
+  private Stream<String> typed(String name, Predicate<String> counts) {
+    return command.findOption(name).originalStringValues().stream()
+        .filter(counts)
+        .sorted()
+        .map(value -> name + " " + value);
   }
 
   /**

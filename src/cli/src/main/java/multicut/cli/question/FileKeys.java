@@ -60,21 +60,27 @@ final class FileKeys {
     if (!keys.has(Keys.PAIR_WEIGHT)) {
       requireColumn(keys, Keys.DEFAULT_WEIGHT, Keys.WEIGHT);
     }
-    if (!keys.has(Keys.WEIGHT) && !typed.has(Keys.WEIGHT) && !keys.has(Keys.MAIN_ROADS)) {
+    if (!keys.has(Keys.WEIGHT)
+        && !typed.has(Keys.WEIGHT)
+        && !keys.has(Keys.MAIN_ROADS)
+        && !keys.has(Keys.FACILITIES)) {
       warnings.accept(
           "Every link weighs 1. Name a column with --weight; 'info' lists those that can be weights.");
     }
     return keys;
   }
 
-  /** With the columns of route costs and lengths in the file's own spelling. */
+  /** With the columns of route costs, lengths and people in the file's own spelling. */
   static Configuration withCosts(Configuration typed, FileNetwork file) {
     Configuration keys = typed;
     for (Key<String> key : List.of(Keys.ROUTE_COST, Keys.LENGTH)) {
       keys =
           keys.with(key, keys.find(key).flatMap(name -> column(key, name, file.links().table())));
     }
-    return keys;
+    return keys.with(
+        Keys.POPULATION,
+        keys.find(Keys.POPULATION)
+            .flatMap(name -> column(Keys.POPULATION, name, file.nodes().table())));
   }
 
   /**

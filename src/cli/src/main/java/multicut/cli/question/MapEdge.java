@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicut.files.FileNetwork;
@@ -75,5 +76,12 @@ public final class MapEdge {
                     + " at "
                     + Gazetteer.asTyped(at.x()[exit.getKey()], at.y()[exit.getKey()]))
         .collect(Collectors.joining("; "));
+  }
+
+  static Optional<String> hidesFacilities(FileNetwork file) {
+    return Optional.of(
+            "Roads leave the map at %d places. Whoever could only drive out to a facility beyond counts as cut off."
+                .formatted(file.exits().cardinality()))
+        .filter(any -> !file.exits().isEmpty());
   }
 }

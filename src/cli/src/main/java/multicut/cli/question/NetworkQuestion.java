@@ -1,29 +1,38 @@
 package multicut.cli.question;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import multicut.files.FileNetwork;
 import multicut.files.LinkOrder;
 import multicut.files.Links;
+import multicut.files.Place;
 import multicut.files.columns.Numerals;
+import multicut.geometry.NearestVertices;
 import multicut.model.ChosenCut;
+import multicut.model.CutOff;
 import multicut.model.Geography;
 import multicut.model.Question;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Marking;
 import multicut.question.Configuration;
 import multicut.question.Keys;
+import multicut.question.Location;
 import multicut.question.Warnings;
 import multicut.question.WeightProperty;
 import multicut.render.CutMap;
 import multicut.render.Highlight;
 import multicut.resources.Memory;
+import multicut.source.Elements;
 import multicut.source.MarkerReader;
 import multicut.source.NetworkSource;
 import multicut.source.Request;
 import multicut.source.Resolved;
 import multicut.source.Workspace;
+import multicut.whatif.Isolation;
 
 /**
  * A question about the network of a file or a server. Its vertices and edges are the nodes and
@@ -78,6 +87,39 @@ public record NetworkQuestion(
         shown,
         resolved.drawn().map(own -> own.outline().rings()),
         marked);
+  }
+
+  /** Who reaches no facility, if there are facilities. A town names the node nearest to it. */
+  public Optional<CutOff> cutOff(BitSet cut, BitSet closed) {
+    if (question().people().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Place> named =
+        file.places().stream()
+            .filter(place -> !place.name().isEmpty() && !Double.isNaN(place.x()))
+            .toList();
+    Map<Integer, String> towns = new HashMap<>();
+    file.nodes()
+        .positions()
+        .ifPresent(
+            at -> {
+              int[] nearest =
+                  NearestVertices.of(
+                      named.stream()
+                          .map(place -> new Location(place.x(), place.y(), at.geographic()))
+                          .toList(),
+                      at,
+                      file.components());
+              IntStream.range(0, nearest.length)
+                  .forEach(place -> towns.putIfAbsent(nearest[place], named.get(place).name()));
+            });
+    Elements nodes = source.nodes();
+    Isolation.Naming naming =
+        new Isolation.Naming(
+            node -> nodes.name(node).or(() -> Optional.ofNullable(towns.get(node))),
+            source.links()::name,
+            file.nodes().ids()::text);
+    return Isolation.of(question(), cut, closed, naming, Memory.unlimited());
   }
 
   /** The cut that the key {@code members} names. */

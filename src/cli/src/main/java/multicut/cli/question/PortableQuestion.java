@@ -63,6 +63,7 @@ public final class PortableQuestion {
     for (Key<String> column :
         List.of(
             Keys.NODE_WEIGHT,
+            Keys.POPULATION,
             Keys.ROUTE_COST,
             Keys.LENGTH,
             Keys.START_ROTATION,

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import multicut.files.FileNetwork;
 import multicut.files.open.NetworkFiles;
@@ -70,6 +71,12 @@ public final class QuestionFlags {
 
   /** The keys as they were typed. Asking for them early refuses a bad one before a file is read. */
   public Configuration typedKeys(Warnings warnings) throws IOException {
+    return typedKeys(warnings, UnaryOperator.identity());
+  }
+
+  /** As the other, for a command whose own flags add to the keys. */
+  public Configuration typedKeys(Warnings warnings, UnaryOperator<Configuration> addOwn)
+      throws IOException {
     Configuration base =
         saved.isPresent() ? QuestionFile.read(saved.get(), warnings) : Configuration.DEFAULT;
 
@@ -83,7 +90,11 @@ public final class QuestionFlags {
       throw new BadInput(
           "--shortcuts takes the place of terminals, pairs and a cordon. Leave one of the two out.");
     }
-    given = selectors.shortcuts.withDefaults(given);
+    if (!selectors.people.facilities.isEmpty() && typesTerminals()) {
+      throw new BadInput(
+          "--facilities takes the place of terminals and pairs. Leave one of the two out.");
+    }
+    given = selectors.people.addTo(selectors.shortcuts.withDefaults(given), origin());
     given =
         cordon.addTo(
             given,
@@ -99,6 +110,7 @@ public final class QuestionFlags {
     } else {
       keys.requireNoneOfADatabase();
     }
+    given = addOwn.apply(given);
     Conflicts.refuse(given);
     return given;
   }

@@ -34,7 +34,12 @@ final class SavedQuestion {
 
   static boolean choosesTerminals(Configuration keys) {
     return Stream.of(
-            Keys.TERMINALS, Keys.TERMINAL_LABEL, Keys.PAIRS, Keys.PAIR_TYPE, Keys.MAIN_ROADS)
+            Keys.TERMINALS,
+            Keys.TERMINAL_LABEL,
+            Keys.PAIRS,
+            Keys.PAIR_TYPE,
+            Keys.MAIN_ROADS,
+            Keys.FACILITIES)
         .anyMatch(keys::has);
   }
 
@@ -78,7 +83,7 @@ final class SavedQuestion {
         .with(Keys.NODE_WEIGHT, implied.find(Keys.NODE_WEIGHT))
         .with(
             Keys.TERMINALS,
-            keys.has(Keys.TERMINAL_LABEL) || keys.has(Keys.MAIN_ROADS)
+            keys.has(Keys.TERMINAL_LABEL) || keys.has(Keys.MAIN_ROADS) || keys.has(Keys.FACILITIES)
                 ? Optional.empty()
                 : keys.find(Keys.TERMINALS).or(() -> Optional.of(List.of())));
   }

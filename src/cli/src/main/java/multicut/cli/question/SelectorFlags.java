@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import multicut.files.CopyNames;
 import multicut.files.FileNetwork;
+import multicut.files.FileNetwork.Family;
 import multicut.files.Reading;
 import multicut.files.columns.Cells;
 import multicut.question.Configuration;
@@ -46,6 +48,8 @@ final class SelectorFlags {
 
   @Mixin ShortcutFlags shortcuts = new ShortcutFlags();
 
+  @Mixin PeopleFlags people = new PeopleFlags();
+
   /** The words for the cut that {@code verify} checks. */
   List<String> members = List.of();
 
@@ -56,39 +60,55 @@ final class SelectorFlags {
 
   Stream<Path> files() {
     return Stream.concat(
-            Stream.of(never, only, existing, members), shortcuts.words().values().stream())
+            Stream.of(
+                never,
+                only,
+                existing,
+                members,
+                people.facilities,
+                people.population.stream().toList()),
+            shortcuts.words().values().stream())
         .flatMap(List::stream)
         .flatMap(word -> SelectorWords.fileIn(word).stream());
   }
 
   /** Keys name a column as the file's copy holds it. */
-  Configuration onFile(Configuration keys, FileNetwork file, Reading reading) throws IOException {
-    return ShortcutFlags.fitted(
-        addTo(keys, new SelectorWords(file, reading, column -> propertyOf(column, file))::read),
-        file.links().table());
+  Configuration onFile(Configuration keys, FileNetwork file, Path path, Reading reading)
+      throws IOException {
+    SelectorWords words = new SelectorWords(file, reading, column -> propertyOf(column, file));
+    Reader ofFacilities =
+        (flag, word) -> {
+          Optional<List<Selector>> tagged =
+              file.family() == Family.OPENSTREETMAP
+                  ? PeopleFlags.tagged(flag, word, path, reading)
+                  : Optional.empty();
+          return tagged.isPresent() ? tagged.get() : words.read(flag, word);
+        };
+    return ShortcutFlags.fitted(addTo(keys, words::read, ofFacilities), file.links().table());
   }
 
   Configuration onServer(Configuration keys, FileNetwork network, Reading reading)
       throws IOException {
-    return ShortcutFlags.fitted(
-        addTo(keys, new SelectorWords(network, reading, UnaryOperator.identity())::read),
-        network.links().table());
+    SelectorWords words = new SelectorWords(network, reading, UnaryOperator.identity());
+    return ShortcutFlags.fitted(addTo(keys, words::read, words::read), network.links().table());
   }
 
   /** Enough to tell which properties to read. */
   Configuration beforeReading(Configuration keys) throws IOException {
-    return addTo(keys, SelectorWords::standIns);
+    return addTo(keys, SelectorWords::standIns, SelectorWords::standIns);
   }
 
   /**
    * {@code --never} adds to its key, so that a model's connectors stay uncut. The others take the
    * place of theirs, as any flag does.
    */
-  private Configuration addTo(Configuration keys, Reader reader) throws IOException {
+  private Configuration addTo(Configuration keys, Reader reader, Reader ofFacilities)
+      throws IOException {
     Configuration all =
         with(keys, Keys.NEVER, keys.find(Keys.NEVER).orElse(List.of()), never, reader);
     all = with(all, Keys.ONLY, List.of(), only, reader);
     all = with(all, Keys.EXISTING, List.of(), existing, reader);
+    all = with(all, Keys.FACILITIES, List.of(), people.facilities, ofFacilities);
     for (Map.Entry<Key<List<Selector>>, List<String>> own : shortcuts.words().entrySet()) {
       all = with(all, own.getKey(), List.of(), own.getValue(), reader);
     }

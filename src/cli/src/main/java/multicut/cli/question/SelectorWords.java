@@ -108,7 +108,7 @@ final class SelectorWords {
         .toList();
   }
 
-  private static boolean isCondition(String word) {
+  static boolean isCondition(String word) {
     return word.indexOf('=') > 0;
   }
 }

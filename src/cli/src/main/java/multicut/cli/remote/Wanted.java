@@ -56,7 +56,7 @@ record Wanted(Configuration keys, Set<Purpose> purposes, List<String> nodeColumn
   Set<String> ofNodes(Tokens tokens) {
     List<String> names = new ArrayList<>(List.of(StoredNames.NAME, StoredNames.ID));
     names.addAll(keys.positionProperties());
-    Stream.of(Keys.NODE_WEIGHT, Keys.TERMINAL_PROPERTY)
+    Stream.of(Keys.NODE_WEIGHT, Keys.POPULATION, Keys.TERMINAL_PROPERTY)
         .forEach(key -> keys.find(key).ifPresent(names::add));
     keys.selectors(Selector.ByProperty.class).forEach(selector -> names.add(selector.property()));
     names.addAll(nodeColumns);

@@ -146,6 +146,17 @@ function caption(name, weight) {
   return text;
 }
 
+/**
+ * Lets a table's row be chosen with the mouse or the keyboard.
+ * @param {HTMLElement} row
+ * @param {() => void} action
+ */
+function onChoosing(row, action) {
+  row.tabIndex = 0;
+  row.addEventListener('click', action);
+  row.addEventListener('keydown', event => event.key === 'Enter' && action());
+}
+
 /** A cut item's row in the table and, if it has a position, its line and its shapes on the map. */
 function makeCutItem(item) {
   const line = places(item.line);
@@ -176,9 +187,7 @@ function makeCutItem(item) {
     map.fitBounds(L.latLngBounds([line, ...item.related.map(places)].flat()), {padding: [120, 120], maxZoom: data.geographic ? 18 : homeZoom + 4});
   };
   shapes.on({click: choose, mouseover: () => overCut = true, mouseout: () => overCut = false});
-  row.tabIndex = 0;
-  row.addEventListener('click', zoom);
-  row.addEventListener('keydown', event => event.key === 'Enter' && zoom());
+  onChoosing(row, zoom);
   return {row, line, shapes};
 }
 
@@ -246,11 +255,15 @@ if (data.tiles) {
   addSwitch('Background', L.tileLayer(data.tiles, {maxNativeZoom: 19, maxZoom: MOST_ZOOM, opacity: 0.6}));
 }
 addSwitch('Network', network);
+const isAboutPeople = data.shades.length > 0;
+const showCutOff = isAboutPeople ? addCutOff() : () => {};
 if (data.regions.length > 0) {
   addSwitch('Regions', shapes.regions);
   addSwitch(data.joined ? 'Cordons' : 'Borders', shapes.borders);
 }
-if (data.terminals.length > 0) {
+if (isAboutPeople) {
+  addSwitch('Facilities', addFacilities(data.terminals[0].nodes));
+} else if (data.terminals.length > 0) {
   addSwitch('Terminals', addTerminals(shapes.areas));
 }
 if (data.exits.length > 0) {
@@ -272,9 +285,9 @@ if (data.filters) {
   resize();
 }
 related.addTo(map);
-const legend = [...data.highlights, ...marked.filter(style => style.kind === DRAWN.kind), ...data.cut?.some(item => item.related.length > 0) ? [RELATED] : []];
+const legend = [...data.shades, ...isAboutPeople ? [FACILITY] : [], ...data.highlights, ...marked.filter(style => style.kind === DRAWN.kind), ...data.cut?.some(item => item.related.length > 0) ? [RELATED] : []];
 if (legend.length > 0) {
-  [CUT, ...legend].forEach(style => addLegend(style, data.filters && !marks.has(style.kind) && style !== RELATED));
+  [CUT, ...legend].forEach(style => addLegend(style, style === FACILITY || data.filters && !marks.has(style.kind) && style !== RELATED));
 }
 showLinksOnHover(network);
 if (data.choices) {
@@ -282,13 +295,18 @@ if (data.choices) {
   addChoices(data.choices, choice => {
     shapes.borders.setLatLngs(choice.borders.map(places));
     showCut(choice.cut.map(makeCutItem), choice.verdict);
+    showCutOff(choice.cutOff);
   });
 } else if (data.curve) {
   const cutItems = data.cut.map(makeCutItem);
-  addBudgetSlider(data.chart, data.curve, point => showCut(point.items.map(at => cutItems[at]), point.verdict));
+  addBudgetSlider(data.chart, data.curve, point => {
+    showCut(point.items.map(at => cutItems[at]), point.verdict);
+    showCutOff(point.cutOff);
+  });
 } else {
   const cutItems = data.cut.map(makeCutItem);
   showCut(cutItems, data.verdict);
+  showCutOff(data.cutOff);
   if (data.neighbourhoods?.length > 0) {
     addNeighbourhoods(data.neighbourhoods, cutItems, [marks.get('TWO_WAY'), cut].filter(layer => layer));
   }

@@ -142,7 +142,7 @@ public final class BudgetPacking {
         weights,
         edge ->
             edge < cost.length
-                ? PriceLine.share(priceOfRange, cost[edge], range)
+                ? FixedPoint.share(priceOfRange, cost[edge], range)
                 : units.fromWeight(penalty[edge - cost.length]));
     return new Proof(packing.witness(weights, units), priceOfRange, range, budget);
   }

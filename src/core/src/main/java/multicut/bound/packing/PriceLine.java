@@ -1,6 +1,5 @@
 package multicut.bound.packing;
 
-import java.math.BigInteger;
 import multicut.graph.FixedPoint;
 
 /**
@@ -19,17 +18,6 @@ public record PriceLine(long value, long price, long range, FixedPoint units) {
   /** The same before it is rounded up. */
   public long unitsAt(long budget) {
     assert budget >= 0 && budget <= range : "the line does not hold for this budget";
-    return Math.max(0, value - share(price, budget, range));
-  }
-
-  /** Exactly price × cost ÷ range, rounded down. */
-  static long share(long price, long cost, long range) {
-    long product = price * cost;
-    return Math.multiplyHigh(price, cost) == 0 && product >= 0
-        ? product / range
-        : BigInteger.valueOf(price)
-            .multiply(BigInteger.valueOf(cost))
-            .divide(BigInteger.valueOf(range))
-            .longValueExact();
+    return Math.max(0, value - FixedPoint.share(price, budget, range));
   }
 }

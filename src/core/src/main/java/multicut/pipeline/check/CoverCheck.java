@@ -26,7 +26,7 @@ public record CoverCheck(
   /** Throws if the cut holds an element that the question does not allow. */
   public static CoverCheck of(Question question, int[] elements) {
     FinalCheck.Elements held = FinalCheck.Elements.allowed(question, elements);
-    Tally tally = Tally.of(question.network(), question.rules(), held.cut(), held.closed());
+    Tally tally = Tally.of(question, held.cut(), held.closed());
     return new CoverCheck(
         held.cut(),
         held.closed(),
@@ -61,11 +61,11 @@ public record CoverCheck(
   }
 
   public boolean meets(BigDecimal bound, double epsilon) {
-    Weights weights = tally.pairs().weights();
+    Weights weights = tally.weights();
     return FinalCheck.isWithin(
         bound,
         separated,
         epsilon,
-        () -> !IntStream.range(0, tally.pairs().count()).allMatch(weights::isWhole));
+        () -> !IntStream.range(0, weights.count()).allMatch(weights::isWhole));
   }
 }

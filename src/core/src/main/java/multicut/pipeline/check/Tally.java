@@ -2,44 +2,61 @@ package multicut.pipeline.check;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import multicut.graph.BitSets;
 import multicut.graph.Demands;
 import multicut.model.Network;
-import multicut.model.Rules;
+import multicut.model.Question;
 import multicut.model.Separation;
 import multicut.model.WeightedPairs;
+import multicut.model.Weights;
 
 /**
- * The pairs that a cut separates, found along {@link Routes} on the network as it was given.
+ * What a cut separates on the network as it was given: pairs, or else the vertices where people
+ * live.
  *
- * @param separated numbers of the listed pairs
+ * @param weights of all pairs, or of all vertices
+ * @param separated numbers among those
+ * @param key the same for the repeats of a pair
  */
-public record Tally(WeightedPairs pairs, boolean ordered, BitSet separated) {
-  public static Tally of(Network network, Rules rules, BitSet cut, BitSet closed) {
-    WeightedPairs pairs = network.terminals().weightedPairs();
+public record Tally(Weights weights, BitSet separated, IntToLongFunction key) {
+  public static Tally of(Question question, BitSet cut, BitSet closed) {
+    if (question.people().isPresent()) {
+      Weights population = question.people().get().population();
+      return new Tally(
+          population,
+          BitSets.without(Service.cutOff(question, cut, closed), population.upTo(0)),
+          vertex -> vertex);
+    }
+    WeightedPairs pairs = question.network().terminals().weightedPairs();
     return new Tally(
-        pairs, rules.followsArrows(), Routes.separated(network, rules, cut, closed, pairs));
+        pairs.weights(),
+        Routes.separated(question.network(), question.rules(), cut, closed, pairs),
+        pair -> pairs.key(pair, question.rules().followsArrows()));
   }
 
   /** As {@link #rounded}, without listing all pairs, of which there may be billions. */
-  public static Separation separation(Network network, Rules rules, BitSet cut, BitSet closed) {
-    if (network.terminals().listed().isPresent()) {
-      return of(network, rules, cut, closed).rounded();
+  public static Separation separation(Question question, BitSet cut, BitSet closed) {
+    Network network = question.network();
+    if (network.terminals().listed().isPresent() || question.people().isPresent()) {
+      return of(question, cut, closed).rounded();
     }
     Demands demands = network.terminals().demands();
-    long apart = demands.pairCount() - Routes.joinedPairs(network, rules, cut, closed, 0).count();
+    long apart =
+        demands.pairCount() - Routes.joinedPairs(network, question.rules(), cut, closed, 0).count();
     return new Separation((double) apart, apart, (double) demands.pairCount());
   }
 
-  /** The pairs' weights must be finite. */
+  /** The weights must be finite. */
   BigDecimal weight() {
-    return pairs.weightOf(separated);
+    return separated.stream().mapToObj(weights::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   Separation rounded() {
     return new Separation(
-        pairs.weights().roundedSum(separated.stream()),
-        separated.stream().mapToLong(pair -> pairs.key(pair, ordered)).distinct().count(),
-        pairs.weights().roundedSum(IntStream.range(0, pairs.count())));
+        weights.roundedSum(separated.stream()),
+        separated.stream().mapToLong(key).distinct().count(),
+        weights.roundedSum(IntStream.range(0, weights.count())));
   }
 }

@@ -35,7 +35,7 @@ import org.locationtech.jts.geom.Puntal;
 public final class SelectorLayer {
   /** The features that are written around a cut. */
   private static final Set<String> BESIDE_A_CUT =
-      Set.of("terminal", "region", "network", "gate", "leak");
+      Set.of("terminal", "region", "network", "gate", "leak", "cutOff");
 
   private static final Set<String> NODE_KINDS = Set.of("node", "closed");
 

@@ -11,6 +11,7 @@ import multicut.files.Reading;
 import multicut.files.Reading.Role;
 import multicut.files.Source;
 import multicut.files.columns.Cells;
+import multicut.files.columns.Condition;
 import multicut.files.decoding.Folder;
 import multicut.files.decoding.TextFile;
 import multicut.files.gis.GeoJsonReader;
@@ -24,7 +25,9 @@ import multicut.files.gis.ZoneLayer;
 import multicut.files.gmns.GmnsReader;
 import multicut.files.graphml.GraphmlReader;
 import multicut.files.gtfs.GtfsReader;
+import multicut.files.osm.Extract;
 import multicut.files.osm.OsmReader;
+import multicut.files.osm.TaggedFeatures;
 import multicut.files.tables.CsvReader;
 import multicut.files.tables.Heading;
 import multicut.files.tables.Table;
@@ -105,17 +108,40 @@ public final class NetworkFiles {
     }
   }
 
+  /** What has a tag in an OpenStreetMap extract. */
+  public static List<Selector> tagged(Path extract, Condition tag, Reading reading)
+      throws IOException {
+    return TaggedFeatures.read(new NetworkFiles(extract, reading).extract(), tag);
+  }
+
+  /** The features of a layer, or the rows of a table with WKT or with coordinates. */
+  public static Layer features(Path path, Reading reading) throws IOException {
+    NetworkFiles opened = new NetworkFiles(path, reading);
+    if (opened.format != Format.CSV && opened.format != Format.WORKBOOK) {
+      return opened.layer(Layer.Kind.FEATURES, Optional.empty(), "");
+    }
+    TableFile file = TableFile.of(Source.of(path), reading, "");
+    return SelectorLayer.ofTable(file, reading)
+        .orElseThrow(() -> file.noHeader(", nor lon and lat", Heading.of(Role.GEOMETRY, reading)));
+  }
+
   private FileNetwork network() throws IOException {
     return switch (format) {
-      case PBF -> OsmReader.readPbf(path, reading);
-      case OSM_XML -> OsmReader.readXml(Source.of(path), reading);
-      case OSM_JSON -> OsmReader.readJson(Source.of(path), reading);
+      case PBF, OSM_XML, OSM_JSON -> OsmReader.read(extract(), reading);
       case GRAPHML -> GraphmlReader.read(Source.of(path), reading);
       case TNTP -> TntpReader.read(path, reading);
       case GEOJSON, SQLITE, SHAPEFILE -> lines();
       case CSV -> table(Source.of(path), nodesBeside(), Optional.empty());
       case WORKBOOK -> workbook();
       case FOLDER, ZIP -> folder();
+    };
+  }
+
+  private Extract extract() throws IOException {
+    return switch (format) {
+      case OSM_XML -> Extract.ofXml(path, reading);
+      case OSM_JSON -> Extract.ofJson(path, reading);
+      default -> Extract.ofPbf(path);
     };
   }
 

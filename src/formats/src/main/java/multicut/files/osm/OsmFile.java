@@ -16,8 +16,11 @@ interface OsmFile {
    */
   record Way(long id, long[] nodes, double[] locations, Tags tags) {}
 
-  /** The ways that were asked for, in the file's order, and the ids of all ways on bus routes. */
-  record Ways(List<Way> list, LongHashSet onBusRoutes) {
+  /**
+   * The ways that were asked for, in the file's order, and the ids of the ways in the relations
+   * that were.
+   */
+  record Ways(List<Way> list, LongHashSet inRelations) {
     Ways() {
       this(new ArrayList<>(), new LongHashSet());
     }
@@ -27,7 +30,12 @@ interface OsmFile {
 
   String format();
 
-  Ways ways(Predicate<Tags> wanted) throws IOException;
+  /** Says which ways to keep. */
+  interface WayFilter {
+    boolean test(long id, Tags tags);
+  }
+
+  Ways ways(WayFilter wanted, Predicate<Tags> relations) throws IOException;
 
   /** Gives the points their positions, and returns the nodes whose tags pass. */
   List<TaggedNode> nodes(WayPoints points, Predicate<Tags> wanted) throws IOException;

@@ -2,8 +2,6 @@ package multicut.files.osm;
 
 import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +14,8 @@ import multicut.files.Finding.Topic;
 import multicut.files.Place;
 import multicut.files.Reading;
 import multicut.files.Reading.Mode;
-import multicut.files.Source;
 import multicut.files.columns.Attributes;
 import multicut.files.columns.Column;
-import multicut.files.decoding.TextFile;
 import multicut.files.lines.Lines;
 import multicut.files.lines.Stretches;
 import multicut.files.osm.OsmFile.TaggedNode;
@@ -34,22 +30,8 @@ public final class OsmReader {
 
   private OsmReader() {}
 
-  public static FileNetwork readPbf(Path path, Reading reading) throws IOException {
-    try (FileChannel file = FileChannel.open(path)) {
-      return read(path.toString(), new PbfFile(path, file), reading);
-    }
-  }
-
-  public static FileNetwork readXml(Source source, Reading reading) throws IOException {
-    return read(
-        source.name(),
-        new TextExtract(source.name(), "OpenStreetMap XML", new XmlElements(source, reading)),
-        reading);
-  }
-
-  public static FileNetwork readJson(Source source, Reading reading) throws IOException {
-    JsonElements elements = new JsonElements(TextFile.of(source, reading));
-    return read(source.name(), new TextExtract(source.name(), "Overpass JSON", elements), reading);
+  public static FileNetwork read(Extract extract, Reading reading) throws IOException {
+    return extract.open(file -> read(extract.name(), file, reading));
   }
 
   private static FileNetwork read(String name, OsmFile file, Reading reading) throws IOException {
@@ -88,7 +70,8 @@ public final class OsmReader {
   }
 
   private static Ways openWays(String name, OsmFile file, Reading reading) throws IOException {
-    Ways ways = file.ways(tags -> Tagging.isOfMode(tags, reading.network()));
+    Ways ways =
+        file.ways((id, tags) -> Tagging.isOfMode(tags, reading.network()), Tagging::isBusRoute);
     // Extracts that were joined end to end repeat the ways on their border.
     LongHashSet seen = new LongHashSet(ways.list().size());
     ways.list().removeIf(way -> !seen.add(way.id()));

@@ -70,7 +70,7 @@ final class PbfBlock {
     }
   }
 
-  Ways ways(Predicate<Tags> wanted) throws IOException {
+  Ways ways(OsmFile.WayFilter wanted, Predicate<Tags> relations) throws IOException {
     Ways ways = new Ways();
     for (Span group : groups) {
       CodedInputStream members = open(group);
@@ -82,17 +82,17 @@ final class PbfBlock {
         }
         Span[] fields = fieldsOf(member);
         Tags tags = tags(fields[2], fields[3]);
-        if (tag >>> 3 == WAY && wanted.test(tags)) {
+        if (tag >>> 3 == WAY && wanted.test(open(fields[1]).readInt64(), tags)) {
           long[] nodes = sums(fields[8]);
           ways.list()
               .add(
                   new Way(
                       open(fields[1]).readInt64(), nodes, locations(fields, nodes.length), tags));
-        } else if (tag >>> 3 == RELATION && Tagging.isBusRoute(tags)) {
+        } else if (tag >>> 3 == RELATION && relations.test(tags)) {
           CodedInputStream types = open(fields[10]);
           for (long id : sums(fields[9])) {
             if (types.readEnum() == WAY_MEMBER) {
-              ways.onBusRoutes().add(id);
+              ways.inRelations().add(id);
             }
           }
         }

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import multicut.model.BadInput;
+import multicut.shortcuts.Ways;
 import org.apache.commons.io.function.IOFunction;
 
 /**
@@ -55,14 +56,16 @@ final class PbfFile implements OsmFile {
   }
 
   @Override
-  public Ways ways(Predicate<Tags> wanted) throws IOException {
+  public Ways ways(WayFilter wanted, Predicate<Tags> relations) throws IOException {
     record Found(Ways ways, boolean hasNodes) {}
     List<Span> blobs = dataBlobs();
-    List<Found> found = decodeAll(blobs, block -> new Found(block.ways(wanted), block.hasNodes()));
+    List<Found> found =
+        decodeAll(blobs, block -> new Found(block.ways(wanted, relations), block.hasNodes()));
     Ways ways = new Ways();
+    withNodes.clear();
     for (int at = 0; at < blobs.size(); at++) {
       ways.list().addAll(found.get(at).ways.list());
-      ways.onBusRoutes().addAll(found.get(at).ways.onBusRoutes());
+      ways.inRelations().addAll(found.get(at).ways.inRelations());
       if (found.get(at).hasNodes) {
         withNodes.add(blobs.get(at));
       }

@@ -36,7 +36,12 @@ enum TagKey {
   BOLLARD,
   LOCKED,
   STATION,
-  PLACE;
+  PLACE,
+  AMENITY,
+  HEALTHCARE,
+  EMERGENCY,
+  SHOP,
+  LEISURE;
 
   private static final Map<String, TagKey> BY_LABEL = new HashMap<>();
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import multicut.model.BadInput;
+import multicut.shortcuts.Ways;
 
 /** An extract as XML or JSON. What an editor has marked as deleted is left out. */
 record TextExtract(String name, String format, Elements elements) implements OsmFile {
@@ -16,17 +17,17 @@ record TextExtract(String name, String format, Elements elements) implements Osm
   }
 
   @Override
-  public Ways ways(Predicate<Tags> wanted) throws IOException {
+  public Ways ways(WayFilter wanted, Predicate<Tags> relations) throws IOException {
     Ways ways = new Ways();
     Element[] previous = {new Element()};
     elements.forEach(
         element -> {
           requireNoHistory(previous[0], element);
           previous[0] = element;
-          if (isLive(element, "way") && wanted.test(element.tags)) {
+          if (isLive(element, "way") && wanted.test(element.id, element.tags)) {
             ways.list().add(way(element));
-          } else if (isLive(element, "relation") && Tagging.isBusRoute(element.tags)) {
-            ways.onBusRoutes().addAll(element.members);
+          } else if (isLive(element, "relation") && relations.test(element.tags)) {
+            ways.inRelations().addAll(element.members);
           }
         });
     return ways;

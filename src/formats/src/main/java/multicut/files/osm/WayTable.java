@@ -33,7 +33,7 @@ record WayTable(String file, Mode mode, long[] ids, List<Tags> tags, BitSet onBu
 
   static WayTable of(String file, Mode mode, Ways ways) {
     long[] ids = ways.list().stream().mapToLong(Way::id).toArray();
-    BitSet onBusRoute = BitSets.matching(ids.length, way -> ways.onBusRoutes().contains(ids[way]));
+    BitSet onBusRoute = BitSets.matching(ids.length, way -> ways.inRelations().contains(ids[way]));
     return new WayTable(file, mode, ids, ways.list().stream().map(Way::tags).toList(), onBusRoute);
   }
 

@@ -23,6 +23,7 @@ import multicut.shortcuts.ShortcutPairs;
 import multicut.source.CostReader;
 import multicut.source.CourseReader;
 import multicut.source.PairReader;
+import multicut.source.PeopleReader;
 import multicut.source.Resolver;
 import multicut.source.RotationReader;
 import multicut.source.SelectorReader;
@@ -134,6 +135,9 @@ public final class Estimation {
             ? 2 * City.FOOTPRINT.of(points, lines)
                 + CostReader.BYTES_PER_LINK * relationships
                 + ShortcutPairs.BYTES_PER_PAIR * pairs
+            : 0)
+        + (keys.has(Keys.FACILITIES)
+            ? (PeopleReader.BYTES_PER_NODE + Footprint.GRAPH.perVertex()) * nodes
             : 0)
         + PairReader.BYTES_PER_PAIR * pairs
         + SelectorReader.BYTES_PER_SELECTOR * selectors

@@ -3,6 +3,7 @@ package multicut.neo4j.read;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import multicut.model.CutOff;
 import multicut.model.Method;
 import multicut.model.Network;
 import multicut.model.Question;
@@ -57,6 +58,11 @@ public record StoredNetwork(TransactionSource source, Resolved resolved, Hints h
   public Optional<Impact> impact(BitSet cut) {
     return resolved.impact(
         cut, source.links(), source.request().memory(), source.request().warnings());
+  }
+
+  /** Who reaches no facility, if the call has facilities. */
+  public Optional<CutOff> cutOff(BitSet cut, BitSet closed) {
+    return resolved.cutOff(cut, closed, source, source.request().memory());
   }
 
   /** The pairs whose cheapest route passes a cut, if the call has route costs. */

@@ -1,6 +1,7 @@
 package multicut.neo4j.view;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -48,6 +49,9 @@ public final class AlternativeRow {
 
   @Description("What the caller should know about the run, as sentences.")
   public final List<String> warnings;
+
+  @Description(CutOffColumn.HELP)
+  public final @Nullable List<Map<String, Object>> cutOff;
 
   /** What is proven of a cut: a lower bound, or else what it separates and an upper bound. */
   private record Proof(
@@ -105,6 +109,7 @@ public final class AlternativeRow {
             call, stored, BitSets.without(chosen.closed(), chosen.existing().closed()).stream());
     interceptedWeight =
         stored.interception(chosen.cut(), chosen.closed()).map(Interception::weight).orElse(null);
+    cutOff = CutOffColumn.of(call, stored, chosen.cut(), chosen.closed());
     warnings = call.warnings().toList();
   }
 }

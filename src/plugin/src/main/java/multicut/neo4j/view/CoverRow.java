@@ -70,6 +70,9 @@ public final class CoverRow {
   @Description(ImpactColumns.TABLE)
   public final @Nullable List<Map<String, Object>> neighbourhoods;
 
+  @Description(CutOffColumn.HELP)
+  public final @Nullable List<Map<String, Object>> cutOff;
+
   public CoverRow(Call call, StoredNetwork stored, Coverage coverage, Timing timing) {
     ImpactColumns impact = ImpactColumns.of(call, stored, coverage.cut());
     meanDetour = impact.meanDetour();
@@ -81,6 +84,7 @@ public final class CoverRow {
             .interception(coverage.cut(), coverage.closed())
             .map(Interception::weight)
             .orElse(null);
+    cutOff = CutOffColumn.of(call, stored, coverage.cut(), coverage.closed());
     cutWeight = coverage.cutWeight();
     cutSize = coverage.size();
     separatedWeight = coverage.separated().weight();

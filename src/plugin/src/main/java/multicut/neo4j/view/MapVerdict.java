@@ -52,14 +52,15 @@ final class MapVerdict {
     Separation separated = marked.marking().separation();
     String cut = Verdict.onCut(map, marked.marking().weight());
     if (marked.marking().exceeds(budget)) {
-      return List.of(cut, Verdict.onSeparation(separated), "It is over the budget.");
+      return List.of(
+          cut, Verdict.onSeparation(map.question(), separated), "It is over the budget.");
     }
     if (given.isPresent() && separated.weight() > given.get() * (1 + Verdict.ROUNDING)) {
       throw disproved("upperBound", given.get(), "separates " + separated.weight());
     }
     return List.of(
         cut,
-        Verdict.onSeparation(separated),
+        Verdict.onSeparation(map.question(), separated),
         Verdict.onUpperBound(separated.weight(), given.orElseGet(proveBound::getAsDouble)));
   }
 

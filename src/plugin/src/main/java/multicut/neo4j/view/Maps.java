@@ -10,10 +10,12 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.geometry.DrawnNetwork;
 import multicut.geometry.Regions;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
+import multicut.model.CutOff;
 import multicut.model.Geography;
 import multicut.model.Network;
 import multicut.neo4j.config.Call;
@@ -51,6 +53,7 @@ public final class Maps {
 
   private final Call call;
   private final MarkedNetwork marked;
+  private final Optional<CutOff> cutOff;
   private final CutMap map;
 
   private Maps(Call call, MarkedNetwork.SizeGuard guard) {
@@ -60,6 +63,7 @@ public final class Maps {
     Network network = marked.network();
     long bends = geography.bendCount();
     call.memory().lease(DrawnNetwork.FOOTPRINT.of(bends, network.edgeCount() + bends));
+    cutOff = marked.stored().cutOff(marked.cut(), marked.closed());
     map =
         new CutMap(
             marked.stored().question(),
@@ -67,11 +71,14 @@ public final class Maps {
             marked.marking().drawnOn(geography),
             marked.marking().chosen(call.memory()),
             marked.stored().resolved().drawn().map(own -> own.outline().rings()),
-            marked
-                .stored()
-                .impact(marked.cut())
-                .map(own -> new Highlight(Highlight.Kind.TWO_WAY, own.madeTwoWay()))
-                .stream()
+            Stream.concat(
+                    marked
+                        .stored()
+                        .impact(marked.cut())
+                        .map(own -> new Highlight(Highlight.Kind.TWO_WAY, own.madeTwoWay()))
+                        .stream(),
+                    cutOff.stream()
+                        .flatMap(own -> Highlight.of(own, marked.stored().question()).stream()))
                 .toList());
   }
 
@@ -101,12 +108,14 @@ public final class Maps {
     }
     return new GeoJsonRow(
         GeoJson.of(
-            Features.of(
-                maps.map,
-                keys.get(Keys.INCLUDE_NETWORK),
-                keys.get(Keys.INCLUDE_REGIONS),
-                edge -> maps.membersOfEdge(edge, text),
-                vertex -> maps.membersOfVertex(vertex, text))),
+            Stream.concat(
+                maps.cutOff.stream().flatMap(places -> Features.ofPlaces(maps.map, places)),
+                Features.of(
+                    maps.map,
+                    keys.get(Keys.INCLUDE_NETWORK),
+                    keys.get(Keys.INCLUDE_REGIONS),
+                    edge -> maps.membersOfEdge(edge, text),
+                    vertex -> maps.membersOfVertex(vertex, text)))),
         call.warnings().toList());
   }
 

@@ -64,6 +64,9 @@ public final class VerifyRow {
   @Description(ImpactColumns.TABLE)
   public final @Nullable List<Map<String, Object>> neighbourhoods;
 
+  @Description(CutOffColumn.HELP)
+  public final @Nullable List<Map<String, Object>> cutOff;
+
   /** Reads the markers, and looks for a path between the terminals of each pair. */
   public static VerifyRow of(Call call) {
     MarkedNetwork marked = MarkedNetwork.read(call);
@@ -90,9 +93,10 @@ public final class VerifyRow {
             .interception(marked.cut(), marked.closed())
             .map(Interception::weight)
             .orElse(null);
+    cutOff = CutOffColumn.of(call, marked.stored(), marked.cut(), marked.closed());
     cutWeight = marked.marking().weight();
     cutSize = marked.marking().size();
-    separated = audit.joinedPairCount() == 0;
+    separated = audit.joinedPairCount() == 0 && cutOff == null;
     joinedPairCount = audit.joinedPairCount();
     joinedPairs = audit.leaks().stream().map(leak -> entry(marked, leak)).toList();
     warnings = call.warnings().toList();
