@@ -87,7 +87,7 @@ class PeopleFlagsTest extends WithSamples {
     assertThat(json.get("cutOff"))
         .isEqualTo(
             Cli.json(
-                "[{\"name\":\"=Top\",\"people\":2,\"nodeIds\":[\"4\",\"5\"],\"already\":false}]"));
+                "[{\"name\":\"=Top\",\"people\":2.0,\"nodeIds\":[\"4\",\"5\"],\"already\":false}]"));
     assertThat(Samples.text(table)).contains("5,,1,1,'=Top,false,POINT (9.005 47.02)");
     assertThat(Samples.text(folder.resolve("cut.svg"))).contains("Cut off");
     assertThat(Samples.text(features)).contains("\"kind\":\"cutOff\"");

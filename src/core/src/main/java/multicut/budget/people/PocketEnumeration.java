@@ -74,7 +74,7 @@ final class PocketEnumeration {
     return budget;
   }
 
-  Yield yield() {
+  Yield leastYield() {
     return yield;
   }
 

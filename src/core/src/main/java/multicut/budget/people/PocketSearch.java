@@ -184,7 +184,7 @@ final class PocketSearch {
     } else if (now == null
         || now.isDone()
         || now.budget() != budget
-        || yield.lowered(FALLING_SHARE).exceeds(now.yield())) {
+        || yield.lowered(FALLING_SHARE).exceeds(now.leastYield())) {
       lane.enumeration = new PocketEnumeration(catchment, pockets, budget, yield);
       lane.workAtStart = lane.work;
       lane.work += setUpWork();
