@@ -39,11 +39,6 @@ public final class BestCuts {
     return Objects.requireNonNull(byCost.floorEntry(budget)).getValue();
   }
 
-  /** The cheapest cut that the budget does not buy, or the dearest if it buys all. */
-  Choice justBeyond(long budget) {
-    return within(Objects.requireNonNullElse(byCost.higherKey(budget), budget));
-  }
-
   /** The best cuts for the budgets in this range, cheapest first. */
   Collection<Choice> within(long low, long high) {
     return byCost.subMap(within(low).cost(), true, high, true).values();

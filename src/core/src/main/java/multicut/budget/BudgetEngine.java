@@ -1,8 +1,10 @@
 package multicut.budget;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.bound.BoundEngine;
@@ -10,9 +12,10 @@ import multicut.bound.WarmStart;
 import multicut.bound.packing.BudgetPacking;
 import multicut.bound.packing.Packing;
 import multicut.bound.packing.PriceLine;
-import multicut.bound.packing.Separator;
+import multicut.bound.packing.ReducedCosts;
 import multicut.graph.FixedPoint;
 import multicut.graph.Footprint;
+import multicut.graph.Graph;
 import multicut.presolve.Reduction;
 import multicut.resources.Deadline;
 import multicut.resources.Resources;
@@ -24,7 +27,7 @@ import multicut.resources.Techniques;
  * instance's, and whose edges with a penalty are its trips.
  */
 final class BudgetEngine extends BoundEngine {
-  /** Where another program can start: one for the same instance, with more decisions. */
+  /** Where another program can start. */
   record Start(List<Packing.Carried> inequalities, double[] lengths, double price)
       implements WarmStart.Point {
     static Start cold(BudgetInstance instance, long budget) {
@@ -32,6 +35,34 @@ final class BudgetEngine extends BoundEngine {
           List.of(),
           new double[instance.graph().edgeCount() + instance.trips().count()],
           FIRST_PRICE * (double) instance.trips().totalWeight() / (double) budget);
+    }
+
+    /**
+     * The same in a reduced instance. Many inequalities become equal there, and are merged.
+     *
+     * @param edgeMap as a {@link Reduction}'s, for the edges and then the trips
+     */
+    Start in(BudgetInstance reduced, int[] edgeMap) {
+      double[] mapped = new double[reduced.graph().edgeCount() + reduced.trips().count()];
+      for (int edge = 0; edge < edgeMap.length; edge++) {
+        if (edgeMap[edge] >= 0) {
+          mapped[edgeMap[edge]] = Math.max(mapped[edgeMap[edge]], lengths[edge]);
+        }
+      }
+      Map<IntBuffer, Packing.Carried> distinct = new LinkedHashMap<>();
+      for (Packing.Carried carried : inequalities) {
+        carried
+            .inequality()
+            .through(edgeMap, any -> true)
+            .ifPresent(
+                own ->
+                    distinct.merge(
+                        IntBuffer.wrap(own.edges()),
+                        new Packing.Carried(own, carried.flow()),
+                        (first, next) ->
+                            new Packing.Carried(first.inequality(), first.flow() + next.flow())));
+      }
+      return new Start(List.copyOf(distinct.values()), mapped, price);
     }
 
     @Override
@@ -74,13 +105,14 @@ final class BudgetEngine extends BoundEngine {
    */
   private final List<TripSeparator> routes;
 
-  private final Separator hops;
   private final Optional<TripCliques> cliques;
   private final int[] origins;
   private final int originsPerStep;
   private final long budget;
   private int nextOrigin;
-  private PriceLine line;
+
+  /** Of the step with the best bound. */
+  private ReducedCosts best;
 
   /** From after the last sweep, when the inequalities are met best. */
   private double[] lengths;
@@ -92,19 +124,16 @@ final class BudgetEngine extends BoundEngine {
    * @param budget the part of that for which the program is solved
    */
   BudgetEngine(
-      BudgetInstance instance,
-      Decisions decisions,
-      long[] costs,
-      long left,
-      long budget,
-      Start start,
-      Techniques techniques) {
+      BudgetInstance instance, long left, long budget, Start start, Techniques techniques) {
     this.budget = budget;
     Trips trips = instance.trips();
-    long[] penalties = decisions.penalties(trips);
-    priced = new BudgetPacking(costs, penalties, left, start.price(), inequalityBytes(instance));
+    Graph graph = instance.graph();
+    long[] costs = new long[graph.edgeCount()];
+    Arrays.setAll(costs, edge -> graph.weight(edge) <= left ? graph.weight(edge) : 0);
+    priced =
+        new BudgetPacking(costs, trips.weight(), left, start.price(), inequalityBytes(instance));
     packing = priced.packing();
-    trees = new RouteTrees(instance, decisions, costs);
+    trees = new RouteTrees(instance.split(), costs);
     cliques =
         Hubs.mostFor(instance) > 0 && techniques.isOn(Technique.BUDGET_CLIQUES)
             ? Optional.of(new TripCliques(instance, trees))
@@ -113,7 +142,7 @@ final class BudgetEngine extends BoundEngine {
         List.of(
             new TripSeparator(instance, trees, cliques),
             new TripSeparator(instance, new RouteTrees(trees), cliques));
-    hops = routes.get(0).forHops(decisions.apart());
+
     origins =
         IntStream.concat(
                 Arrays.stream(trips.origin()), cliques.stream().flatMapToInt(TripCliques::sources))
@@ -121,9 +150,9 @@ final class BudgetEngine extends BoundEngine {
             .distinct()
             .toArray();
     originsPerStep = Math.max(1, EDGES_PER_STEP / instance.split().graph().edgeCount());
-    lengths = Arrays.copyOf(start.lengths(), costs.length + penalties.length);
-    inherit(start, costs, decisions.cut());
-    line = new PriceLine(0, 0, left, new FixedPoint(0));
+    lengths = start.lengths().clone();
+    inherit(start, costs);
+    best = new ReducedCosts(new PriceLine(0, 0, left, new FixedPoint(0)), new long[lengths.length]);
   }
 
   static long bytesFor(BudgetInstance instance) {
@@ -149,7 +178,7 @@ final class BudgetEngine extends BoundEngine {
     int end = Math.min(origins.length, nextOrigin + originsPerStep);
     int[] due = Arrays.copyOfRange(origins, nextOrigin, end);
     Deadline deadline = resources.deadline();
-    packing.collect(hops, due, deadline);
+
     if ((long) due.length * trees.graph().edgeCount() < EDGES_FOR_TWO) {
       packing.collect(routes.get(0), due, deadline);
     } else {
@@ -170,8 +199,11 @@ final class BudgetEngine extends BoundEngine {
     }
     packing.dropIdleInequalities();
     BudgetPacking.Proof proof = priced.proof(budget);
-    line = proof.line(deadline);
-    recordDual(proof, line.unitsAt(budget));
+    ReducedCosts proven = proof.reducedCosts();
+    if (proven.line().at(budget) >= bound()) {
+      best = proven;
+    }
+    recordDual(proof, proven.line().unitsAt(budget));
     return (long) due.length * trees.graph().edgeCount()
         + UPDATES_PER_STEP * SWEEPS_PER_UPDATE * packing.size();
   }
@@ -181,9 +213,9 @@ final class BudgetEngine extends BoundEngine {
     return nextOrigin == 0;
   }
 
-  /** What the last step proves for every budget. */
-  PriceLine line() {
-    return line;
+  /** What its best step proves for every budget. */
+  ReducedCosts proven() {
+    return best;
   }
 
   /** How far each edge is cut, and after those how far each trip stays joined. */
@@ -196,20 +228,17 @@ final class BudgetEngine extends BoundEngine {
     return trees;
   }
 
-  double price() {
-    return priced.price();
-  }
-
   @Override
   protected Start point() {
-    return new Start(packing.carrying(), lengths(), price());
+    return new Start(packing.carrying(), lengths(), priced.price());
   }
 
-  private void inherit(Start start, long[] costs, BitSet cut) {
+  /** An edge that is too dear is left out of each inequality. */
+  private void inherit(Start start, long[] costs) {
     int[] edgeMap = IntStream.range(0, start.lengths().length).toArray();
     for (int edge = 0; edge < costs.length; edge++) {
       if (costs[edge] == 0) {
-        edgeMap[edge] = cut.get(edge) ? Reduction.CUT : Reduction.KEPT;
+        edgeMap[edge] = Reduction.KEPT;
         lengths[edge] = 0;
       }
     }

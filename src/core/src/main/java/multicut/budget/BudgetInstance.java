@@ -2,13 +2,16 @@ package multicut.budget;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import multicut.directed.Multicuts;
 import multicut.graph.BitSets;
 import multicut.graph.Condensation;
 import multicut.graph.Goal;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.graph.Partition;
 import multicut.graph.SplitGraph;
+import multicut.presolve.Reduction;
 import multicut.resources.Resources;
 
 /**
@@ -54,15 +57,53 @@ public record BudgetInstance(
     return new TripSearch(Kernel.of(this, resources), low, high, goal, multicutGoal, resources);
   }
 
-  /** The same trips and rules on the same vertices, with some of the edges. */
-  BudgetInstance on(Graph fewer, BitSet theirOneWay) {
-    SplitGraph theirs = SplitGraph.of(fewer, theirOneWay);
+  /** The ends of the trips, and their mirror images. */
+  int[] terminals() {
+    return IntStream.of(trips.ends())
+        .flatMap(end -> IntStream.of(end, mirror.map(own -> own.of(end)).orElse(end)))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** The same trips and rules in the kernel of a reduction that keeps the {@link #terminals}. */
+  BudgetInstance in(Reduction reduction) {
+    Graph kernel = reduction.kernel().graph();
+    BitSet arrows = reduction.kernel().oneWay();
+    SplitGraph nodes = SplitGraph.of(kernel, arrows);
+    Partition places = new Partition(reduction.vertexMap(), kernel.vertexCount());
+    Optional<Mirror> image =
+        mirror.map(
+            own -> {
+              int[] sources =
+                  IntStream.of(terminals()).filter(end -> own.first(end) == end).toArray();
+              return Mirror.of(
+                  nodes,
+                  places.ofEach(sources),
+                  places.ofEach(IntStream.of(sources).map(own::of).toArray()));
+            });
+    boolean isPlain =
+        mirror.isPresent()
+            && arrows.isEmpty()
+            && !nodes.hasClosures()
+            && IntStream.range(0, kernel.edgeCount()).allMatch(kernel::isCuttable);
     return new BudgetInstance(
-        fewer, directed, theirOneWay, theirs, mirror.map(own -> own.on(theirs)), trips);
+        kernel,
+        !isPlain,
+        arrows,
+        nodes,
+        image,
+        image.map(own -> trips.between(places, own)).orElseGet(() -> trips.between(places, false)));
   }
 
   BudgetInstance with(Trips others) {
     return new BudgetInstance(graph, directed, oneWay, split, mirror, others);
+  }
+
+  /** Whether routes can enter and leave the node, and it is a vertex that cannot be closed. */
+  boolean isThrough(int node) {
+    return split.isOpenVertex(node)
+        && split.directionsAt(node) == (SplitGraph.FORWARD | SplitGraph.BACKWARD);
   }
 
   /** The multicut problem of separating every trip. */
@@ -72,13 +113,7 @@ public record BudgetInstance(
 
   /** The trips that no route makes once these edges are cut. */
   BitSet separatedBy(BitSet cut) {
-    return new Cells(Condensation.of(split, cut), cut).separated(trips);
-  }
-
-  /** The weight of the trips that the cut leaves joined. */
-  long joinedDespite(BitSet cut) {
-    return trips.totalWeight()
-        - separatedBy(cut).stream().mapToLong(trip -> trips.weight()[trip]).sum();
+    return trips.separatedIn(Condensation.of(split, cut), cut);
   }
 
   @Override

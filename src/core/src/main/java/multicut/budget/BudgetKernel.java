@@ -1,8 +1,6 @@
 package multicut.budget;
 
 import java.util.BitSet;
-import java.util.List;
-import multicut.resources.Resources;
 
 /**
  * What a {@link BudgetSearch} works on: a smaller problem with the same best cut for every budget,
@@ -24,9 +22,6 @@ public interface BudgetKernel {
   /** The instance's edges for one of the kernel's {@link BestCuts}. */
   BitSet lift(BitSet cut);
 
-  /** The gaps are those above the node's floor, and there must be one. */
-  BudgetNode open(BudgetNode.Waiting node, List<Gaps.Gap> gaps, Resources resources);
-
-  /** The most memory that an open node holds. */
-  long bytesPerNode();
+  /** All its cuts. */
+  BudgetSubproblem whole();
 }

@@ -1,92 +1,107 @@
 package multicut.budget;
 
+import java.util.BitSet;
 import java.util.List;
-import multicut.bound.WarmStart;
+import java.util.function.Supplier;
 import multicut.budget.Gaps.Gap;
-import multicut.graph.Frontier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the {@link BudgetTree} that is being worked on. It solves its program for one budget,
  * the <em>focus</em>, until that meets the goal or stalls. Then it is split, by budgets or by a
- * decision. For one thread at a time.
+ * question. For one thread at a time.
  */
 public abstract class BudgetNode {
-  /**
-   * A node that waits its turn.
-   *
-   * @param start null for the root, or if memory was short
-   * @param bound orders the nodes: the lower, the sooner
-   * @param number tells the node from all others in its tree
-   */
-  public record Waiting(
-      Decisions decisions, Floor floor, WarmStart.@Nullable Point start, long bound, long number)
-      implements Frontier.Node {
-    private static final long OWN_BYTES = 600;
-
-    @Override
-    public long bytes() {
-      return OWN_BYTES + decisions.bytes() + (start == null ? 0 : start.bytes());
-    }
-
-    Waiting withoutStart() {
-      return new Waiting(decisions, floor, null, bound, number);
+  /** A part of a node: some cuts, for the budgets of a floor. */
+  public record Branch(BudgetSubproblem problem, Floor floor) {
+    /** For cuts that no smaller budget buys. */
+    public static Branch costingAtLeast(long cost, BudgetSubproblem problem, Floor floor) {
+      return new Branch(problem, floor.between(cost, Long.MAX_VALUE));
     }
   }
-
-  /** A part of a node. */
-  record Branch(Decisions decisions, Floor floor, WarmStart.@Nullable Point start) {}
 
   /** Budgets within this factor share their branches. */
   private static final double SHARED_RANGE = 1.5;
 
-  protected final Waiting node;
+  /**
+   * The least work in a turn, so that a small node does not go at the pace of a large one beside
+   * it.
+   */
+  private static final long TURN = 3_000_000;
+
   protected final long focus;
   protected Floor floor;
 
-  /** The gaps are those above the node's floor, and there must be one. */
-  protected BudgetNode(Waiting node, List<Gap> gaps) {
-    this.node = node;
-    floor = node.floor();
-    focus = gaps.get(gaps.size() / 2).high();
+  /** About how many edges or array entries it has visited in this turn. */
+  protected long work;
+
+  /** The members that its fractional cut uses, as {@link BestCuts} has them. */
+  Supplier<BitSet> support = BitSet::new;
+
+  /** The gaps are those above the floor, and there must be one. */
+  protected BudgetNode(Floor floor, List<Gap> gaps) {
+    this.floor = floor;
+    focus = middleOf(gaps);
   }
 
-  /** Does one step of work, and offers the cuts that it finds. Returns whether it is done. */
+  /**
+   * Does one step of work, counts it, and offers the cuts that it finds. Returns whether it is
+   * done.
+   */
   protected abstract boolean work(Gaps gaps);
 
-  /** Where the programs of its branches start, if they gain by that. */
-  protected abstract WarmStart.@Nullable Point start();
+  /** Its own cuts, for a node that goes on from this one. */
+  protected abstract BudgetSubproblem problem();
 
-  /** The answers to a question that the program leaves in doubt. */
-  protected abstract List<Decisions> answers();
+  /** Parts of its cuts, for these budgets, among which a best cut for each budget lies. */
+  protected abstract List<Branch> split(Floor open, Gaps gaps);
 
-  /** No smaller budget buys a cut that agrees with the decisions. */
-  protected abstract long leastCost(Decisions decisions);
+  /** Works for a step, or for several if they are small. Returns whether it is done. */
+  final boolean takeTurn(Gaps gaps) {
+    work = 0;
+    boolean isDone = work(gaps);
+    while (!isDone && work < TURN) {
+      isDone = work(gaps);
+    }
+    return isDone;
+  }
+
+  /** Whether its budgets are too far apart to share their branches. */
+  protected final boolean isWide(List<Gap> gaps) {
+    return (double) gaps.get(gaps.size() - 1).high() > SHARED_RANGE * (double) gaps.get(0).high();
+  }
 
   final Floor floor() {
     return floor;
   }
 
-  /** Parts that together stand for the node's cuts, for the budgets of these gaps. */
-  final List<Branch> branches(List<Gap> gaps) {
-    WarmStart.Point start = start();
-    Floor open = floor.between(gaps.get(0).low(), gaps.get(gaps.size() - 1).high());
-    boolean isFocusOpen = gaps.stream().anyMatch(gap -> gap.low() <= focus && focus <= gap.high());
-    boolean isWide = (double) open.high() > SHARED_RANGE * (double) gaps.get(0).high();
-    if (gaps.size() > 1 && (isWide || !isFocusOpen)) {
-      long middle = gaps.get((gaps.size() - 1) / 2).high();
+  /**
+   * Parts that together stand for the node's cuts, for the budgets from its first gap to its last.
+   */
+  final List<Branch> branches(List<Gap> own, Gaps gaps) {
+    Floor open = floor.between(own.get(0).low(), own.get(own.size() - 1).high());
+    boolean isFocusOpen = own.stream().anyMatch(gap -> gap.low() <= focus && focus <= gap.high());
+
+    if (isWide(own) || (own.size() > 1 && !isFocusOpen)) {
+      long middle = middleOf(own.subList(0, own.size() - 1));
+      BudgetSubproblem same = problem();
       return List.of(
-          new Branch(node.decisions(), open.between(0, middle), start),
-          new Branch(node.decisions(), open.between(middle + 1, Long.MAX_VALUE), start));
+          new Branch(same, open.between(0, middle)),
+          new Branch(same, open.between(middle + 1, Long.MAX_VALUE)));
     }
-    if (!isFocusOpen) {
-      return List.of(new Branch(node.decisions(), open, start));
-    }
-    return answers().stream()
-        .map(
-            decisions ->
-                new Branch(decisions, open.between(leastCost(decisions), Long.MAX_VALUE), start))
-        .filter(branch -> !branch.floor().isEmpty())
-        .toList();
+    return isFocusOpen ? split(open, gaps) : List.of(new Branch(problem(), open));
+  }
+
+  /**
+   * The end of the gap at the geometric mean of all, since a small budget is as much of a question
+   * as a large one.
+   */
+  private static long middleOf(List<Gap> gaps) {
+    long last = gaps.get(gaps.size() - 1).high();
+    double mean = Math.sqrt((double) gaps.get(0).high() * (double) last);
+    return gaps.stream()
+        .mapToLong(Gap::high)
+        .filter(high -> (double) high >= mean)
+        .findFirst()
+        .orElse(last);
   }
 }

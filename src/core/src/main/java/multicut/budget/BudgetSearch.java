@@ -3,6 +3,7 @@ package multicut.budget;
 import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import multicut.graph.Goal;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
@@ -20,7 +21,7 @@ public abstract class BudgetSearch {
   protected final Gaps gaps;
   protected final Resources resources;
   private final BudgetKernel kernel;
-  private final BudgetTree tree;
+  final BudgetTree tree;
 
   protected BudgetSearch(BudgetKernel kernel, long low, long high, Goal goal, Resources resources) {
     this.kernel = kernel;
@@ -32,7 +33,22 @@ public abstract class BudgetSearch {
             new BestCuts(kernel.totalWeight(), this.high),
             goal.besides(kernel.alwaysJoined(), kernel.alwaysJoined()));
     gaps.proven().add(kernel.leastCost() - 1, kernel.totalWeight());
-    tree = new BudgetTree(kernel, Floor.zero(this.low, this.high), gaps, resources);
+    tree =
+        new BudgetTree(
+            kernel.whole(),
+            roots(kernel.leastCost(), Floor.zero(this.low, this.high)),
+            gaps,
+            resources);
+  }
+
+  /** The budgets for one edge and for two are settled fast, and must not wait for the others. */
+  private static List<Floor> roots(long edge, Floor all) {
+    return Stream.of(
+            all.between(0, edge),
+            all.between(edge + 1, 2 * edge),
+            all.between(2 * edge + 1, Long.MAX_VALUE))
+        .filter(part -> !part.isEmpty())
+        .toList();
   }
 
   /** Finds the first cuts. */
@@ -93,8 +109,9 @@ public abstract class BudgetSearch {
     return tree.bound(budget);
   }
 
-  protected final void advanceTree() {
-    tree.advance();
+  /** Takes one step, and returns its work. */
+  protected final long advanceTree() {
+    return tree.advance(() -> {});
   }
 
   /** The search must not be used afterwards, but for its cuts. */

@@ -1,31 +1,44 @@
 package multicut.budget;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import multicut.budget.BudgetNode.Waiting;
 import multicut.budget.Gaps.Gap;
+import multicut.graph.BitSets;
+import multicut.graph.Frontier;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.search.BranchAndBound;
 
 /**
- * Branch and bound for a range of budgets at once. A node stands for the cuts that agree with its
- * {@link Decisions}, and answers for the budgets of its {@link Floor}.
+ * Branch and bound for a range of budgets at once. A node stands for the cuts of its {@link
+ * BudgetSubproblem}, and answers for the budgets of its {@link Floor}.
  *
  * <p>Invariant: for each budget of the range, every cut within it belongs to a node that answers
  * for that budget, and that is active, waiting or closed. So the least of their floors is proven.
  */
-final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
+final class BudgetTree extends BranchAndBound<BudgetTree.Waiting, BudgetNode> {
+  /**
+   * A node that waits its turn.
+   *
+   * @param bound orders the nodes: the lower, the sooner
+   * @param number tells the node from all others in its tree
+   */
+  record Waiting(BudgetSubproblem problem, Floor floor, long bound, long number)
+      implements Frontier.Node {
+    @Override
+    public long bytes() {
+      return 2 * FLOOR_BYTES + problem.bytes();
+    }
+  }
 
   private static final long FLOOR_BYTES = 300;
 
-  /** The frontier orders by integers, so a relative gap is counted in so many steps. */
-  private static final double URGENCY_STEPS = 1e9;
-
-  private final BudgetKernel kernel;
+  private final long totalWeight;
   private final long low;
   private final long high;
   private final Gaps gaps;
@@ -38,17 +51,21 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
   private long closedAtHigh = Long.MAX_VALUE;
 
   private long nodeCount;
+  private List<Supplier<BitSet>> supports = List.of();
+  private Runnable beside = () -> {};
+  private long work;
 
-  BudgetTree(BudgetKernel kernel, Floor root, Gaps gaps, Resources resources) {
+  /** It has a root for each of the floors, whose ranges must follow each other. */
+  BudgetTree(BudgetSubproblem whole, List<Floor> roots, Gaps gaps, Resources resources) {
     super(Comparator.comparingLong(Waiting::number), resources);
-    this.kernel = kernel;
-    low = root.low();
-    high = root.high();
+    totalWeight = gaps.best().within(0).joined();
+    low = roots.get(0).low();
+    high = roots.get(roots.size() - 1).high();
     this.gaps = gaps;
 
     closedFloors = resources.memory().lease(0);
 
-    frontier.add(new Waiting(Decisions.NONE, root, null, 0, nodeCount++));
+    roots.forEach(root -> frontier.add(new Waiting(whole, root, urgency(root), nodeCount++)));
   }
 
   /** No cut within this budget leaves less joined. */
@@ -63,8 +80,17 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
         .reduce(budget == high ? closedAtHigh : Long.MAX_VALUE, Math::min);
   }
 
-  void advance() {
+  /** The members of the fractional cuts of the last step. */
+  Supplier<BitSet> support() {
+    List<Supplier<BitSet>> own = supports;
+    return () -> own.stream().map(Supplier::get).reduce(new BitSet(), BitSets::union);
+  }
+
+  /** Takes one step, with another task beside its nodes. Returns their work. */
+  long advance(Runnable task) {
+    beside = task;
     step();
+    return work;
   }
 
   /** The tree must not be used afterwards. */
@@ -81,31 +107,43 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
       close(node.floor());
       return Optional.empty();
     }
-    return Optional.of(kernel.open(node, open, resources));
+    return Optional.of(node.problem().open(node.floor(), open, resources));
   }
 
   @Override
   protected long bytesOf(BudgetNode node) {
-    return kernel.bytesPerNode();
+    return node.problem().bytesWhenOpen();
   }
 
   @Override
   protected Waiting shrunk(Waiting node) {
-    return node.withoutStart();
+    return new Waiting(node.problem().shrunk(), node.floor(), node.bound(), node.number());
   }
 
   @Override
   protected void work(List<BudgetNode> batch) {
     List<Gaps> found = batch.stream().map(any -> gaps.copy()).toList();
-    List<Boolean> isDone;
+    boolean[] isDone = new boolean[batch.size()];
     try {
-      isDone = resources.workers().map(batch.size(), at -> batch.get(at).work(found.get(at)));
+      resources
+          .workers()
+          .run(
+              batch.size() + 1,
+              at -> {
+                if (at == batch.size()) {
+                  beside.run();
+                } else {
+                  isDone[at] = batch.get(at).takeTurn(found.get(at));
+                }
+              });
     } finally {
       found.forEach(own -> gaps.best().offerAll(own.best()));
     }
+    work = batch.stream().mapToLong(node -> node.work).sum();
+    supports = batch.stream().map(node -> node.support).toList();
     for (int at = 0; at < batch.size(); at++) {
       List<Gap> open = gaps.above(batch.get(at).floor());
-      if (isDone.get(at) || open.isEmpty()) {
+      if (isDone[at] || open.isEmpty()) {
         settle(batch.get(at), open);
       }
     }
@@ -120,26 +158,40 @@ final class BudgetTree extends BranchAndBound<Waiting, BudgetNode> {
     } else {
       close(floor.between(low, open.get(0).low() - 1));
       close(floor.between(open.get(open.size() - 1).high() + 1, high));
-      replace(node, node.branches(open).stream().map(this::waiting).toList());
+      List<Waiting> successors = new ArrayList<>();
+      for (BudgetNode.Branch branch : node.branches(open, gaps)) {
+        if (branch.floor().isEmpty() || gaps.above(branch.floor()).isEmpty()) {
+          close(branch.floor());
+        } else {
+          successors.add(
+              new Waiting(branch.problem(), branch.floor(), urgency(branch.floor()), nodeCount++));
+        }
+      }
+      replace(node, successors);
     }
   }
 
-  private Waiting waiting(BudgetNode.Branch branch) {
-    return new Waiting(
-        branch.decisions(), branch.floor(), branch.start(), urgency(branch.floor()), nodeCount++);
-  }
-
-  /** The lower, the sooner. Among several budgets, the largest gap for what is separated leads. */
+  /**
+   * The lower, the sooner. Among several budgets, small ones lead, and those with a large gap for
+   * what is separated.
+   */
   private long urgency(Floor floor) {
     if (low == high) {
       return floor.at(high);
     }
     double worst = 0;
     for (Gap gap : gaps.above(floor)) {
-      long separated = Math.max(1, kernel.totalWeight() - floor.at(gap.high()));
-      worst = Math.max(worst, (double) gap.missing() / (double) separated);
+      long separated = Math.max(1, totalWeight - floor.at(gap.high()));
+      worst =
+          Math.max(
+              worst,
+              (double) gap.missing()
+                  / (double) separated
+                  * (double) high
+                  / (double) Math.max(1, gap.high()));
     }
-    return -(long) (URGENCY_STEPS * worst);
+    // Doubles above 0 are ordered as their bits are.
+    return -Double.doubleToLongBits(worst);
   }
 
   private void close(Floor floor) {

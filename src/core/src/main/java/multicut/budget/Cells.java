@@ -63,17 +63,4 @@ final class Cells {
     links = condensed.links();
     edgeOfLink = condensed.edgeOfLink();
   }
-
-  BitSet separated(Trips trips) {
-    BitSet separated = new BitSet();
-    Reach reach = new Reach();
-    for (int trip = 0, searched = -1; trip < trips.count(); trip++) {
-      if (cells.of(trips.origin()[trip]) != searched) {
-        searched = cells.of(trips.origin()[trip]);
-        reach.searchFrom(searched, true);
-      }
-      separated.set(trip, !reach.has(cells.of(trips.destination()[trip])));
-    }
-    return separated;
-  }
 }

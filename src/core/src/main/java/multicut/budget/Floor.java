@@ -11,10 +11,10 @@ import multicut.bound.packing.PriceLine;
  * @param high the largest
  */
 public record Floor(long low, long high, long flat, List<Line> lines) {
-  /** The line of a program whose node had already spent this much. */
-  public record Line(PriceLine onRest, long spent) {
+  /** The line of a program whose node had already spent so much, and left so much joined. */
+  public record Line(PriceLine onRest, long spent, long joined) {
     long at(long budget) {
-      return onRest.at(budget - spent);
+      return joined + onRest.at(budget - spent);
     }
   }
 
@@ -40,9 +40,13 @@ public record Floor(long low, long high, long flat, List<Line> lines) {
     return new Floor(low, high, Math.max(flat, bound), lines);
   }
 
+  Floor with(Line line) {
+    return new Floor(low, high, flat, Stream.concat(Stream.of(line), lines.stream()).toList());
+  }
+
   /** Of the old lines and this one, it keeps those that are highest at a budget or at an end. */
   public Floor with(Line line, long budget) {
-    List<Line> all = Stream.concat(Stream.of(line), lines.stream()).toList();
+    List<Line> all = with(line).lines;
     return new Floor(
         low,
         high,

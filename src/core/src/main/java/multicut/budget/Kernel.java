@@ -1,67 +1,106 @@
 package multicut.budget;
 
 import com.carrotsearch.hppc.LongIntHashMap;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.BitSets;
-import multicut.graph.EdgeList;
+import multicut.graph.Demands;
 import multicut.graph.Graph;
-import multicut.graph.Partition;
+import multicut.graph.Instance;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
-import multicut.resources.Cancellation;
 import multicut.resources.Resources;
 
 /**
- * A smaller instance with the same best cut for every budget. Edges that cost nothing are cut, and
- * the trips that no choice affects are left out. An undirected graph is also contracted by the
- * multicut's local rules, which never change what is separated.
+ * A smaller instance with the same best cut for every budget. Edges that cost nothing are cut, the
+ * trips that no choice affects are left out, and {@link Places} are contracted. The graph then
+ * shrinks by the multicut's local rules, which hold whatever is to be separated.
  *
- * @param edgeMap as a {@link Reduction}'s
- * @param alwaysJoined the weight of the trips that no cut separates
+ * @param vertexMap and the map of edges, as a {@link Reduction}'s
+ * @param inseparable the trips that no cut separates
  */
-record Kernel(BudgetInstance instance, int[] edgeMap, long alwaysJoined) implements BudgetKernel {
+record Kernel(BudgetInstance instance, int[] vertexMap, int[] edgeMap, Trips inseparable)
+    implements BudgetKernel {
+  /** Another round of reductions follows one that leaves less than this share of the vertices. */
+  private static final double WORTH_A_ROUND = 0.9;
+
   static Kernel of(BudgetInstance whole, Resources resources) {
     Graph graph = whole.graph();
-    BitSet free = new BitSet();
-    BitSet cuttable = new BitSet();
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      free.set(edge, graph.weight(edge) == 0);
-      cuttable.set(edge, graph.isCuttable(edge));
-    }
-    BitSet open = whole.separatedBy(cuttable);
-    long alwaysJoined = whole.trips().only(trip -> !open.get(trip)).totalWeight();
-    open.andNot(whole.separatedBy(free));
-    Trips trips = whole.trips().only(open::get);
-    int[] edgeMap = new int[graph.edgeCount()];
-    Arrays.setAll(edgeMap, edge -> free.get(edge) ? Reduction.CUT : Reduction.KEPT);
+    BitSet free = BitSets.matching(graph.edgeCount(), edge -> graph.weight(edge) == 0);
+    BitSet cuttable = BitSets.matching(graph.edgeCount(), graph::isCuttable);
+    BitSet separable = whole.separatedBy(cuttable);
+    BitSet open = BitSets.without(separable, whole.separatedBy(free));
+    BudgetInstance rest = whole.with(whole.trips().only(open::get));
+
+    int[] terminals = rest.terminals();
+    Reduction reduction =
+        reduce(
+            new Instance(
+                graph,
+                terminals,
+                Demands.of(terminals.length, whole.directed() || open.isEmpty()),
+                whole.oneWay()),
+            resources);
     return new Kernel(
-        whole.directed() || open.isEmpty()
-            ? withoutFreeEdges(whole.with(trips), edgeMap)
-            : contracted(
-                whole.with(trips), Reducer.clustersAround(graph, trips.ends(), resources), edgeMap),
-        edgeMap,
-        alwaysJoined);
+        rest.in(reduction),
+        reduction.vertexMap(),
+        reduction.edgeMap(),
+        whole.trips().only(trip -> !separable.get(trip)));
+  }
+
+  /** The instance has no pair, so that only the rules for any pairs apply. */
+  private static Reduction reduce(Instance unpaired, Resources resources) {
+    Reduction placed = Places.contracted(unpaired);
+    Instance smaller = placed.kernel();
+    if (!smaller.isDirected()) {
+      return placed.then(
+          Places.contracted(
+              smaller,
+              Reducer.clustersAround(
+                  smaller.graph(),
+                  IntStream.range(0, smaller.terminalCount()).map(smaller::vertexOf).toArray(),
+                  resources),
+              any -> false));
+    }
+    Reduction both = placed.then(Reducer.around(smaller));
+    return both.kernel().graph().vertexCount() < WORTH_A_ROUND * unpaired.graph().vertexCount()
+        ? both.then(reduce(both.kernel(), resources))
+        : both;
   }
 
   /**
-   * A stand-in for a directed instance, whose routes go either way and through every vertex. It
-   * proves nothing, but its cuts lift to cuts of the same cost that separate at least as much.
+   * * For each of these trips of the whole instance, its edge in the kernel's {@link BudgetEngine}.
+   * That is {@link Reduction#CUT} if it is always joined, and {@link Reduction#KEPT} if it never
+   * is.
    */
-  static Kernel withoutRules(BudgetInstance directed) {
-    Graph graph = directed.graph();
-    BitSet cuttable = BitSets.matching(graph.edgeCount(), graph::isCuttable);
-    int[] edgeMap = new int[graph.edgeCount()];
-    Arrays.fill(edgeMap, Reduction.KEPT);
-    BudgetInstance plain = contracted(directed, graph.componentsWithout(cuttable), edgeMap);
-    return new Kernel(plain, edgeMap, directed.trips().totalWeight() - plain.trips().totalWeight());
+  int[] imagesOf(Trips trips) {
+    LongIntHashMap joined = inseparable.byEnds();
+    LongIntHashMap open = instance.trips().byEnds();
+    int[] images = new int[trips.count()];
+    for (int trip = 0; trip < images.length; trip++) {
+      int origin = vertexMap[trips.origin()[trip]];
+      int destination = vertexMap[trips.destination()[trip]];
+      int image = open.getOrDefault(Trips.key(origin, destination), -1);
+      if (image < 0 && Math.min(origin, destination) >= 0 && instance.mirror().isPresent()) {
+        Mirror mirror = instance.mirror().get();
+        image = open.getOrDefault(Trips.key(mirror.of(destination), mirror.of(origin)), -1);
+      }
+      images[trip] =
+          joined.containsKey(Trips.key(trips.origin()[trip], trips.destination()[trip]))
+              ? Reduction.CUT
+              : image < 0 ? Reduction.KEPT : instance.graph().edgeCount() + image;
+    }
+    return images;
   }
 
   @Override
   public long totalWeight() {
-    return instance.trips().totalWeight();
+    return instance.totalWeight();
+  }
+
+  @Override
+  public long alwaysJoined() {
+    return inseparable.totalWeight();
   }
 
   @Override
@@ -76,61 +115,12 @@ record Kernel(BudgetInstance instance, int[] edgeMap, long alwaysJoined) impleme
   }
 
   @Override
-  public BudgetNode open(BudgetNode.Waiting node, List<Gaps.Gap> gaps, Resources resources) {
-    return new TripNode(instance, node, gaps, resources);
-  }
-
-  @Override
-  public long bytesPerNode() {
-    return BudgetEngine.bytesFor(instance);
+  public BudgetSubproblem whole() {
+    return TripProblem.whole(instance);
   }
 
   @Override
   public BitSet lift(BitSet cut) {
-    return BitSets.matching(
-        edgeMap.length,
-        edge -> edgeMap[edge] < 0 ? edgeMap[edge] == Reduction.CUT : cut.get(edgeMap[edge]));
-  }
-
-  /** A free closure takes the edges of its vertex with it. */
-  private static BudgetInstance withoutFreeEdges(BudgetInstance whole, int[] edgeMap) {
-    Graph graph = whole.graph();
-    BitSet closed = new BitSet();
-    IntStream.range(0, edgeMap.length)
-        .filter(edge -> edgeMap[edge] == Reduction.CUT && graph.from(edge) == graph.to(edge))
-        .forEach(edge -> closed.set(graph.from(edge)));
-    EdgeList left = new EdgeList(edgeMap.length);
-    BitSet oneWay = new BitSet();
-    for (int edge = 0; edge < edgeMap.length; edge++) {
-      if (edgeMap[edge] != Reduction.CUT
-          && !closed.get(graph.from(edge))
-          && !closed.get(graph.to(edge))) {
-        edgeMap[edge] = left.add(graph.from(edge), graph.to(edge), graph.weight(edge));
-        oneWay.set(edgeMap[edge], whole.oneWay().get(edge));
-      }
-    }
-    return whole.on(left.toGraph(graph.vertexCount()), oneWay);
-  }
-
-  private static BudgetInstance contracted(
-      BudgetInstance whole, Partition clusters, int[] edgeMap) {
-    Graph graph = whole.graph();
-    EdgeList merged = new EdgeList(0);
-    LongIntHashMap edgeBetween = new LongIntHashMap();
-    for (int edge = 0; edge < edgeMap.length; edge++) {
-      Cancellation.atStep(edge);
-      int a = clusters.of(graph.from(edge));
-      int b = clusters.of(graph.to(edge));
-      if (a != b && edgeMap[edge] != Reduction.CUT) {
-        long ends = (long) Math.min(a, b) << 32 | Math.max(a, b);
-        if (edgeBetween.putIfAbsent(ends, merged.size())) {
-          merged.add(a, b, 0);
-        }
-        edgeMap[edge] = edgeBetween.get(ends);
-        merged.addWeight(edgeMap[edge], graph.weight(edge));
-      }
-    }
-    return BudgetInstance.undirected(
-        merged.toGraph(clusters.count()), whole.trips().between(clusters, true));
+    return Reduction.lift(edgeMap, cut);
   }
 }

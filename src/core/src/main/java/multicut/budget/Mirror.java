@@ -9,11 +9,10 @@ import multicut.graph.SplitGraph;
  * closed, and the source and the sink of a terminal with a centroid. Other nodes are their own
  * images.
  */
-public record Mirror(int[] sources, int[] sinks, int[] images) {
+public record Mirror(int[] images) {
   /** The sources and the sinks are by terminal, and equal where a terminal is one vertex. */
   static Mirror of(SplitGraph split, int[] sources, int[] sinks) {
-    Mirror mirror =
-        new Mirror(sources, sinks, IntStream.range(0, split.graph().vertexCount()).toArray());
+    Mirror mirror = new Mirror(IntStream.range(0, split.graph().vertexCount()).toArray());
     for (int vertex = 0; vertex < split.exit().length; vertex++) {
       mirror.swap(vertex, split.exit()[vertex]);
     }
@@ -21,11 +20,6 @@ public record Mirror(int[] sources, int[] sinks, int[] images) {
       mirror.swap(sources[terminal], sinks[terminal]);
     }
     return mirror;
-  }
-
-  /** For another graph on the same vertices. */
-  Mirror on(SplitGraph split) {
-    return of(split, sources, sinks);
   }
 
   int of(int node) {

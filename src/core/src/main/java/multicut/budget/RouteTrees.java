@@ -9,7 +9,7 @@ import multicut.graph.SplitGraph;
 
 /**
  * Shortest routes under the lengths of a {@link Packing}, from one origin at a time. A <em>choice
- * </em> is an edge that the node's cuts may hold or not. Other edges are gone, or have no length.
+ * </em> is an edge that the node's cuts may hold or not. Other edges have no length.
  */
 final class RouteTrees {
   /** The integer length of 1. */
@@ -32,20 +32,13 @@ final class RouteTrees {
   private final BucketQueue queue = new BucketQueue(2 * ONE);
 
   /** The choices are the edges with a cost above 0. */
-  RouteTrees(BudgetInstance instance, Decisions decisions, long[] costs) {
-    SplitGraph split = decisions.routes(instance);
-    int[] original = instance.split().original();
+  RouteTrees(SplitGraph split, long[] costs) {
     graph = split.graph();
     arcs = graph.adjacency();
     choiceOfArc = new int[arcs.head().length];
     for (int arc = 0; arc < choiceOfArc.length; arc++) {
-      boolean isShortcut = graph.edge(arc) >= original.length;
-      int edge = isShortcut ? NO_CHOICE : original[graph.edge(arc)];
-      if (!split.isPassable(arc) || (!isShortcut && decisions.cut().get(edge))) {
-        choiceOfArc[arc] = SHUT;
-      } else {
-        choiceOfArc[arc] = isShortcut || costs[edge] == 0 ? NO_CHOICE : edge;
-      }
+      int edge = split.originalOfArc(arc);
+      choiceOfArc[arc] = !split.isPassable(arc) ? SHUT : costs[edge] == 0 ? NO_CHOICE : edge;
     }
     distance = new int[split.graph().vertexCount()];
     arcInto = new int[distance.length];
@@ -88,7 +81,7 @@ final class RouteTrees {
     }
   }
 
-  /** The instance's split graph with the node's shortcuts. */
+  /** The instance's split graph. */
   Graph graph() {
     return graph;
   }

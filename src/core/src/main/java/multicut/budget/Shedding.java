@@ -1,9 +1,11 @@
 package multicut.budget;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import multicut.graph.Condensation;
 import multicut.graph.Graph;
 import multicut.resources.Deadline;
@@ -16,6 +18,12 @@ import multicut.resources.Deadline;
 final class Shedding {
   /** An edge, by its first link. The shorter of two equal ones goes back first. */
   private record Turn(int link, double ratio, double length) {}
+
+  /** Shorter edges are in no start. */
+  private static final double LEAST_LENGTH = 0.01;
+
+  /** Each start holds the longest edges that fit so many budgets. */
+  private static final double[] BUDGETS = {1, 1.5, 2.5, 6};
 
   private final Graph graph;
   private final BitSet cut;
@@ -51,7 +59,7 @@ final class Shedding {
     trips =
         instance
             .trips()
-            .only(cells.separated(instance.trips())::get)
+            .only(instance.trips().separatedIn(condensed, cut)::get)
             .between(condensed.components(), !instance.directed());
     firstTrip = trips.firstFrom(links.vertexCount());
     separated = new BitSet();
@@ -68,15 +76,37 @@ final class Shedding {
     cost = graph.weightOf(cut);
   }
 
-  /** Offers each cut on the way down to one that costs at most {@code least}. */
-  static void offer(
+  /**
+   * Rounds a fractional cut: it starts from the longest edges, and offers each cut on the way down
+   * to one that costs at most {@code least}.
+   */
+  static void round(
       BudgetInstance instance,
-      BitSet start,
       double[] lengths,
       long least,
+      long budget,
       BestCuts best,
       Deadline deadline) {
-    new Shedding(instance, start, lengths).run(least, best, deadline);
+    Graph graph = instance.graph();
+    int[] longest =
+        IndirectSort.mergesort(
+            IntStream.range(0, graph.edgeCount())
+                .filter(edge -> lengths[edge] > LEAST_LENGTH)
+                .toArray(),
+            (a, b) -> Double.compare(lengths[b], lengths[a]));
+    BitSet start = new BitSet();
+    double cost = 0;
+    int taken = 0;
+    for (double budgets : BUDGETS) {
+      int before = taken;
+      for (; taken < longest.length && cost < budgets * (double) budget; taken++) {
+        start.set(longest[taken]);
+        cost += (double) graph.weight(longest[taken]);
+      }
+      if (taken > before) {
+        new Shedding(instance, start, lengths).run(least, best, deadline);
+      }
+    }
   }
 
   private void run(long least, BestCuts best, Deadline deadline) {

@@ -1,18 +1,20 @@
 package multicut.budget;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
 import multicut.directed.Multicuts;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.Search;
+import multicut.resources.Exhausted;
 import multicut.resources.Resources;
-import multicut.resources.Technique;
 import multicut.search.RelaxationSearch;
 
 /**
- * The search for a trip table. If the highest budget may buy everything, the multicut solver is
- * asked too: it finds such a cut sooner, and a cheaper one.
+ * The search for a trip table: {@link TripHeuristics} work beside the tree. If the highest budget
+ * may buy everything, the multicut solver is asked too: it finds such a cut sooner, and a cheaper
+ * one.
  */
 final class TripSearch extends BudgetSearch {
   /** By then the root's program shows whether some trips must stay joined. */
@@ -21,16 +23,22 @@ final class TripSearch extends BudgetSearch {
   /** The multicut solver finds its cut in these, and would spend any more on its own bound. */
   private static final int MULTICUT_STEPS = 40;
 
-  /** An easy directed instance is done by then, and needs no cuts from a stand-in. */
-  private static final int STEPS_BEFORE_STAND_IN = 12;
+  /** The work on the first borders, for each edge and trip. It is done even when time is up. */
+  private static final long FIRST_WORK = 30;
 
-  /** The stand-in's bound is of no use, so it stops once its first nodes have been rounded. */
-  private static final int STAND_IN_STEPS = 30;
+  /** The first step of the tree is taken to be about this much work, for each edge and trip. */
+  private static final long FIRST_STEP = 300;
+
+  /** The work on all borders, if the tree finds no memory. */
+  private static final long WORK_WITHOUT_TREE = 2000;
 
   private final Kernel kernel;
   private final BudgetInstance instance;
   private final Goal multicutGoal;
   private final BestCuts best;
+  private final TripHeuristics heuristics;
+  private final long size;
+  private long lastWork;
   private int steps;
   private boolean hasAskedMulticut;
 
@@ -41,26 +49,53 @@ final class TripSearch extends BudgetSearch {
     this.multicutGoal = multicutGoal;
     instance = kernel.instance();
     best = gaps.best();
+    heuristics = new TripHeuristics(instance, Floor.zero(this.low, this.high), gaps, resources);
+    size = (long) instance.graph().edgeCount() + instance.trips().count();
+    lastWork = FIRST_STEP * size;
   }
 
   @Override
   protected void begin() {
-    if (instance.trips().count() > 0
-        && offerMulticut(Multicuts.near(instance.multicut(), new BitSet()))) {
+    if (instance.trips().count() == 0) {
+      return;
+    }
+    boolean buysEverything = offerMulticut(Multicuts.near(instance.multicut(), new BitSet()));
+    heuristics.findBorders(FIRST_WORK * size, resources.deadline().withoutLimit());
+    heuristics.exchange(best);
+    if (buysEverything) {
       askMulticut();
     }
   }
 
   @Override
   protected void advance() {
-    advanceTree();
+    try {
+      stepBesideHeuristics();
+    } catch (Exhausted stopped) {
+      if (resources.memory().ranOut()) {
+        heuristics.findBorders(WORK_WITHOUT_TREE * size, resources.deadline());
+      }
+      throw stopped;
+    } finally {
+      heuristics.exchange(best);
+    }
     steps++;
     if ((steps == STEPS_BEFORE_MULTICUT || isDone()) && mayBuyEverything()) {
       askMulticut();
     }
-    if (steps == STEPS_BEFORE_STAND_IN && instance.directed() && !isDone()) {
-      askWithoutRules();
-    }
+  }
+
+  private void stepBesideHeuristics() {
+    heuristics.chargeMemory();
+    long work = lastWork;
+    Supplier<BitSet> support = tree.support();
+    long node = kernel.whole().bytesWhenOpen();
+    boolean hasRoom = resources.memory().hasRoomFor(2 * node);
+    lastWork =
+        resources
+            .memory()
+            .lease(hasRoom ? node : 0)
+            .during(() -> tree.advance(() -> heuristics.follow(hasRoom ? work : 0, support)));
   }
 
   private boolean mayBuyEverything() {
@@ -82,35 +117,6 @@ final class TripSearch extends BudgetSearch {
     } finally {
       offerMulticut(search.best());
       search.release();
-    }
-  }
-
-  /** Annealing needs an undirected instance, whose good cuts are often good under rules too. */
-  private void askWithoutRules() {
-    if (!resources.techniques().isOn(Technique.STAND_IN)) {
-      return;
-    }
-    long before = best.within(high).joined();
-    Kernel plain = Kernel.withoutRules(instance);
-    Goal near = gaps.goal().besides(plain.alwaysJoined(), plain.alwaysJoined());
-    TripSearch search =
-        new TripSearch(
-            Kernel.of(plain.instance(), resources), low, high, near, multicutGoal, resources);
-    try {
-      for (int step = 0; step < STAND_IN_STEPS && !search.isDone(); step++) {
-        search.advanceTree();
-      }
-    } finally {
-      search.release();
-      for (BestCuts.Choice choice : search.best.within(search.low, search.high)) {
-        BitSet cut =
-            instance.withoutNeedless(
-                plain.lift(search.kernel.lift(choice.members())), new BitSet());
-        best.offer(instance.graph().weightOf(cut), instance.joinedDespite(cut), () -> cut);
-      }
-      resources
-          .techniques()
-          .count(Technique.STAND_IN, plain.edgeMap().length, before - best.within(high).joined());
     }
   }
 

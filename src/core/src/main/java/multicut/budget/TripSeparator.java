@@ -1,13 +1,11 @@
 package multicut.budget;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import multicut.bound.packing.Inequality;
 import multicut.bound.packing.Packing;
 import multicut.bound.packing.Separator;
-import multicut.budget.Decisions.Hop;
 import multicut.resources.Deadline;
 
 /**
@@ -19,9 +17,6 @@ import multicut.resources.Deadline;
 final class TripSeparator implements Separator {
   /** A route must be too short by this much. */
   private static final double LEAST_VIOLATION = 0.003;
-
-  /** A hop that is apart needs a whole flow, so it gets up to this many routes at once. */
-  private static final int ROUTES_PER_HOP = 12;
 
   private final Trips trips;
   private final int[] firstTrip;
@@ -51,32 +46,11 @@ final class TripSeparator implements Separator {
     }
   }
 
-  /**
-   * A separator for hops that are apart, which ignores its sources. Those hops have edges of their
-   * own too, numbered after those of the trips.
-   */
-  Separator forHops(List<Hop> apart) {
-    return (unused, tension, deadline, found) -> {
-      for (int at = 0; at < apart.size(); at++) {
-        Hop hop = apart.get(at);
-        boolean isShort = true;
-        for (int route = 0; isShort && route < ROUTES_PER_HOP; route++) {
-          deadline.check();
-          trees.growFrom(hop.from(), tension, RouteTrees.ONE);
-          isShort = offer(hop.from(), hop.to(), edgeCount + trips.count() + at, tension, found);
-        }
-      }
-    };
-  }
-
-  /**
-   * Passes on the inequality of the last search's route to a node, and returns true, if it is
-   * violated.
-   */
-  private boolean offer(
+  /** Passes on the inequality of the last search's route to a node, if it is violated. */
+  private void offer(
       int origin, int end, int ownEdge, double[] tension, Consumer<Inequality> found) {
     if (trees.distanceTo(end) >= RouteTrees.ONE) {
-      return false;
+      return;
     }
     double missing = 1 - LEAST_VIOLATION - Packing.length(tension[ownEdge]);
     inequality.elementsCount = 0;
@@ -92,6 +66,5 @@ final class TripSeparator implements Separator {
     if (missing > 0) {
       found.accept(new Inequality(inequality.toArray(), 1));
     }
-    return missing > 0;
   }
 }

@@ -23,8 +23,9 @@ public final class EdgeList {
     return from.size() - 1;
   }
 
+  /** Either may be uncuttable. */
   public void addWeight(int edge, long weight) {
-    weights.buffer[edge] += weight;
+    weights.buffer[edge] = Math.min(Graph.UNCUTTABLE, weights.buffer[edge] + weight);
   }
 
   public int from(int edge) {

@@ -96,6 +96,20 @@ public record SplitGraph(
     return original[graph.edge(arc)];
   }
 
+  /** Whether the node is a vertex of the instance that has no closure. */
+  public boolean isOpenVertex(int node) {
+    return node < exit.length && exit[node] == node;
+  }
+
+  /** {@link #FORWARD} if routes can leave the node, and {@link #BACKWARD} if they can enter it. */
+  public int directionsAt(int node) {
+    int directions = 0;
+    for (int arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
+      directions |= passage[arc];
+    }
+    return directions;
+  }
+
   public boolean hasClosures() {
     return graph.vertexCount() > closure.length;
   }

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import multicut.resources.Deadline;
 
 /** The schedule of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). */
-public final class Cooling {
+final class Cooling {
   /** One try at a move. */
   @FunctionalInterface
-  public interface Move {
+  interface Move {
     /**
      * Draws a move, and makes it or not.
      *
@@ -30,7 +30,7 @@ public final class Cooling {
 
   private Cooling() {}
 
-  public static void run(
+  static void run(
       double temperature, long moves, SplittableRandom random, Deadline deadline, Move move) {
     for (int stage = 0; stage < STAGES; stage++) {
       double heat = temperature * Math.pow(LAST_SHARE, stage / (STAGES - 1.0));

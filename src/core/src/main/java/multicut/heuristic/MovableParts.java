@@ -12,9 +12,9 @@ import multicut.graph.Partition;
  *
  * <p>Invariant: the listed cut edges are exactly those between two parts.
  */
-public final class MovableParts {
+final class MovableParts {
   /** A move that may be made, if it makes things worse by at most the allowance. */
-  public interface Proposal {
+  interface Proposal {
     void tryMove(int vertex, int into, double allowance);
   }
 
@@ -33,7 +33,7 @@ public final class MovableParts {
   private int cutSize;
   private int partCount;
 
-  public MovableParts(Graph graph, BitSet cut) {
+  MovableParts(Graph graph, BitSet cut) {
     this.graph = graph;
     arcs = graph.adjacency();
     arcWeight = Arrays.stream(arcs.edge()).mapToLong(graph::weight).toArray();
@@ -45,26 +45,22 @@ public final class MovableParts {
     cut().stream().forEach(this::list);
   }
 
-  public int of(int vertex) {
+  int of(int vertex) {
     return part[vertex];
   }
 
   /** A part that has had no vertex yet. */
-  public int newPart() {
+  int newPart() {
     return partCount++;
   }
 
-  public BitSet cut() {
+  BitSet cut() {
     return graph.edgesBetween(part);
   }
 
-  public boolean isUncut() {
-    return cutSize == 0;
-  }
-
   /** Proposes to take an end of a cut edge across it. The random bits are a {@link Cooling}'s. */
-  public void proposeAtBorder(long bits, double allowance, Proposal proposal) {
-    if (isUncut()) {
+  void proposeAtBorder(long bits, double allowance, Proposal proposal) {
+    if (cutSize == 0) {
       return;
     }
     int edge = cutEdges[(int) (((bits >>> 32) * cutSize) >>> 32)];
@@ -76,7 +72,7 @@ public final class MovableParts {
   }
 
   /** The weight of the edges between a vertex and a part. */
-  public long weightTo(int vertex, int wanted) {
+  long weightTo(int vertex, int wanted) {
     long sum = 0;
     for (int arc = arcs.firstArc()[vertex]; arc < arcs.firstArc()[vertex + 1]; arc++) {
       sum += part[arcs.head()[arc]] == wanted ? arcWeight[arc] : 0;
@@ -85,7 +81,7 @@ public final class MovableParts {
   }
 
   /** The vertex must be in another part. */
-  public void move(int vertex, int into) {
+  void move(int vertex, int into) {
     for (int arc = arcs.firstArc()[vertex]; arc < arcs.firstArc()[vertex + 1]; arc++) {
       int other = part[arcs.head()[arc]];
       if (other == part[vertex]) {

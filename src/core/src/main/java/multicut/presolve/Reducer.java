@@ -68,6 +68,14 @@ public final class Reducer {
   }
 
   /**
+   * The same for a directed graph: whichever ordered pairs of the terminals are to be separated,
+   * the kernel has a lightest cut. Every weight must be positive.
+   */
+  public static Reduction around(Instance unpaired) {
+    return DirectedRules.apply(unpaired);
+  }
+
+  /**
    * Repeats the local rules while terminals drop out: one that reaches no partner becomes a plain
    * vertex, to which the rules apply.
    */

@@ -3,6 +3,7 @@ package multicut.presolve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import multicut.graph.BitSets;
 import multicut.graph.Cut;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
@@ -53,15 +54,15 @@ public record Reduction(
   }
 
   public Cut lift(Cut kernelCut) {
-    BitSet edges = new BitSet(edgeMap.length);
-    for (int edge = 0; edge < edgeMap.length; edge++) {
-      int image = edgeMap[edge];
-      if (image == CUT || (image >= 0 && kernelCut.edges().get(image))) {
-        edges.set(edge);
-      }
-    }
     assert kernel.graph().weightOf(kernelCut.edges()) == kernelCut.weight();
-    return new Cut(edges, kernelCut.weight() + offset);
+    return new Cut(lift(edgeMap, kernelCut.edges()), kernelCut.weight() + offset);
+  }
+
+  /** The original edges that are cut if these are in the kernel. */
+  public static BitSet lift(int[] edgeMap, BitSet kernelEdges) {
+    return BitSets.matching(
+        edgeMap.length,
+        edge -> edgeMap[edge] < 0 ? edgeMap[edge] == CUT : kernelEdges.get(edgeMap[edge]));
   }
 
   /** A fractional cut of the kernel, on the original edges. */

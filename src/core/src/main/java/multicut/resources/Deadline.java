@@ -1,6 +1,7 @@
 package multicut.resources;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
@@ -28,6 +29,11 @@ public final class Deadline {
     if (expired || System.nanoTime() - start >= limitNanos) {
       throw new Exhausted();
     }
+  }
+
+  /** For a little work that is done even when time is up. The host can still cancel it. */
+  public Deadline withoutLimit() {
+    return new Deadline(ChronoUnit.FOREVER.getDuration(), host);
   }
 
   public boolean hasPassed() {

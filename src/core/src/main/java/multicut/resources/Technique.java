@@ -17,8 +17,9 @@ public enum Technique {
   CROSSOVER,
   BUDGET_PACKING,
   BUDGET_CLIQUES,
-  BUDGET_ANNEALING,
-  STAND_IN;
+  BORDERS,
+  BUDGET_CROSSOVER,
+  FIXING;
 
   /** The packings bound any instance, so they are what is left when all else is off. */
   public boolean isOptional() {

@@ -1,6 +1,7 @@
 package multicut.bound.packing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
@@ -28,21 +29,24 @@ public final class BudgetPacking {
    * Inequalities and their flows, for edges that weigh their share of a price, as a proof for one
    * budget.
    */
-  public record Proof(Witness flows, long priceOfRange, long range, long budget)
+  public record Proof(
+      long[] weights,
+      FixedPoint units,
+      List<Packing.Carried> inequalities,
+      long priceOfRange,
+      long range,
+      long budget)
       implements Witness {
     @Override
-    public FixedPoint units() {
-      return flows.units();
-    }
-
-    @Override
     public long evaluate(Deadline deadline) {
-      return line(deadline).unitsAt(budget);
+      return reducedCosts().line().unitsAt(budget);
     }
 
     /** What it proves for every budget. */
-    public PriceLine line(Deadline deadline) {
-      return new PriceLine(flows.evaluate(deadline), priceOfRange, range, units());
+    public ReducedCosts reducedCosts() {
+      long[] slack = weights.clone();
+      long value = DualObjective.of(slack, units, inequalities);
+      return new ReducedCosts(new PriceLine(value, priceOfRange, range, units), slack);
     }
   }
 
@@ -144,7 +148,7 @@ public final class BudgetPacking {
             edge < cost.length
                 ? FixedPoint.share(priceOfRange, cost[edge], range)
                 : units.fromWeight(penalty[edge - cost.length]));
-    return new Proof(packing.witness(weights, units), priceOfRange, range, budget);
+    return new Proof(weights, units, packing.inequalities(), priceOfRange, range, budget);
   }
 
   private void stiffenForPrice() {

@@ -53,7 +53,7 @@ final class DualObjective {
                     .orElse(0)];
   }
 
-  /** The weights are in units, and are overwritten. */
+  /** The weights are in units, and are overwritten with the slacks. */
   static long of(long[] weights, FixedPoint units, List<Packing.Carried> inequalities) {
     DualObjective dual = new DualObjective(weights, inequalities);
     for (int at = 0; at < inequalities.size(); at++) {

@@ -297,7 +297,7 @@ public final class Packing {
     multiplier[edge] = value;
   }
 
-  private List<Carried> inequalities() {
+  List<Carried> inequalities() {
     return pool.stream().map(entry -> new Carried(entry.inequality, entry.flow)).toList();
   }
 

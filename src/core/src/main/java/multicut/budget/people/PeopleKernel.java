@@ -2,15 +2,12 @@ package multicut.budget.people;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import multicut.budget.BudgetKernel;
-import multicut.budget.BudgetNode;
-import multicut.budget.Gaps;
+import multicut.budget.BudgetSubproblem;
 import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.graph.SplitGraph;
-import multicut.resources.Resources;
 
 /**
  * The catchment that is left once free edges are cut and {@link Merging} is done.
@@ -74,12 +71,7 @@ record PeopleKernel(PeopleInstance instance, Catchment catchment, int[] nodeOf, 
   }
 
   @Override
-  public BudgetNode open(BudgetNode.Waiting node, List<Gaps.Gap> gaps, Resources resources) {
-    return new PriceNode(catchment, node, gaps, resources);
-  }
-
-  @Override
-  public long bytesPerNode() {
-    return PriceNode.FOOTPRINT.of(catchment.links());
+  public BudgetSubproblem whole() {
+    return Fates.undecided(catchment);
   }
 }

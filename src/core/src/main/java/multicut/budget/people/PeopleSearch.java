@@ -10,8 +10,6 @@ import multicut.resources.Resources;
  * tree's prices settle a large budget, and bound every other. The two take turns by counted work.
  */
 final class PeopleSearch extends BudgetSearch {
-  /** What a step of the tree counts for, by link. */
-  private static final long TREE_WORK_PER_LINK = 200;
 
   /**
    * Branching on single nodes closes no wider gap than this factor. The tree's work then counts for
@@ -49,17 +47,14 @@ final class PeopleSearch extends BudgetSearch {
     if (pockets.work() <= treeWork) {
       pockets.step();
     } else {
-      advanceTree();
+      long work = advanceTree();
       if (Long.bitCount(++treeSteps) <= 2) {
         long lost = kernel.totalWeight() - gaps.best().within(high).joined();
         isGapWide =
             treeSteps >= ROOT_STEPS
                 && (double) (kernel.totalWeight() - boundOfTree(high)) > WIDE_GAP * (double) lost;
       }
-      treeWork +=
-          (isGapWide ? WIDE_GAP_CHARGE : 1)
-              * TREE_WORK_PER_LINK
-              * kernel.catchment().links().edgeCount();
+      treeWork += (isGapWide ? WIDE_GAP_CHARGE : 1) * work;
     }
   }
 }

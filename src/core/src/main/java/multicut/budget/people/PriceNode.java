@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import multicut.bound.WarmStart;
 import multicut.bound.packing.PriceLine;
 import multicut.budget.BudgetNode;
-import multicut.budget.Decisions;
+import multicut.budget.BudgetSubproblem;
 import multicut.budget.Floor;
 import multicut.budget.Gaps;
 import multicut.flow.BoykovKolmogorov;
@@ -22,10 +20,10 @@ import multicut.resources.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the tree, whose decisions say of single nodes that they are lost or served. Its program
- * puts a price on cost, as in a Lagrangian relaxation. People flow to the facility through arcs
- * that each take the price of their cost. Whoever arrives is served, unless the flow's arcs are
- * cut, so the flow less the price of the budget is a bound.
+ * A node of the tree for some {@link Fates}. Its program puts a price on cost, as in a Lagrangian
+ * relaxation. People flow to the facility through arcs that each take the price of their cost.
+ * Whoever arrives is served, unless the flow's arcs are cut, so the flow less the price of the
+ * budget is a bound.
  *
  * <p>Each step is one minimum cut, at the price at which a <em>cheap</em> lost set within the focus
  * and a <em>dear</em> one beyond it are equally good (Eisner and Severance, 1976).
@@ -36,11 +34,15 @@ final class PriceNode extends BudgetNode {
   /** At most this many times the price at which the highest budget is worth everybody. */
   private static final double MOST_PRICE = 0x1p20;
 
+  /** What a minimum cut counts for, by link. */
+  private static final long WORK_PER_LINK = 100;
+
   /** Rounding could otherwise keep two sets from settling. */
   private static final int MAX_STEPS = 50;
 
   private record Lost(BitSet nodes, long people, long cost) {}
 
+  private final Fates fates;
   private final Catchment catchment;
   private final Resources resources;
   private final long total;
@@ -53,16 +55,18 @@ final class PriceNode extends BudgetNode {
 
   private int steps;
 
-  PriceNode(Catchment catchment, Waiting node, List<Gaps.Gap> gaps, Resources resources) {
-    super(node, gaps);
-    this.catchment = catchment;
+  PriceNode(Fates fates, Floor floor, List<Gaps.Gap> gaps, Resources resources) {
+    super(floor, gaps);
+    this.fates = fates;
+    catchment = fates.catchment();
     this.resources = resources;
     total = catchment.peopleAway();
-    forced = forcedBy(node.decisions()).orElseThrow().toBitSet();
+    forced = fates.forced(floor.high()).orElseThrow().toBitSet();
   }
 
   @Override
   protected boolean work(Gaps gaps) {
+    work += WORK_PER_LINK * catchment.links().edgeCount();
     if (cheap == null || dear == null) {
       cheap = offered(forced, gaps);
       dear = offered(cutAt(0), gaps);
@@ -88,13 +92,13 @@ final class PriceNode extends BudgetNode {
   }
 
   @Override
-  protected WarmStart.@Nullable Point start() {
-    return null;
+  protected BudgetSubproblem problem() {
+    return fates;
   }
 
   /** Asks about the middle one of the people whom the dear set loses and the cheap one does not. */
   @Override
-  protected List<Decisions> answers() {
+  protected List<Branch> split(Floor open, Gaps gaps) {
     BitSet doubtful =
         BitSets.without(Objects.requireNonNull(dear).nodes, Objects.requireNonNull(cheap).nodes);
     int[] nodes =
@@ -106,24 +110,15 @@ final class PriceNode extends BudgetNode {
         sum += catchment.people()[nodes[at]]) {
       at++;
     }
-    return node.decisions().onHop(new Decisions.Hop(nodes[at], Catchment.FACILITY));
-  }
-
-  @Override
-  protected long leastCost(Decisions decisions) {
-    return forcedBy(decisions).map(LostSet::cost).orElse(Long.MAX_VALUE);
-  }
-
-  /**
-   * What every maximal lost set holds that agrees with the decisions. Absent if there is no such
-   * set.
-   */
-  private Optional<LostSet> forcedBy(Decisions decisions) {
-    LostSet lost = new LostSet(catchment);
-    return Optional.of(lost)
-        .filter(
-            any -> decisions.apart().stream().allMatch(hop -> lost.add(hop.from(), floor.high())))
-        .filter(any -> decisions.joined().stream().noneMatch(hop -> lost.has(hop.from())));
+    return fates
+        .onNode(nodes[at])
+        .flatMap(
+            answer ->
+                answer
+                    .forced(open.high())
+                    .map(lost -> Branch.costingAtLeast(lost.cost(), answer, open))
+                    .stream())
+        .toList();
   }
 
   /**
@@ -149,9 +144,9 @@ final class PriceNode extends BudgetNode {
     long[] supply = Arrays.stream(catchment.people()).map(units::fromWeight).toArray();
     forced.stream().forEach(lost -> supply[lost] = BoykovKolmogorov.UNLIMITED);
     long servedAnyway = 0;
-    for (Decisions.Hop hop : node.decisions().joined()) {
-      servedAnyway += supply[hop.from()];
-      supply[hop.from()] = -BoykovKolmogorov.UNLIMITED;
+    for (int served : fates.served()) {
+      servedAnyway += supply[served];
+      supply[served] = -BoykovKolmogorov.UNLIMITED;
     }
     supply[Catchment.FACILITY] = -BoykovKolmogorov.UNLIMITED;
     Flow flow =
@@ -160,7 +155,7 @@ final class PriceNode extends BudgetNode {
     floor =
         floor.with(
             new Floor.Line(
-                new PriceLine(flow.value() + servedAnyway, priceOfRange, range, units), 0),
+                new PriceLine(flow.value() + servedAnyway, priceOfRange, range, units), 0, 0),
             focus);
     return BitSets.matching(supply.length, flow::inLargestSourceSide);
   }
