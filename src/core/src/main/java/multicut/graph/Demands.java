@@ -2,7 +2,6 @@ package multicut.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
-import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -54,27 +53,32 @@ public final class Demands {
   }
 
   public static Demands of(int terminalCount, boolean ordered, int... ends) {
-    LongArrayList arcs = new LongArrayList(ends.length);
-    for (int at = 0; at < ends.length; at += ordered ? 2 : 1) {
+    int[] size = new int[terminalCount];
+    int stride = ordered ? 2 : 1;
+    for (int at = 0; at < ends.length; at += stride) {
       if (ends[at] == ends[at ^ 1]) {
         throw new IllegalStateException("Terminal " + ends[at] + " is paired with itself");
       }
-      arcs.add((long) ends[at] << 32 | ends[at ^ 1]);
+      size[ends[at]]++;
     }
-    long[] sorted = arcs.toArray();
-    Arrays.sort(sorted);
     int[][] partners = new int[terminalCount][];
-    IntArrayList found = new IntArrayList();
+    Arrays.setAll(partners, terminal -> new int[size[terminal]]);
+    for (int at = 0; at < ends.length; at += stride) {
+      int[] own = partners[ends[at]];
+      own[own.length - size[ends[at]]--] = ends[at ^ 1];
+    }
     long arcCount = 0;
-    for (int terminal = 0, at = 0; terminal < terminalCount; terminal++) {
-      found.clear();
-      for (; at < sorted.length && sorted[at] >> 32 == terminal; at++) {
-        if (at == 0 || sorted[at] != sorted[at - 1]) {
-          found.add((int) sorted[at]);
-        }
+    int[] listedBy = new int[terminalCount];
+    for (int terminal = 0; terminal < terminalCount; terminal++) {
+      int distinct = 0;
+      for (int partner : partners[terminal]) {
+        partners[terminal][distinct] = partner;
+        distinct += listedBy[partner] == terminal + 1 ? 0 : 1;
+        listedBy[partner] = terminal + 1;
       }
-      partners[terminal] = found.toArray();
-      arcCount += found.size();
+      partners[terminal] = Arrays.copyOf(partners[terminal], distinct);
+      Arrays.sort(partners[terminal]);
+      arcCount += distinct;
     }
     Demands all = allPairs(terminalCount, ordered);
     long pairCount = ordered ? arcCount : arcCount / 2;
@@ -263,6 +267,9 @@ public final class Demands {
   public Demands among(int[] terminals) {
     if (partners == null) {
       return allPairs(terminals.length, ordered);
+    }
+    if (terminals.length == terminalCount) {
+      return this;
     }
     IntArrayList ends = new IntArrayList();
     for (int at = 0; at < terminals.length; at++) {

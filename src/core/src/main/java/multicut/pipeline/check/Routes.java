@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import multicut.graph.Adjacency;
+import multicut.graph.BitSets;
 import multicut.graph.Demands;
 import multicut.graph.Graph;
 import multicut.graph.Partition;
@@ -30,6 +31,7 @@ public final class Routes {
 
   private static final int UNREACHED = -1;
   private static final int START = -2;
+  private static final int PIVOTS = 32;
 
   private final Network network;
   private final Rules rules;
@@ -49,6 +51,14 @@ public final class Routes {
   private final IntArrayList reached = new IntArrayList();
 
   Routes(Network network, Rules rules, BitSet cut, BitSet closed) {
+    this(network, rules, cut, closed, /* isCoarse= */ false);
+  }
+
+  /**
+   * @param isCoarse whether vertices that reach each other may be one place too. That is far faster
+   *     for many origins, but tells only who reaches whom
+   */
+  private Routes(Network network, Rules rules, BitSet cut, BitSet closed, boolean isCoarse) {
     this.network = network;
     this.rules = rules;
     gone = network.withEdgesAt(closed, cut);
@@ -57,12 +67,23 @@ public final class Routes {
       int[] through = Arrays.stream(zone).filter(vertex -> !rules.isCentroid(vertex)).toArray();
       Arrays.stream(through).forEach(vertex -> linked.union(through[0], vertex));
     }
+    if (isCoarse && network.terminals().count() > PIVOTS) {
+      linkCells(linked);
+    }
     places = linked.partition();
     rules
         .noThrough()
         .ifPresent(
             centroids -> centroids.stream().forEach(vertex -> endsOnly.set(places.of(vertex))));
-    graph = network.contracted(places, new long[network.edgeCount()]);
+    int[] from = places.ofEach(network.from());
+    int[] to = places.ofEach(network.to());
+    for (int edge = 0; isCoarse && edge < from.length; edge++) {
+      if (from[edge] == to[edge]) {
+        // It keeps its number, at one more place that no search comes to.
+        from[edge] = to[edge] = places.count();
+      }
+    }
+    graph = new Graph(places.count() + 1, from, to, new long[from.length]);
     arcBack = new int[places.count()];
     Arrays.fill(arcBack, UNREACHED);
   }
@@ -79,7 +100,7 @@ public final class Routes {
       long count = demands.joinedPairCount(part);
       return new Joined(count == 0 ? List.of() : demands.joinedPairs(part, most), count);
     }
-    Routes routes = new Routes(network, rules, cut, closed);
+    Routes routes = new Routes(network, rules, cut, closed, /* isCoarse= */ true);
     List<Demands.Pair> first = new ArrayList<>();
     long count = 0;
     for (int origin = 0; origin < demands.terminalCount(); origin++) {
@@ -107,7 +128,7 @@ public final class Routes {
           .forEach(separated::set);
       return separated;
     }
-    Routes routes = new Routes(network, rules, cut, closed);
+    Routes routes = new Routes(network, rules, cut, closed, /* isCoarse= */ true);
     int[] origins = IntStream.range(0, pairs.count()).map(pairs::first).toArray();
     for (int[] own : new Partition(origins, network.terminals().count()).members()) {
       if (own.length > 0) {
@@ -145,7 +166,7 @@ public final class Routes {
       int place = reached.get(at);
       int end = endsOnly.get(place) && arcBack[place] != START ? 0 : arcs.firstArc()[place + 1];
       for (int arc = arcs.firstArc()[place]; arc < end; arc++) {
-        if (arcBack[arcs.head()[arc]] == UNREACHED && leadsFrom(place, arcs.edge()[arc])) {
+        if (arcBack[arcs.head()[arc]] == UNREACHED && leadsFrom(graph, place, arcs.edge()[arc])) {
           visit(arcs.head()[arc], arcs.twin()[arc]);
         }
       }
@@ -190,10 +211,47 @@ public final class Routes {
         .filter(place -> arcBack[place] != UNREACHED);
   }
 
-  private boolean leadsFrom(int place, int edge) {
+  /**
+   * Links a few pivots with all that they reach and are reached by. They mostly hit the large
+   * cells.
+   */
+  private void linkCells(UnionFind linked) {
+    Graph whole = network.topology();
+    BitSet done = (BitSet) rules.noThrough().orElseGet(BitSet::new).clone();
+    for (int pivot = 0; pivot < whole.vertexCount(); pivot += 1 + whole.vertexCount() / PIVOTS) {
+      if (!done.get(pivot)) {
+        BitSet cell = BitSets.common(through(whole, pivot, true), through(whole, pivot, false));
+        int first = pivot;
+        cell.stream().forEach(vertex -> linked.union(first, vertex));
+        done.or(cell);
+      }
+    }
+  }
+
+  /** What a vertex reaches without touching a centroid, or what reaches it. */
+  private BitSet through(Graph whole, int start, boolean forward) {
+    BitSet seen = BitSets.of(start);
+    IntArrayList queue = IntArrayList.from(start);
+    for (int at = 0; at < queue.size(); at++) {
+      Cancellation.atStep(at);
+      int vertex = queue.get(at);
+      for (int arc = whole.firstArc(vertex); arc < whole.endArc(vertex); arc++) {
+        int next = whole.head(arc);
+        if (!seen.get(next)
+            && !rules.isCentroid(next)
+            && leadsFrom(whole, forward ? vertex : next, whole.edge(arc))) {
+          seen.set(next);
+          queue.add(next);
+        }
+      }
+    }
+    return seen;
+  }
+
+  private boolean leadsFrom(Graph in, int place, int edge) {
     boolean reversed = rules.orientation() == Rules.Orientation.REVERSE;
     return !gone.get(edge)
-        && (!rules.isOneWay(edge) || place == (reversed ? graph.to(edge) : graph.from(edge)));
+        && (!rules.isOneWay(edge) || place == (reversed ? in.to(edge) : in.from(edge)));
   }
 
   private void visit(int place, int back) {
