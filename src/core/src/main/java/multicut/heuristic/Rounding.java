@@ -30,9 +30,14 @@ public final class Rounding {
         (a, b) -> Double.compare(lengths[a], lengths[b]));
   }
 
+  /** The same for all edges that have a length worth speaking of. */
+  public static Cut near(Instance instance, double[] lengths) {
+    return above(instance, lengths, NEGLIGIBLE_LENGTH);
+  }
+
   /** Reports each step on the way, unless the lengths seem to round as the last ones did. */
   public void round(Instance instance, double[] lengths, boolean looksFar, Consumer<Cut> report) {
-    Cut cut = above(instance, lengths, NEGLIGIBLE_LENGTH);
+    Cut cut = near(instance, lengths);
     if (cut.weight() != lastWeight || looksFar != lastLookedFar) {
       lastWeight = cut.weight();
       lastLookedFar = looksFar;

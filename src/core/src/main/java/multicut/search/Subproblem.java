@@ -14,6 +14,7 @@ import multicut.heuristic.Rounding;
 import multicut.presolve.Reducer;
 import multicut.presolve.Reduction;
 import multicut.resources.Resources;
+import multicut.resources.Technique;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,7 @@ final class Subproblem {
   private @Nullable Trend trend;
 
   private @Nullable Cut found;
+  private boolean hasReweighted;
   private CutSearch.@Nullable Errand errand;
 
   Subproblem(Waiting origin, Resources resources) {
@@ -164,6 +166,17 @@ final class Subproblem {
 
   /** A stalled node needs the cut at once, since that decides whether it branches. */
   private void round(Trend now) {
+    if (isRoot()
+        && now.hasStalled()
+        && !hasReweighted
+        && stage.technique() == Technique.PACKING
+        && now.instance().isDirected()) {
+      hasReweighted = true;
+      Cut rounded = Rounding.near(now.instance(), now.engine().lengths());
+      new Reweighting(now.engine().save())
+          .improve(now.instance(), rounded, resources, cut -> offer(fromRoot.lift(cut)));
+      return;
+    }
     boolean looksFar = now.hasStalled() || now.isCheckpointFrom(PATIENCE);
     double[] lengths = now.engine().lengths().clone();
     CutSearch.Errand task =
