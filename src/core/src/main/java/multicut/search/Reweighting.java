@@ -21,24 +21,23 @@ import multicut.resources.Technique;
  * Boyd (2008).
  *
  * @param from where a {@link PackingEngine} of the same instance stopped
+ * @param enough it ends with a cut of this weight
  */
-record Reweighting(WarmStart from) implements Heuristic {
+record Reweighting(WarmStart from, long enough) implements Heuristic {
   /**
    * An edge of length 1 first gets about this share off. The discount grows by a factor in each
    * step.
    */
-  private static final double FIRST_DISCOUNT = 0.02;
+  private static final double FIRST_DISCOUNT = 0.05;
 
   private static final double GROWTH = 1.15;
-  private static final int MAX_STEPS = 36;
+  private static final int MAX_STEPS = 30;
 
   /** Weights differ at random by up to this share, which breaks ties. */
   private static final double NOISE = 0.01;
 
   /** It ends when the weight in doubt is less than this share of the cut. */
   private static final double SETTLED = 0.003;
-
-  private static final int STEPS_PER_ROUNDING = 4;
 
   @Override
   public Technique technique() {
@@ -60,8 +59,11 @@ record Reweighting(WarmStart from) implements Heuristic {
     double[] noise = new SplittableRandom(1).doubles(graph.edgeCount(), 1, 1 + NOISE).toArray();
     double[] lengths = engine.lengths();
     long work = 0;
+    long best = start.weight();
     for (int step = 1;
-        step <= MAX_STEPS && doubt(graph, lengths) > SETTLED * (double) start.weight();
+        step <= MAX_STEPS
+            && best > enough
+            && doubt(graph, lengths) > SETTLED * (double) start.weight();
         step++) {
       double discount = FIRST_DISCOUNT * Math.pow(GROWTH, step);
       for (int edge = 0; edge < lengths.length; edge++) {
@@ -72,11 +74,10 @@ record Reweighting(WarmStart from) implements Heuristic {
       }
       work += engine.step(start.weight(), resources);
       lengths = engine.lengths();
-      if (step % STEPS_PER_ROUNDING == 0) {
-        report.accept(Rounding.near(instance, lengths));
-      }
+      Cut rounded = Rounding.near(instance, lengths);
+      report.accept(rounded);
+      best = Math.min(best, rounded.weight());
     }
-    new Rounding(resources).round(instance, lengths, /* looksFar= */ false, report);
     return work;
   }
 

@@ -31,6 +31,9 @@ final class Subproblem {
    */
   private static final int PATIENCE = 8;
 
+  /** With more, a pass of directed local search costs as much as ten steps of a packing. */
+  private static final int MANY_TERMINALS = 64;
+
   /**
    * A node that waits its turn.
    *
@@ -152,7 +155,10 @@ final class Subproblem {
       return List.of();
     }
     trend.record(target - fromRoot.offset());
-    if (!trend.hasGivenUp()
+    if (awaitsReweighting(trend)) {
+      // The goal asks for about the same share of any cut's weight.
+      reweightOrRound(trend, (long) ((double) bound() * (double) incumbent / (double) target));
+    } else if (!trend.hasGivenUp()
         && (trend.hasStalled() || trend.isCheckpointFrom(isRoot() ? 1 : PATIENCE))) {
       round(trend);
     }
@@ -164,19 +170,31 @@ final class Subproblem {
     return trend.hasStalled() ? branches(trend.engine()) : List.of();
   }
 
-  /** A stalled node needs the cut at once, since that decides whether it branches. */
-  private void round(Trend now) {
-    if (isRoot()
-        && now.hasStalled()
+  /** For a directed packing, that is better than local search, and with many labels far cheaper. */
+  private boolean awaitsReweighting(Trend now) {
+    return isRoot()
         && !hasReweighted
         && stage.technique() == Technique.PACKING
-        && now.instance().isDirected()) {
+        && now.instance().isDirected()
+        && resources.techniques().isOn(Technique.REWEIGHTING)
+        && (now.hasStalled()
+            || (now.instance().terminalCount() > MANY_TERMINALS
+                && (now.hasLevelled() || now.steps() < PATIENCE)));
+  }
+
+  private void reweightOrRound(Trend now, long enough) {
+    Cut rounded = Rounding.near(now.instance(), now.engine().lengths());
+    offer(fromRoot.lift(rounded));
+    if (now.hasStalled() || now.hasLevelled()) {
       hasReweighted = true;
-      Cut rounded = Rounding.near(now.instance(), now.engine().lengths());
-      new Reweighting(now.engine().save())
+      new Reweighting(now.engine().save(), enough - fromRoot.offset())
           .improve(now.instance(), rounded, resources, cut -> offer(fromRoot.lift(cut)));
-      return;
     }
+  }
+
+  /** A stalled node needs the cut at once, since that decides whether it branches. */
+  private void round(Trend now) {
+
     boolean looksFar = now.hasStalled() || now.isCheckpointFrom(PATIENCE);
     double[] lengths = now.engine().lengths().clone();
     CutSearch.Errand task =

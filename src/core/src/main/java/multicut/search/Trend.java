@@ -33,6 +33,8 @@ final class Trend {
    */
   private static final double NEARLY_SOLVED = 0.01;
 
+  private static final double LEVEL = 0.005;
+
   /** A smaller difference is the rounding of doubles. */
   private static final double SOLVED = 1e-12;
 
@@ -111,6 +113,11 @@ final class Trend {
   /** Whether more steps are worth less than branching. */
   boolean hasStalled() {
     return hasStalled;
+  }
+
+  /** Whether the last step hardly raised the dual value. */
+  boolean hasLevelled() {
+    return gainSince(steps() - 1) <= LEVEL * engine.dualValue();
   }
 
   boolean hasGivenUp() {
