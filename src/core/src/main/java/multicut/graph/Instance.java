@@ -120,6 +120,16 @@ public final class Instance {
         .isPresent();
   }
 
+  public BitSet edgesAtTerminals() {
+    BitSet edges = new BitSet();
+    for (int vertex : vertexOfTerminal) {
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        edges.set(graph.edge(arc));
+      }
+    }
+    return edges;
+  }
+
   public boolean isSeparatedBy(BitSet edges) {
     return !hasPairIn(graph.linkedWithout(edges));
   }

@@ -91,15 +91,7 @@ public final class MinimalCut {
 
   /** A multicut among the edges at terminals. */
   public static Cut aroundTerminals(Instance instance) {
-    Graph graph = instance.graph();
-    BitSet edges = new BitSet();
-    for (int terminal = 0; terminal < instance.terminalCount(); terminal++) {
-      int vertex = instance.vertexOf(terminal);
-      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
-        edges.set(graph.edge(arc));
-      }
-    }
-    return near(instance, edges);
+    return near(instance, instance.edgesAtTerminals());
   }
 
   /** Puts an edge back into the graph, or returns false if that would join a pair. */

@@ -45,9 +45,9 @@ record Crossover(List<Cut> others, Function<Reduction, Search> solver) implement
         exact.advance(goal);
       }
     } finally {
+      report.accept(exact.best());
       exact.release();
     }
-    report.accept(exact.best());
     return (long) steps * free.cardinality();
   }
 }

@@ -11,7 +11,10 @@ import multicut.graph.Cut;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.graph.Search;
+import multicut.heuristic.Bisection;
 import multicut.heuristic.Recombination;
+import multicut.presolve.Reduction;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
 
@@ -47,6 +50,7 @@ final class CutSearch {
   private long recombinations;
   private int pause = 1;
   private long nextRecombination;
+  private boolean awaitsBisection;
 
   /**
    * @param recombines false inside a recombination, which must not start another
@@ -57,6 +61,15 @@ final class CutSearch {
     this.instance = instance;
     this.bounds = bounds;
     this.resources = resources;
+    awaitsBisection = recombines && Bisection.suits(instance);
+  }
+
+  /** Call it before the first step, which on a large graph says little and takes long. */
+  void begin() {
+    if (awaitsBisection) {
+      awaitsBisection = false;
+      new Bisection(this::solveSmall).improve(instance, bounds.best(), resources, bounds::offer);
+    }
   }
 
   void add(Errand errand) {
@@ -125,15 +138,16 @@ final class CutSearch {
 
   private void recombine(double[] lengths, long step) {
     Cut before = bounds.best();
-    new Recombination(
-            lengths,
-            recombinations++,
-            small -> RelaxationSearch.after(small, /* recombines= */ false, resources))
+    new Recombination(lengths, recombinations++, this::solveSmall)
         .improve(instance, before, resources, bounds::offerOrTie);
     pause =
         bounds.best().weight() < before.weight()
             ? PAUSE_AFTER_GAIN
             : Math.min(MAX_PAUSE, pause + 1);
     nextRecombination = step + pause;
+  }
+
+  private Search solveSmall(Reduction small) {
+    return RelaxationSearch.after(small, /* recombines= */ false, resources);
   }
 }

@@ -44,6 +44,7 @@ final class MulticutTree extends BranchAndBound<Waiting, Subproblem> {
     resources.deadline().check();
     // All nodes may also have been closed for a lower target than this goal's.
     if (isDone()) {
+      cuts.begin();
       plantRoot();
     }
     // If the next node's memory cannot be had, the run ends with the cut that the errands leave.
