@@ -19,6 +19,12 @@ final class Trend {
   /** Or to be called a crawl. */
   private static final int FIRST_JUDGED_STEP = 16;
 
+  /**
+   * From here on a branch costs far less than a doubling, since its nodes start warm and need a
+   * dozen steps.
+   */
+  private static final int MANY_STEPS = 32;
+
   /** Every node is split in the end, so that the tree is finite whatever an engine does. */
   private static final int MAX_STEPS = 4096;
 
@@ -161,7 +167,11 @@ final class Trend {
     // A branch doubles the work, so it is compared with what the last doubling gained.
     double gain = gainSince(steps() / 2);
     double lack = needed - engine.dualValue();
-    if (steps() >= FIRST_COMPARED_STEP && gain < Math.min(gainOfBranching(), lack / 2)) {
+    double branch =
+        steps() < MANY_STEPS
+            ? Math.min(gainOfBranching(), lack / 2)
+            : 2 * Math.min(gainOfBranching(), lack);
+    if (steps() >= FIRST_COMPARED_STEP && gain < branch) {
       return true;
     }
     boolean crawls = gain <= CRAWL * lack && unsolved < NEARLY_SOLVED * needed;
