@@ -2,6 +2,7 @@ package multicut.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import multicut.bench.database.DatabaseBenchmark;
 import multicut.bench.database.DriverBenchmark;
@@ -29,7 +30,9 @@ public final class Bench {
   public static void main(String[] words) throws IOException {
     switch (words.length == 0 ? "" : words[0]) {
       case "peers" -> PeersBenchmark.run(Double.parseDouble(words[1]), from(2, words));
-      case "against" -> ReleaseBenchmark.run(Path.of(words[1]), from(2, words));
+      case "against" -> ReleaseBenchmark.run(Path.of(words[1]), seconds(words[2]), from(3, words));
+      case "early" ->
+          CaseFiles.forEach(from(2, words), given -> Comparisons.early(given, seconds(words[1])));
       case "gaps" ->
           CaseFiles.forEach(
               from(2, words), given -> GapsBenchmark.run(given, Double.parseDouble(words[1])));
@@ -72,5 +75,9 @@ public final class Bench {
 
   private static List<String> from(int first, String[] words) {
     return List.of(words).subList(first, words.length);
+  }
+
+  private static Duration seconds(String word) {
+    return Duration.ofMillis((long) (1000 * Double.parseDouble(word)));
   }
 }

@@ -70,8 +70,11 @@ public record Case(String name, Question question, Hints hints, Budget budget) {
 
   /** The best cut within the case's budget. */
   public Coverage cover() {
-    try (Resources resources =
-        new Resources(FOR_BUDGETS.timeLimit(), FOR_BUDGETS.concurrency(), Host.NONE)) {
+    return cover(FOR_BUDGETS.timeLimit());
+  }
+
+  public Coverage cover(Duration limit) {
+    try (Resources resources = new Resources(limit, FOR_BUDGETS.concurrency(), Host.NONE)) {
       return CoverPipeline.solve(question, budget, FOR_BUDGETS, resources);
     }
   }

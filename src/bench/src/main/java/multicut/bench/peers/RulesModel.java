@@ -66,6 +66,11 @@ record RulesModel(
         rules.hasParts() && demands.isAllPairs() && demands.terminalCount() > 2);
   }
 
+  RulesModel reversed() {
+    return new RulesModel(
+        head, tail, oneWay, edgeWeight, vertexWeight, centroids, zones, partners, usesLabels);
+  }
+
   private static IntStream edges(Network network) {
     return IntStream.range(0, network.edgeCount());
   }

@@ -9,6 +9,7 @@ import multicut.bench.Lattice;
 import multicut.bench.Stopwatch;
 import multicut.model.Coverage;
 import multicut.model.Method;
+import multicut.pipeline.Settings;
 
 /** Times one way to solve beside another. */
 public final class Comparisons {
@@ -48,6 +49,26 @@ public final class Comparisons {
         given.name() + ", one thread / two",
         given.certifying(Method.AUTO, 1),
         given.certifying(Method.AUTO, 2));
+  }
+
+  /**
+   * The cut after a short time, beside that after a minute. The long run warms up the short one.
+   */
+  public static void early(Case given, Duration soon) {
+    double late = valueAfter(given, Duration.ofMinutes(1));
+    double early = valueAfter(given, soon);
+    System.out.printf(
+        "%-32s %12.0f early, %12.0f late: %5.1f%% worse%n",
+        given.name(),
+        early,
+        late,
+        100 * (given.budget().isUnlimited() ? early / late - 1 : 1 - early / late));
+  }
+
+  private static double valueAfter(Case given, Duration limit) {
+    return given.budget().isUnlimited()
+        ? given.solve(Method.AUTO, Settings.DEFAULT.concurrency(), limit).cutWeight()
+        : given.cover(limit).separated().weight();
   }
 
   /** The curve runs until everything is separated. */
