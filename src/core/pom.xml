@@ -117,11 +117,18 @@
                 <param>multicut.bound.pricing.PartSearch</param>
                 <param>multicut.bound.pricing.PriceCheck</param>
                 <param>multicut.bound.pricing.Prices</param>
-                <param>multicut.budget.BudgetEngine</param>
+                <param>multicut.budget.trips.BudgetEngine</param>
                 <param>multicut.budget.BudgetNode</param>
                 <param>multicut.budget.BudgetTree</param>
-                <param>multicut.budget.CliqueProof</param>
+                <param>multicut.budget.trips.CliqueProof</param>
                 <param>multicut.budget.Floor</param>
+                <param>multicut.budget.trips.FutileEdges</param>
+                <param>multicut.budget.trips.Places</param>
+                <param>multicut.budget.trips.TripNode</param>
+                <param>multicut.budget.people.PocketEnumeration</param>
+                <param>multicut.budget.people.PocketPacking</param>
+                <param>multicut.budget.people.PriceNode</param>
+                <param>multicut.budget.people.Seeds</param>
                 <param>multicut.graph.Bounds</param>
                 <param>multicut.graph.FixedPoint</param>
                 <param>multicut.graph.Frontier</param>
@@ -159,8 +166,10 @@
                 <param>multicut.bound.packing.InequalitiesTest</param>
                 <param>multicut.bound.packing.PriceLineTest</param>
                 <param>multicut.bound.pricing.PriceCheckTest</param>
-                <param>multicut.budget.BudgetEngineTest</param>
-                <param>multicut.budget.BudgetTreeTest</param>
+                <param>multicut.budget.trips.BudgetEngineTest</param>
+                <param>multicut.budget.trips.BudgetTreeTest</param>
+                <param>multicut.budget.trips.TripProblemTest</param>
+                <param>multicut.budget.people.PeopleBoundsTest</param>
                 <param>multicut.graph.FixedPointTest</param>
                 <param>multicut.pipeline.CoverArithmeticTest</param>
                 <param>multicut.pipeline.CoverPropertyTest</param>

@@ -46,7 +46,10 @@ class ArchitectureTest {
           Map.entry(
               "search",
               "graph flow directed presolve bound bound.labelling bound.packing bound.pricing heuristic"),
-          Map.entry("budget", "graph directed presolve bound bound.packing heuristic search"),
+          Map.entry("budget", "graph bound.packing search"),
+          Map.entry(
+              "budget.trips", "graph flow directed presolve bound bound.packing search budget"),
+          Map.entry("budget.people", "graph flow bound.packing budget"),
           Map.entry("surface", "graph"),
           Map.entry("surface.scheme", "graph surface"),
           Map.entry("surface.homotopy", "graph surface surface.scheme"),
@@ -57,7 +60,7 @@ class ArchitectureTest {
           Map.entry("pipeline.check", "graph model"),
           Map.entry(
               "pipeline",
-              "shortcuts pipeline.check graph flow presolve search directed budget surface surface.scheme surface.homotopy model question geometry"),
+              "shortcuts pipeline.check graph flow presolve search directed budget budget.trips budget.people surface surface.scheme surface.homotopy model question geometry"),
           Map.entry(
               "whatif",
               "shortcuts graph flow directed presolve heuristic search model pipeline pipeline.check"),
@@ -88,7 +91,7 @@ class ArchitectureTest {
           Map.entry("files.gtfs", READER + "files.tables"),
           Map.entry("files.tntp", READER + "files.tables"),
           Map.entry("files.trips", READER + "files.tables files.tntp"),
-          Map.entry("files.osm", READER + "files.lines"),
+          Map.entry("files.osm", READER + "question files.lines"),
           Map.entry("files.gis", READER + "question geometry files.lines files.tables"),
           Map.entry(
               "files.open",

@@ -23,13 +23,13 @@ public final class BestCuts {
   private final NavigableMap<Long, Choice> byCost = new TreeMap<>();
   private final long mostCost;
 
-  BestCuts(long totalWeight, long mostCost) {
+  public BestCuts(long totalWeight, long mostCost) {
     this.mostCost = mostCost;
     byCost.put(0L, new Choice(new BitSet(), 0, totalWeight));
   }
 
   /** For a thread of its own. */
-  BestCuts copy() {
+  public BestCuts copy() {
     BestCuts copy = new BestCuts(0, mostCost);
     copy.byCost.putAll(byCost);
     return copy;
@@ -40,7 +40,7 @@ public final class BestCuts {
   }
 
   /** The best cuts for the budgets in this range, cheapest first. */
-  Collection<Choice> within(long low, long high) {
+  public Collection<Choice> within(long low, long high) {
     return byCost.subMap(within(low).cost(), true, high, true).values();
   }
 
@@ -58,7 +58,7 @@ public final class BestCuts {
     }
   }
 
-  void offerAll(BestCuts others) {
+  public void offerAll(BestCuts others) {
     others.byCost.values().forEach(cut -> offer(cut.cost(), cut.joined(), cut::members));
   }
 }

@@ -35,7 +35,7 @@ public abstract class BudgetNode {
   protected long work;
 
   /** The members that its fractional cut uses, as {@link BestCuts} has them. */
-  Supplier<BitSet> support = BitSet::new;
+  protected Supplier<BitSet> support = BitSet::new;
 
   /** The gaps are those above the floor, and there must be one. */
   protected BudgetNode(Floor floor, List<Gap> gaps) {

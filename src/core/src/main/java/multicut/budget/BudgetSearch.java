@@ -20,8 +20,8 @@ public abstract class BudgetSearch {
   protected final long high;
   protected final Gaps gaps;
   protected final Resources resources;
+  protected final BudgetTree tree;
   private final BudgetKernel kernel;
-  final BudgetTree tree;
 
   protected BudgetSearch(BudgetKernel kernel, long low, long high, Goal goal, Resources resources) {
     this.kernel = kernel;
@@ -54,7 +54,7 @@ public abstract class BudgetSearch {
   /** Finds the first cuts. */
   protected abstract void begin();
 
-  /** Does one step of work, here or {@linkplain #advanceTree in the tree}. */
+  /** Does one step of work, here or in the tree. */
   protected abstract void advance();
 
   /** Advances until the goal is met for every budget, and returns true, or until it must stop. */
@@ -103,19 +103,5 @@ public abstract class BudgetSearch {
 
   protected final boolean isDone() {
     return tree.isDone() || gaps.above(Floor.zero(low, high)).isEmpty();
-  }
-
-  protected final long boundOfTree(long budget) {
-    return tree.bound(budget);
-  }
-
-  /** Takes one step, and returns its work. */
-  protected final long advanceTree() {
-    return tree.advance(() -> {});
-  }
-
-  /** The search must not be used afterwards, but for its cuts. */
-  protected final void release() {
-    tree.release();
   }
 }

@@ -21,14 +21,14 @@ import multicut.search.BranchAndBound;
  * <p>Invariant: for each budget of the range, every cut within it belongs to a node that answers
  * for that budget, and that is active, waiting or closed. So the least of their floors is proven.
  */
-final class BudgetTree extends BranchAndBound<BudgetTree.Waiting, BudgetNode> {
+public final class BudgetTree extends BranchAndBound<BudgetTree.Waiting, BudgetNode> {
   /**
    * A node that waits its turn.
    *
    * @param bound orders the nodes: the lower, the sooner
    * @param number tells the node from all others in its tree
    */
-  record Waiting(BudgetSubproblem problem, Floor floor, long bound, long number)
+  public record Waiting(BudgetSubproblem problem, Floor floor, long bound, long number)
       implements Frontier.Node {
     @Override
     public long bytes() {
@@ -56,7 +56,7 @@ final class BudgetTree extends BranchAndBound<BudgetTree.Waiting, BudgetNode> {
   private long work;
 
   /** It has a root for each of the floors, whose ranges must follow each other. */
-  BudgetTree(BudgetSubproblem whole, List<Floor> roots, Gaps gaps, Resources resources) {
+  public BudgetTree(BudgetSubproblem whole, List<Floor> roots, Gaps gaps, Resources resources) {
     super(Comparator.comparingLong(Waiting::number), resources);
     totalWeight = gaps.best().within(0).joined();
     low = roots.get(0).low();
@@ -69,7 +69,7 @@ final class BudgetTree extends BranchAndBound<BudgetTree.Waiting, BudgetNode> {
   }
 
   /** No cut within this budget leaves less joined. */
-  long bound(long budget) {
+  public long bound(long budget) {
     return Stream.of(
             closed.stream(),
             active().stream().map(BudgetNode::floor),
@@ -81,13 +81,13 @@ final class BudgetTree extends BranchAndBound<BudgetTree.Waiting, BudgetNode> {
   }
 
   /** The members of the fractional cuts of the last step. */
-  Supplier<BitSet> support() {
+  public Supplier<BitSet> support() {
     List<Supplier<BitSet>> own = supports;
     return () -> own.stream().map(Supplier::get).reduce(new BitSet(), BitSets::union);
   }
 
   /** Takes one step, with another task beside its nodes. Returns their work. */
-  long advance(Runnable task) {
+  public long advance(Runnable task) {
     beside = task;
     step();
     return work;

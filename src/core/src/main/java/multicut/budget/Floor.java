@@ -40,7 +40,7 @@ public record Floor(long low, long high, long flat, List<Line> lines) {
     return new Floor(low, high, Math.max(flat, bound), lines);
   }
 
-  Floor with(Line line) {
+  public Floor with(Line line) {
     return new Floor(low, high, flat, Stream.concat(Stream.of(line), lines.stream()).toList());
   }
 

@@ -12,7 +12,7 @@ import multicut.graph.Goal;
  *     nodes
  */
 public record Gaps(BestCuts best, Goal goal, Staircase<Long> proven) {
-  Gaps(BestCuts best, Goal goal) {
+  public Gaps(BestCuts best, Goal goal) {
     this(best, goal, new Staircase<>(0L, Comparator.<Long>reverseOrder()));
   }
 

@@ -1,6 +1,6 @@
 /**
- * The cut within a budget that leaves the least weight of pairs joined, and a proven bound on that
- * weight. Internal: it may change in any release.
+ * The frame of a search within a budget: its tree, its best cuts and its bounds, for trips or for
+ * people. Internal: it may change in any release.
  */
 @NullMarked
 package multicut.budget;

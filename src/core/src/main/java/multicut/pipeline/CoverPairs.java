@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import multicut.budget.Trips;
+import multicut.budget.trips.Trips;
 import multicut.graph.Partition;
 import multicut.model.BadInput;
 import multicut.model.Question;

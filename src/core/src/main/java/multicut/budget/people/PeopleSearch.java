@@ -47,12 +47,12 @@ final class PeopleSearch extends BudgetSearch {
     if (pockets.work() <= treeWork) {
       pockets.step();
     } else {
-      long work = advanceTree();
+      long work = tree.advance(() -> {});
       if (Long.bitCount(++treeSteps) <= 2) {
         long lost = kernel.totalWeight() - gaps.best().within(high).joined();
         isGapWide =
             treeSteps >= ROOT_STEPS
-                && (double) (kernel.totalWeight() - boundOfTree(high)) > WIDE_GAP * (double) lost;
+                && (double) (kernel.totalWeight() - tree.bound(high)) > WIDE_GAP * (double) lost;
       }
       treeWork += (isGapWide ? WIDE_GAP_CHARGE : 1) * work;
     }

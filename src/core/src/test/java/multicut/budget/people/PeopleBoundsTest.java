@@ -95,7 +95,7 @@ class PeopleBoundsTest {
         if (byPockets) {
           pockets.step();
         } else {
-          advanceTree();
+          tree.advance(() -> {});
         }
       }
     };
