@@ -153,7 +153,7 @@ class SolveCommandTest extends WithSamples {
   @Test
   void everyFlagHasHelpAndIsInTheManual() {
     String manual =
-        Stream.of("cli", "files", "load", "server")
+        Stream.of("cli", "files", "load", "server", "people")
             .map(page -> Samples.text(Path.of("docs", page + ".md")))
             .collect(Collectors.joining());
     for (String command : List.of("info", "solve", "verify", "load")) {

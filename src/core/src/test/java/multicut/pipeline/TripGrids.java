@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import multicut.budget.BudgetInstance;
+import multicut.budget.trips.BudgetInstance;
 import multicut.model.Budget;
 import multicut.model.Network;
 import multicut.model.Question;

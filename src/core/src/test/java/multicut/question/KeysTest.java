@@ -65,6 +65,7 @@ class KeysTest {
                 "embeddings",
                 "pictures",
                 "what-if",
+                "people",
                 "shortcuts"))
         .anyMatch(cells -> isValue ? cells[1].contains(written) : !cells[1].startsWith("`"));
   }

@@ -22,6 +22,7 @@ class ManualTest extends ProcedureTest {
         "docs/reference.md",
         "docs/cordons.md",
         "docs/rules.md",
+        "docs/people.md",
         "docs/embeddings.md",
         "docs/pictures.md",
         "docs/operations.md"
@@ -105,6 +106,7 @@ class ManualTest extends ProcedureTest {
             + Files.readString(Path.of("docs/rules.md"))
             + Files.readString(Path.of("docs/what-if.md"))
             + Files.readString(Path.of("docs/shortcuts.md"))
+            + Files.readString(Path.of("docs/people.md"))
             + Files.readString(Path.of("docs/embeddings.md"))
             + Files.readString(Path.of("docs/pictures.md"))
             + Files.readString(Path.of("docs/operations.md"));
