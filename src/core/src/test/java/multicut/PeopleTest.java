@@ -184,6 +184,10 @@ class PeopleTest {
         .singleElement()
         .asString()
         .contains("rings a facility");
+    assertThat(Multicut.curve(village().build()).get(0).warnings())
+        .singleElement()
+        .asString()
+        .contains("budget of 2", "rings a facility");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,24 @@ class ServerIT extends WithServer {
     assertThat(query("MATCH (n) WHERE n.cut IS NOT NULL RETURN n.cut"))
         .extracting(row -> row.get(0).asObject())
         .containsExactlyInAnyOrder("diamond", true);
+  }
+
+  @Test
+  void aCopyKeepsThePeopleOfALayer() throws IOException {
+    Path people =
+        Files.writeString(
+            folder.resolve("people.csv"),
+            "lon,lat,pop\n12.5,41.9,28\n-0.13,51.51,89\n13.4,52.52,36\n");
+    Object[] question = {"--facilities", "Paris", "--budget", "3", "--epsilon", "0"};
+    Path europe = Path.of("examples/europe");
+    load(europe, question, "--population", people, "--label", "Rail");
+
+    JsonNode onFile = Cli.solve(europe, question, "--population", people);
+    JsonNode onServer = solve(question, "--population", "population", "--types", "RAIL_LINK");
+
+    assertThat(onFile.get("separatedWeight").asInt()).isGreaterThan(89);
+    assertThat(onServer.get("separatedWeight")).isEqualTo(onFile.get("separatedWeight"));
+    assertThat(onServer.at("/cutOff/0/people")).isEqualTo(onFile.at("/cutOff/0/people"));
   }
 
   /** Runs first: once the store reuses deleted ids, links come in another order than the file's. */

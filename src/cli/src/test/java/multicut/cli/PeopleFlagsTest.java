@@ -167,6 +167,8 @@ class PeopleFlagsTest extends WithSamples {
         .assertRefused("b.csv, line 2", "'many'");
     Cli.run("solve", asked(), "--population", file("c.csv", "lon,lat,pop\n47,9,3\n"))
         .assertRefused("Nobody in", "c.csv");
+    Cli.run("solve", asked(), "--population", file("d.csv", "lon,lat,pop\nInfinity,47,3\n"))
+        .assertRefused("d.csv, line 2", "no longitude");
     Cli.run("solve", valley, "1", "5", "--out-people", folder.resolve("p.csv"))
         .assertRefused("Give --facilities");
   }

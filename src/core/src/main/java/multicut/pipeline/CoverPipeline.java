@@ -165,6 +165,20 @@ public final class CoverPipeline {
     if (!isCertified) {
       warnings.add(ending.uncovered() + " The curve may lack better cuts between its rows.");
     }
+    if (question.people().isPresent()) {
+      rows.stream()
+          .flatMap(
+              row ->
+                  CoverPeople.ringing(question, row.cut(), row.closed())
+                      .map(
+                          warning ->
+                              "At a budget of %s: %s"
+                                  .formatted(
+                                      row.price().stripTrailingZeros().toPlainString(), warning))
+                      .stream())
+          .findFirst()
+          .ifPresent(warnings::add);
+    }
     List<Coverage> curve = new ArrayList<>();
     for (int at = 0; at < rows.size(); at++) {
       curve.add(rows.get(at).within(budget, bounds.get(at), epsilon, List.copyOf(warnings)));

@@ -1,5 +1,6 @@
 package multicut.whatif;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
@@ -38,10 +39,21 @@ public final class Isolation {
   private final Weights population;
   private final Naming naming;
 
+  /** For each vertex, the nearest one with a name, or −1. */
+  private final int[] nearestNamed;
+
   private Isolation(Question question, Naming naming) {
     graph = question.network().topology();
     population = question.people().orElseThrow().population();
     this.naming = naming;
+    int[] named =
+        IntStream.range(0, graph.vertexCount())
+            .filter(vertex -> naming.ofVertex.apply(vertex).isPresent())
+            .toArray();
+    nearestNamed = new int[graph.vertexCount()];
+    Arrays.fill(nearestNamed, -1);
+    IntStream.of(named).forEach(vertex -> nearestNamed[vertex] = vertex);
+    graph.spreadLabels(nearestNamed, named);
   }
 
   /** Absent unless the question is about people. The cut holds what exists. */
@@ -96,16 +108,16 @@ public final class Isolation {
   }
 
   /**
-   * Its named nodes with most people, or else the streets at which most live, or else its largest
-   * node.
+   * Its named nodes to which most people are nearest, or else the streets at which most live, or
+   * else its largest node.
    */
   private String nameOf(int[] vertices) {
     Map<String, Double> nodes = new TreeMap<>();
     Map<String, Double> streets = new TreeMap<>();
     for (int vertex : vertices) {
-      naming
-          .ofVertex
-          .apply(vertex)
+      Optional.of(nearestNamed[vertex])
+          .filter(named -> Arrays.binarySearch(vertices, named) >= 0)
+          .flatMap(naming.ofVertex::apply)
           .ifPresent(name -> nodes.merge(name, population.get(vertex), Double::sum));
       for (int arc = graph.firstArc(vertex); nodes.isEmpty() && arc < graph.endArc(vertex); arc++) {
         naming

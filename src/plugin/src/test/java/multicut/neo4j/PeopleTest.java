@@ -52,7 +52,8 @@ class PeopleTest extends ProcedureTest {
     assertThat(first("svg", ASKED).get("svg").asString())
         .contains("Cuts off 100 of 1805 people", "id=\"cut_off\"");
     assertThat(first("geojson", ASKED).get(0).asString()).contains("\"kind\":\"cutOff\"");
-    assertThat(first("view", ASKED).get("relationships").size()).isOne();
+    assertThat(first("view", ASKED).get("nodes").asList(node -> node.get("name").asString()))
+        .contains("Upper, Lower: 100 people");
     assertThat(run("CALL multicut.cover.stats($q)", Map.of("q", row.get("configuration").asMap())))
         .hasSize(1);
   }

@@ -29,7 +29,6 @@ import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -166,8 +165,11 @@ public final class PopulationLayer {
               row,
               "it has people, but no point or polygon. Give it one, as WKT or under lon and lat.");
     }
-    Point middle = geometry.getInteriorPoint();
-    double[] point = {middle.getX(), middle.getY()};
+    // A point at infinity has no interior point, and the conversion names that fault.
+    Coordinate middle =
+        Objects.requireNonNullElse(
+            geometry.getInteriorPoint().getCoordinate(), geometry.getCoordinate());
+    double[] point = {middle.x, middle.y};
     system.convert(point, () -> place);
     return new Location(point[0], point[1], at.geographic());
   }

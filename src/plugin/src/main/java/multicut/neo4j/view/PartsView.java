@@ -21,6 +21,7 @@ import multicut.model.Network;
 import multicut.neo4j.config.CypherValues;
 import multicut.neo4j.read.MarkedNetwork;
 import multicut.question.Warnings;
+import multicut.render.Verdict;
 import org.neo4j.graphdb.Node;
 
 /**
@@ -53,6 +54,9 @@ final class PartsView {
   /** The node of each place that is shown. A place is a part, or ~v for the closed vertex v. */
   private final Map<Integer, Node> nodeOfPlace = new HashMap<>();
 
+  /** With facilities, the caption of each part that is one place of those who are cut off. */
+  private final Map<Integer, String> cutOff = new HashMap<>();
+
   private PartsView(MarkedNetwork marked, Partition parts, Warnings warnings) {
     this.marked = marked;
     this.network = marked.network();
@@ -60,6 +64,17 @@ final class PartsView {
     this.gone = network.withEdgesAt(marked.closed(), marked.cut());
     this.warnings = warnings;
     streets = new StreetNames(marked.stored());
+    marked.stored().cutOff(marked.cut(), marked.closed()).stream()
+        .flatMap(all -> all.places().stream())
+        .filter(
+            place ->
+                !place.already()
+                    && IntStream.of(place.vertices()).map(parts::of).distinct().count() == 1)
+        .forEach(
+            place ->
+                cutOff.put(
+                    parts.of(place.vertices()[0]),
+                    "%s: %s people".formatted(place.name(), Verdict.digits(place.people()))));
   }
 
   static VirtualGraph of(MarkedNetwork marked, Partition parts, Warnings warnings) {
@@ -114,7 +129,10 @@ final class PartsView {
   }
 
   private Node addPart(int part, List<String> terminals, long size) {
-    String name = terminals.isEmpty() ? "part " + part : StreetNames.caption(terminals);
+    String name =
+        terminals.isEmpty()
+            ? cutOff.getOrDefault(part, "part " + part)
+            : StreetNames.caption(terminals);
     return view.addNode(
         terminals.isEmpty() ? "Part" : "TerminalPart",
         Map.of("name", name, "part", (long) part, "nodeCount", size));
