@@ -33,7 +33,7 @@ public record BudgetInstance(
     implements BudgetProblem {
   public static BudgetInstance undirected(Graph graph, Trips trips) {
     SplitGraph split = SplitGraph.of(graph, new BitSet());
-    Mirror none = Mirror.of(split, new int[0], new int[0]);
+    Mirror none = Mirror.none(graph.vertexCount());
     return new BudgetInstance(graph, false, new BitSet(), split, Optional.of(none), trips);
   }
 
@@ -89,13 +89,7 @@ public record BudgetInstance(
             && arrows.isEmpty()
             && !nodes.hasClosures()
             && IntStream.range(0, kernel.edgeCount()).allMatch(kernel::isCuttable);
-    return new BudgetInstance(
-        kernel,
-        !isPlain,
-        arrows,
-        nodes,
-        image,
-        image.map(own -> trips.between(places, own)).orElseGet(() -> trips.between(places, false)));
+    return new BudgetInstance(kernel, !isPlain, arrows, nodes, image, trips.between(places, image));
   }
 
   BudgetInstance with(Trips others) {

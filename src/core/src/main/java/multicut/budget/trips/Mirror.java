@@ -12,7 +12,7 @@ import multicut.graph.SplitGraph;
 public record Mirror(int[] images) {
   /** The sources and the sinks are by terminal, and equal where a terminal is one vertex. */
   static Mirror of(SplitGraph split, int[] sources, int[] sinks) {
-    Mirror mirror = new Mirror(IntStream.range(0, split.graph().vertexCount()).toArray());
+    Mirror mirror = none(split.graph().vertexCount());
     for (int vertex = 0; vertex < split.exit().length; vertex++) {
       mirror.swap(vertex, split.exit()[vertex]);
     }
@@ -20,6 +20,11 @@ public record Mirror(int[] images) {
       mirror.swap(sources[terminal], sinks[terminal]);
     }
     return mirror;
+  }
+
+  /** Of an undirected graph, in which each node is its own image. */
+  static Mirror none(int nodeCount) {
+    return new Mirror(IntStream.range(0, nodeCount).toArray());
   }
 
   int of(int node) {

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import multicut.budget.BestCuts;
@@ -61,7 +62,11 @@ final class Shedding {
         instance
             .trips()
             .only(instance.trips().separatedIn(condensed, cut)::get)
-            .between(condensed.components(), !instance.directed());
+            .between(
+                condensed.components(),
+                instance.directed()
+                    ? Optional.empty()
+                    : Optional.of(Mirror.none(links.vertexCount())));
     firstTrip = trips.firstFrom(links.vertexCount());
     separated = new BitSet();
     separated.set(0, trips.count());

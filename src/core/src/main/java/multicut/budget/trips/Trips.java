@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.LongLongHashMap;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -31,19 +32,31 @@ public record Trips(int[] origin, int[] destination, long[] weight) {
    */
   public static Trips of(
       int vertexCount, int[] origin, int[] destination, long[] weight, boolean symmetric) {
-    int[] busy = new int[symmetric ? vertexCount : 0];
-    for (int trip = 0; symmetric && trip < origin.length; trip++) {
+    return of(
+        vertexCount,
+        origin,
+        destination,
+        weight,
+        symmetric ? Optional.of(Mirror.none(vertexCount)) : Optional.empty());
+  }
+
+  /** With a mirror, a trip and its image are one. */
+  private static Trips of(
+      int vertexCount, int[] origin, int[] destination, long[] weight, Optional<Mirror> mirror) {
+    IntUnaryOperator image = vertex -> mirror.orElseThrow().of(vertex);
+    int[] busy = new int[mirror.isPresent() ? vertexCount : 0];
+    for (int trip = 0; mirror.isPresent() && trip < origin.length; trip++) {
       busy[origin[trip]]++;
-      busy[destination[trip]]++;
+      busy[image.applyAsInt(destination[trip])]++;
     }
     LongLongHashMap sums = new LongLongHashMap();
     for (int trip = 0; trip < origin.length; trip++) {
       Cancellation.atStep(trip);
       int a = origin[trip];
-      int b = destination[trip];
-      boolean swaps = symmetric && (busy[a] == busy[b] ? b < a : busy[b] > busy[a]);
-      if (a != b && weight[trip] > 0) {
-        sums.addTo(swaps ? key(b, a) : key(a, b), weight[trip]);
+      int b = mirror.isPresent() ? image.applyAsInt(destination[trip]) : a;
+      boolean swaps = a != b && (busy[a] == busy[b] ? b < a : busy[b] > busy[a]);
+      if (a != destination[trip] && weight[trip] > 0) {
+        sums.addTo(swaps ? key(b, image.applyAsInt(a)) : key(a, destination[trip]), weight[trip]);
       }
     }
     long[] keys = sums.keys().toArray();
@@ -76,24 +89,10 @@ public record Trips(int[] origin, int[] destination, long[] weight) {
     return Arrays.stream(weight).sum();
   }
 
-  /** The trips between clusters of vertices. */
-  Trips between(Partition clusters, boolean symmetric) {
+  /** The trips between clusters of vertices, which may have a mirror. */
+  Trips between(Partition clusters, Optional<Mirror> mirror) {
     return of(
-        clusters.count(), clusters.ofEach(origin), clusters.ofEach(destination), weight, symmetric);
-  }
-
-  /** The same where the clusters have a mirror, so that a trip and its image are one. */
-  Trips between(Partition clusters, Mirror mirror) {
-    Trips merged =
-        between(
-            new Partition(
-                IntStream.of(clusters.parts())
-                    .map(own -> own < 0 ? own : mirror.first(own))
-                    .toArray(),
-                clusters.count()),
-            true);
-    return new Trips(
-        merged.origin, IntStream.of(merged.destination).map(mirror::of).toArray(), merged.weight);
+        clusters.count(), clusters.ofEach(origin), clusters.ofEach(destination), weight, mirror);
   }
 
   Trips with(int from, int to, long more) {

@@ -10,15 +10,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
 import multicut.pipeline.TripGrids;
+import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each step from a problem to a smaller one, against exhaustive search. */
 class TripProblemTest {
@@ -70,6 +73,67 @@ class TripProblemTest {
               .isEqualTo(Arrays.copyOf(leastJoined(whole), budget + 1));
         });
     assertThat(affordable.get()).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theKernelOfAModelHasTheSameBestCuts(boolean isReversible) {
+    forSeeds(
+        600,
+        random -> {
+          BudgetInstance model = model(random, isReversible);
+          Kernel kernel = Kernel.of(model, unlimited());
+          TripProblem reduced =
+              new TripProblem(
+                  kernel.instance(),
+                  Decisions.NONE,
+                  kernel::lift,
+                  0,
+                  kernel.alwaysJoined(),
+                  0,
+                  Optional.empty());
+          assertThat(leastJoined(reduced)).isEqualTo(leastJoined(TripProblem.whole(model)));
+          assertLifts(reduced, model);
+        });
+  }
+
+  /**
+   * Four centroids at five junctions, of which some can be closed. Some streets are free, and some
+   * cannot be cut.
+   */
+  private static BudgetInstance model(Random random, boolean isReversible) {
+    EdgeList edges = new EdgeList(0);
+    BitSet oneWay = new BitSet();
+    int[] sources = {5, 7, 9, 11};
+    for (int street = 0; street < 6; street++) {
+      int[] ends = RandomInstances.distinct(random, 5, 2);
+      oneWay.set(
+          edges.add(
+              ends[0], ends[1], random.nextInt(3) == 0 ? Graph.UNCUTTABLE : random.nextInt(4)),
+          !isReversible && random.nextBoolean());
+    }
+    IntStream.range(0, 5)
+        .filter(any -> random.nextInt(4) == 0)
+        .forEach(junction -> edges.add(junction, junction, random.nextInt(4)));
+    for (int source : sources) {
+      for (int junction : RandomInstances.distinct(random, 5, random.nextInt(1, 3))) {
+        oneWay.set(edges.add(source, junction, Graph.UNCUTTABLE));
+        oneWay.set(
+            edges.add(isReversible ? junction : random.nextInt(5), source + 1, Graph.UNCUTTABLE));
+      }
+    }
+    if (random.nextBoolean()) {
+      oneWay.set(edges.add(5, 8, Graph.UNCUTTABLE));
+      oneWay.set(edges.add(7, 6, Graph.UNCUTTABLE));
+    }
+    int[] origins = {5, 5, 5, 7, 11, 11};
+    int[] destinations = {8, 10, 12, 10, 8, 10};
+    BudgetInstance model =
+        BudgetInstance.directed(
+            edges.toGraph(13),
+            oneWay,
+            Trips.of(13, origins, destinations, random.longs(6, 1, 20).toArray(), false));
+    return isReversible ? model.reversible(sources, new int[] {6, 8, 10, 12}) : model;
   }
 
   @Test
