@@ -109,6 +109,7 @@ final class BudgetEngine extends BoundEngine {
   private final int[] origins;
   private final int originsPerStep;
   private final long budget;
+  private final int edgeCount;
   private int nextOrigin;
 
   /** Of the step with the best bound. */
@@ -128,7 +129,8 @@ final class BudgetEngine extends BoundEngine {
     this.budget = budget;
     Trips trips = instance.trips();
     Graph graph = instance.graph();
-    long[] costs = new long[graph.edgeCount()];
+    edgeCount = graph.edgeCount();
+    long[] costs = new long[edgeCount];
     Arrays.setAll(costs, edge -> graph.weight(edge) <= left ? graph.weight(edge) : 0);
     priced =
         new BudgetPacking(costs, trips.weight(), left, start.price(), inequalityBytes(instance));
@@ -222,6 +224,13 @@ final class BudgetEngine extends BoundEngine {
   @Override
   public double[] lengths() {
     return lengths;
+  }
+
+  /** The weight that an edge of the fractional cut is worth at the present price. */
+  double worthOfEdge() {
+    return priced.price()
+        * (double) budget
+        / Math.max(1, Arrays.stream(lengths, 0, edgeCount).sum());
   }
 
   RouteTrees trees() {

@@ -34,7 +34,10 @@ final class TripNode extends BudgetNode {
   /** Every node is split in the end, so that the tree is finite. */
   private static final int MAX_PASSES = 200;
 
-  /** It has stalled if a pass closed less than this share of what is missing. */
+  /**
+   * It has stalled if a pass closed less than this share of what is missing, and of an edge's
+   * worth, which is about what a branch gains.
+   */
   private static final double CRAWL = 0.4;
 
   /** Once this share of the edges can be fixed, it pays to go on with a smaller instance. */
@@ -79,7 +82,7 @@ final class TripNode extends BudgetNode {
     }
     steps++;
     support = problem.lifting(BitSets.longerThan(program.lengths(), LEAST_SUPPORT));
-    boolean hasStalled = program.hasPassed() && hasStalled(gaps);
+    boolean hasStalled = program.hasPassed() && hasStalled(program, gaps);
     boolean isDue = hasStalled || (problem.start().isEmpty() && Integer.bitCount(steps) == 1);
     if (isDue && floor.at(focus) < gaps.target(focus)) {
       round(program, gaps.best());
@@ -182,7 +185,7 @@ final class TripNode extends BudgetNode {
   }
 
   /** A wide range of budgets is split early, so that the small ones need not wait. */
-  private boolean hasStalled(Gaps gaps) {
+  private boolean hasStalled(BudgetEngine solved, Gaps gaps) {
     int passes = history.size();
     List<Gap> open = gaps.above(floor);
     boolean isWide = !open.isEmpty() && isWide(open);
@@ -191,6 +194,6 @@ final class TripNode extends BudgetNode {
         && (isWide
             || passes >= MAX_PASSES
             || (double) (ownBound - history.get(passes - 2))
-                < CRAWL * (double) (gaps.target(focus) - ownBound));
+                < CRAWL * Math.min((double) (gaps.target(focus) - ownBound), solved.worthOfEdge()));
   }
 }
