@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import multicut.graph.BitSets;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Question.Parallels;
+import multicut.model.Weights;
 import multicut.resources.Cancellation;
 import multicut.resources.Memory;
 
@@ -55,8 +57,17 @@ public final class Streets {
     return Formulation.of(network.withWeights(network.weights().with(free, 0)));
   }
 
+  /** By edge, what a cut pays for it: nothing if another of its members pays for their street. */
+  public static Weights paidBy(BitSet cut, Question question) {
+    Network network = question.network();
+    BitSet others = BitSets.matching(network.edgeCount(), edge -> !cut.get(edge));
+    return payOnce(question.on(network.withWeights(network.weights().with(others, 0))))
+        .problem()
+        .weights();
+  }
+
   /**
-   * These edges, and the others of their streets. Under TWINS an edge brings an opposite one with
+   * * These edges, and the others of their streets. Under TWINS an edge brings an opposite one with
    * it, unless its twin is among them already.
    *
    * @param onDoubt is told an edge of each bundle in which that could be one of several

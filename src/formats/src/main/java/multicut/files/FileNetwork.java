@@ -15,6 +15,7 @@ import multicut.graph.Positions;
 import multicut.graph.UnionFind;
 import multicut.model.BadInput;
 import multicut.question.NodeRef;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * A network as a file holds it, whatever the format. The command line sees a database's in this
@@ -24,6 +25,7 @@ import multicut.question.NodeRef;
  * @param places names that can be terminals, besides those of the nodes
  * @param tripTable one that comes with the network
  * @param attribution the credit that a map of these data must carry; empty if the file states none
+ * @param scenery is read only for a map
  */
 public record FileNetwork(
     Family family,
@@ -32,8 +34,8 @@ public record FileNetwork(
     Links links,
     List<Place> places,
     Optional<Source> tripTable,
-    String attribution) {
-
+    String attribution,
+    IOSupplier<Scenery> scenery) {
   /** Formats that share their rules. */
   public enum Family {
     OPENSTREETMAP("OpenStreetMap"),
@@ -117,6 +119,18 @@ public record FileNetwork(
     }
   }
 
+  /** With no scenery. */
+  public FileNetwork(
+      Family family,
+      String format,
+      Nodes nodes,
+      Links links,
+      List<Place> places,
+      Optional<Source> tripTable,
+      String attribution) {
+    this(family, format, nodes, links, places, tripTable, attribution, () -> Scenery.NONE);
+  }
+
   /** With no further places, and no credit. */
   public FileNetwork(
       Family family, String format, Nodes nodes, Links links, Optional<Source> tripTable) {
@@ -163,11 +177,16 @@ public record FileNetwork(
   }
 
   public FileNetwork with(Nodes otherNodes, Links otherLinks) {
-    return new FileNetwork(family, format, otherNodes, otherLinks, places, tripTable, attribution);
+    return new FileNetwork(
+        family, format, otherNodes, otherLinks, places, tripTable, attribution, scenery);
   }
 
   public FileNetwork crediting(String credit) {
-    return new FileNetwork(family, format, nodes, links, places, tripTable, credit);
+    return new FileNetwork(family, format, nodes, links, places, tripTable, credit, scenery);
+  }
+
+  public FileNetwork amid(IOSupplier<Scenery> other) {
+    return new FileNetwork(family, format, nodes, links, places, tripTable, attribution, other);
   }
 
   /**
@@ -186,7 +205,13 @@ public record FileNetwork(
     }
     kept.or(links.ofKind(LinkKind.TRANSFER));
     reading.count(Topic.LEFT_OUT, links.count() - kept.cardinality(), "links that fail --where");
-    return with(nodes, links.at(kept.stream().toArray()));
+    int[] others = IntStream.range(0, links.count()).filter(link -> !kept.get(link)).toArray();
+    return with(nodes, links.at(kept.stream().toArray()))
+        .amid(
+            () ->
+                nodes.positions.isEmpty()
+                    ? scenery.get()
+                    : scenery.get().leavingOut(links.at(others), nodes.positions.get()));
   }
 
   /** The nodes at which one of these links leaves the map. */

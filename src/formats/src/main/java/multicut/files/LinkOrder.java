@@ -45,6 +45,7 @@ public record LinkOrder(int[] vertexOfNode) {
         file.links().between(vertexOfNode),
         places,
         file.tripTable(),
-        file.attribution());
+        file.attribution(),
+        file.scenery());
   }
 }

@@ -24,4 +24,13 @@ public final class RoadClasses {
   public static final List<String> NO_THROUGH_SERVICE = List.of("driveway", "parking_aisle");
 
   private RoadClasses() {}
+
+  /** How much a map makes of a road: from 0 for a service road to 3 for a trunk road. */
+  public static int rankOf(String highway) {
+    return switch (highway) {
+      case "motorway", "trunk", "primary" -> 3;
+      case "service", "track", "ferry" -> 0;
+      default -> MAIN.contains(highway) ? 2 : 1;
+    };
+  }
 }

@@ -31,7 +31,7 @@ public final class OsmReader {
   private OsmReader() {}
 
   public static FileNetwork read(Extract extract, Reading reading) throws IOException {
-    return extract.open(file -> read(extract.name(), file, reading));
+    return extract.open(file -> read(extract.name(), file, reading)).amid(() -> Waters.of(extract));
   }
 
   private static FileNetwork read(String name, OsmFile file, Reading reading) throws IOException {

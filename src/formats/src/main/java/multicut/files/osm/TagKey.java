@@ -41,7 +41,9 @@ enum TagKey {
   HEALTHCARE,
   EMERGENCY,
   SHOP,
-  LEISURE;
+  LEISURE,
+  NATURAL,
+  WATERWAY;
 
   private static final Map<String, TagKey> BY_LABEL = new HashMap<>();
 

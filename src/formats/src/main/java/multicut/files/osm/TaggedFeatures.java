@@ -3,19 +3,12 @@ package multicut.files.osm;
 import static multicut.model.BadInput.quote;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import multicut.files.columns.Condition;
-import multicut.files.lines.Lines;
-import multicut.files.osm.OsmFile.TaggedNode;
-import multicut.files.osm.OsmFile.Way;
-import multicut.files.osm.OsmFile.Ways;
 import multicut.geometry.Polygons;
-import multicut.graph.Positions;
 import multicut.model.Area;
 import multicut.model.BadInput;
 import multicut.question.AreaChoice;
@@ -62,39 +55,18 @@ public final class TaggedFeatures {
                 && Stream.of(tags.get(key).split(";"))
                     .map(String::strip)
                     .anyMatch(tag.values()::contains);
-    return extract.open(file -> read(extract.name(), file, fits));
-  }
-
-  private static List<Selector> read(String name, OsmFile file, Predicate<Tags> fits)
-      throws IOException {
-    Ways tagged = file.ways((id, tags) -> fits.test(tags), fits);
-    List<Way> ways =
-        tagged.inRelations().isEmpty()
-            ? tagged.list()
-            : file.ways(
-                    (id, tags) -> fits.test(tags) || tagged.inRelations().contains(id),
-                    any -> false)
-                .list();
-    WayPoints points = new WayPoints(ways);
-    List<Selector> found = new ArrayList<>();
-    for (TaggedNode node : file.nodes(points, fits)) {
-      found.add(
-          new Selector.AtPoint(
-              name + ", node " + node.id(), new Location(node.x(), node.y(), true)));
-    }
-    Positions at = points.positions(name);
-    for (Way way : ways) {
-      Coordinate[] line =
-          LongStream.of(way.nodes())
-              .mapToInt(points::of)
-              .filter(point -> point != Lines.GAP)
-              .mapToObj(point -> new Coordinate(at.x()[point], at.y()[point]))
-              .toArray(Coordinate[]::new);
-      if (line.length > 0) {
-        found.add(selectorOf(name + ", way " + way.id(), line));
-      }
-    }
-    return found;
+    Tagged found = Tagged.in(extract, fits);
+    return Stream.concat(
+            found.nodes().stream()
+                .map(
+                    node ->
+                        new Selector.AtPoint(
+                            extract.name() + ", node " + node.id(),
+                            new Location(node.x(), node.y(), true))),
+            found.lines().stream()
+                .map(
+                    line -> selectorOf(extract.name() + ", way " + line.way().id(), line.points())))
+        .toList();
   }
 
   private static Selector selectorOf(String place, Coordinate[] line) {
