@@ -46,4 +46,9 @@ final class Chromium implements AutoCloseable {
         .findFirst()
         .orElseThrow(() -> new AssertionError("Chromium is not on the PATH"));
   }
+
+  Page newTouchPage(int width, int height) {
+    return browser.newPage(
+        new Browser.NewPageOptions().setViewportSize(width, height).setHasTouch(true));
+  }
 }

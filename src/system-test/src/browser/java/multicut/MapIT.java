@@ -10,67 +10,14 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
-import multicut.testing.Cli;
 import multicut.testing.Samples;
-import multicut.testing.WithSamples;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** The HTML map, in Chromium. */
-class MapIT extends WithSamples {
-  private static final Path TOWN = Samples.named("town.osm");
-
-  private static Chromium chromium;
-  private final List<String> requests = new ArrayList<>();
-  private final List<String> errors = new ArrayList<>();
-
-  @BeforeAll
-  static void start() {
-    chromium = new Chromium();
-  }
-
-  @AfterAll
-  static void stop() {
-    chromium.close();
-  }
-
-  private Page open(Object... words) {
-    Path map = folder.resolve("cut.html");
-    Cli.solve(words, "--map", map);
-    Page page = chromium.newPage();
-    page.onRequest(request -> requests.add(request.url()));
-    page.onPageError(errors::add);
-    page.onConsoleMessage(message -> errors.add(message.text()));
-    page.navigate(map.toUri().toString());
-    page.waitForFunction("() => !network.isLoading()");
-    return page;
-  }
-
-  private static void hover(Page page, double longitude, double latitude) {
-    List<?> pixel =
-        (List<?>)
-            page.evaluate(
-                "([x, y]) => { const at = map.latLngToContainerPoint([y, x]); return [at.x + map.getContainer().offsetLeft, at.y]; }",
-                List.of(longitude, latitude));
-    page.mouse().move(((Number) pixel.get(0)).doubleValue(), ((Number) pixel.get(1)).doubleValue());
-  }
-
-  private static int inkOn(Page page, String pane) {
-    return (int)
-        page.evaluate(
-            """
-        pane => [...document.querySelectorAll(`.leaflet-${pane}-pane canvas`)]
-            .map(canvas => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data)
-            .reduce((sum, pixels) => sum + pixels.filter((value, at) => at % 4 === 3 && value > 0).length, 0)""",
-            pane);
-  }
-
+/** What the HTML map shows for each kind of question. */
+class MapIT extends WithMap {
   @Test
   void showsTheCutItsBoundAndItsCreditAndRequestsNothing() {
     Page page = open(TOWN, "Südheim", "Ostburg=Ostburg@0", "--weight", "lanes", "--join");
@@ -118,7 +65,7 @@ class MapIT extends WithSamples {
   void rowsTellKeptFromNewAndShowWhatWouldReplaceThem() {
     Page page = open(samples.star(), "x", "y", "z", "--existing", "to x", "--sensitivity");
 
-    assertThat(page.locator("tbody small"))
+    assertThat(page.locator("tbody small:nth-of-type(2)"))
         .hasText(new String[] {"Cut already", "+1 to spare, by cutting to z"});
     assertThat(page.locator("#legend")).containsText("CutCut alreadyIn every optimal cut");
     page.locator("tbody tr").last().click();
@@ -153,7 +100,7 @@ class MapIT extends WithSamples {
 
     page.locator("tbody tr").first().click();
     page.waitForFunction(
-        "() => map.getZoom() === 18 && map.getBounds().contains(places(data.cut[0].line))");
+        "() => map.getZoom() === 17 && map.getBounds().contains(places(data.cut[0].line))");
     assertThat(errors).isEmpty();
   }
 
@@ -189,7 +136,7 @@ class MapIT extends WithSamples {
   @Test
   void theSliderAndTheChartChooseABudgetsCut() {
     Page page = open(samples.star(), "--curve", "--epsilon", "0");
-    Locator names = page.locator("tbody td:first-child");
+    Locator names = page.locator("tbody span");
     Locator ring = page.locator("#curve .ring");
 
     assertThat(page.locator("#curve .point")).hasCount(4);
@@ -203,7 +150,7 @@ class MapIT extends WithSamples {
     assertThat(
             page.evaluate(
                 "cut.getLayers().map(shapes => shapes.getTooltip().getContent().textContent)"))
-        .isEqualTo(List.of("to y (cut)weight 4"));
+        .isEqualTo(List.of("to y (cut)hub – yweight 4"));
 
     page.locator(".point").first().click();
     assertThat(page.getByRole(AriaRole.SLIDER)).hasValue("0");
@@ -223,7 +170,7 @@ class MapIT extends WithSamples {
   }
 
   @Test
-  void tilesAreRequestedFromTheGivenServer() throws IOException {
+  void tilesAreRequestedFromTheGivenServerAndItsRefusalIsTold() throws IOException {
     List<String> served = new CopyOnWriteArrayList<>();
     HttpServer tiles =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -231,7 +178,7 @@ class MapIT extends WithSamples {
         "/",
         exchange -> {
           served.add(exchange.getRequestURI().getPath());
-          exchange.sendResponseHeaders(204, -1);
+          exchange.sendResponseHeaders(403, -1);
           exchange.close();
         });
     tiles.start();
@@ -245,6 +192,7 @@ class MapIT extends WithSamples {
               "http://127.0.0.1:" + tiles.getAddress().getPort() + "/{z}/{x}/{y}.png");
       page.waitForCondition(() -> !served.isEmpty());
       assertThat(served).allMatch(path -> path.matches("/\\d+/\\d+/\\d+\\.png"));
+      assertThat(page.locator("#warnings")).containsText("its server refused a tile");
     } finally {
       tiles.stop(0);
     }

@@ -65,7 +65,8 @@ final class ResultFlags {
             origin.isServer()
                 ? PortableQuestion.ofServer(asked)
                 : PortableQuestion.ofFile(asked, Schema.forFile(origin.file()).centroidLabel());
-    List<Path> written = files.write(asked, result, origin.title(), portable, lastStep);
+    List<Path> written =
+        files.write(asked, result, origin.title(), warnings.toList(), portable, lastStep);
     if (json) {
       CutJson.Times times =
           new CutJson.Times(

@@ -124,7 +124,7 @@ public record AlternativesResult(List<CutResult> cuts, boolean certified, List<S
    * borders.
    */
   @Override
-  public JsonObject mapJson() {
+  public JsonObject mapJson() throws IOException {
     NetworkQuestion asked = best().asked();
     JsonObject json = MapData.withNoCut(asked).json();
     List<Choice> choices = new ArrayList<>();

@@ -118,7 +118,7 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
    * places in that list. Parts differ from point to point, so none is drawn.
    */
   @Override
-  public JsonObject mapJson() {
+  public JsonObject mapJson() throws IOException {
     Question question = asked.question();
     int[] all =
         curve.points().stream()

@@ -28,7 +28,8 @@ public record CutOffTable(NetworkQuestion asked, CutOff cutOff) {
   private record Entry(String name, double people, List<String> nodeIds, boolean already) {}
 
   /** What people.js draws. A line of one point is a node. */
-  private record OnMap(String name, String people, String colour, List<long[]> lines) {}
+  private record OnMap(
+      String name, String people, String colour, boolean already, List<long[]> lines) {}
 
   /** Absent unless the question has facilities. */
   static Optional<CutOffTable> of(NetworkQuestion asked, BitSet cut, BitSet closed) {
@@ -91,6 +92,7 @@ public record CutOffTable(NetworkQuestion asked, CutOff cutOff) {
                         labelOf(place),
                         Verdict.digits(place.people()),
                         Highlight.Kind.shadeOf(place).colour(),
+                        place.already(),
                         data.linesOf(Highlight.elementsOf(place, asked.question()))))
             .toList());
   }

@@ -202,7 +202,7 @@ public record CutResult(
   }
 
   @Override
-  public JsonObject mapJson() {
+  public JsonObject mapJson() throws IOException {
     MapData data = new MapData(asked, map());
     JsonObject json = data.json();
     json.add("cut", data.items(listed(), remarks));

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,6 +30,22 @@ final class HtmlMap {
       Pattern.compile(
           "(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y})(https?://(?:\\{s}\\.)?[\\w.-]+(?::\\d+)?)/(?:[^\\s{}]|\\{(?:[zxsr]|-?y)})*");
 
+  /** Each may use, as it loads, what those before it declare. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "data",
+          "view",
+          "legend",
+          "network-layer",
+          "base-map",
+          "street-names",
+          "terminals",
+          "cut",
+          "choices",
+          "neighbourhoods",
+          "people",
+          "map");
+
   private HtmlMap() {}
 
   /** Returns the URL's origin, as a content security policy names it. */
@@ -43,23 +60,23 @@ final class HtmlMap {
     return parts.group(1).replace("{s}", "*");
   }
 
-  static String of(Result result, String title, String credit, Optional<String> tiles)
+  static String of(
+      Result result, String title, String credit, Optional<String> tiles, List<String> warnings)
       throws IOException {
     String library =
         "/*\n"
             + resource(LEAFLET + "LICENSE")
             + "*/\n"
             + resource(LEAFLET + "dist/leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
-    String script =
-        resource("network-layer.js")
-            + resource("budget-slider.js")
-            + resource("what-if.js")
-            + resource("neighbourhoods.js")
-            + resource("people.js")
-            + resource("map.js");
+    StringBuilder scripts = new StringBuilder();
+    for (String name : SCRIPTS) {
+      scripts.append(resource(name + ".js"));
+    }
+    String script = scripts.toString();
     JsonObject data = result.mapJson();
     data.addProperty("title", title);
     data.addProperty("credit", credit);
+    data.add("warnings", Json.of(warnings));
     data.addProperty("tiles", tiles.orElse(null));
     Map<String, String> values =
         Map.of(

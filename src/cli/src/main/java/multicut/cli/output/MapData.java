@@ -3,31 +3,38 @@ package multicut.cli.output;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.NetworkQuestion;
-import multicut.files.FileNetwork;
 import multicut.files.Links;
+import multicut.files.RoadClasses;
+import multicut.files.Scenery;
+import multicut.files.columns.Cells;
+import multicut.files.columns.Column;
 import multicut.geometry.Areas;
 import multicut.geometry.Overlays;
 import multicut.geometry.Regions;
 import multicut.graph.Positions;
 import multicut.model.ChosenCut;
 import multicut.model.Existing;
-import multicut.model.Geography;
 import multicut.render.CutMap;
 import multicut.render.Highlight;
 import multicut.render.Json;
 import multicut.render.PartColours;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -47,22 +54,8 @@ final class MapData {
 
   private static final double PLANE_STEPS = 1 << 24;
 
-  /**
-   * A row of the table.
-   *
-   * @param line one point for a node, and none if it has no position
-   * @param kind the name of the highlight that is drawn in its place, if any
-   */
-  private record Item(
-      String name,
-      String id,
-      String weight,
-      boolean oneWay,
-      long[] crossings,
-      long[] line,
-      @Nullable String kind,
-      String note,
-      List<long[]> related) {}
+  /** The end of a terminal's name such as Encamp@800. The map shows the radius as an area. */
+  private static final Pattern WITH_RADIUS = Pattern.compile("(?<=.)@[0-9.]+$");
 
   /** A highlight. One whose elements are rows has no lines of its own. */
   private record Layer(
@@ -108,7 +101,7 @@ final class MapData {
   }
 
   /** All but the {@link #items} and the verdict. */
-  JsonObject json() {
+  JsonObject json() throws IOException {
     Optional<Regions> regions = colours.regions();
     JsonObject json = new JsonObject();
     json.addProperty("geographic", at.geographic());
@@ -120,6 +113,13 @@ final class MapData {
     json.add("palette", Json.of(PartColours.PALETTE));
     json.add("lines", each(links, link -> line(map.course(link))));
     json.add("colours", each(links, colours::ofEdge));
+    Column highway = asked.file().links().table().orEmpty("highway");
+    IntUnaryOperator rank =
+        link ->
+            RoadClasses.rankOf(Cells.members(highway.text(link)).stream().findFirst().orElse(""));
+    json.add("ranks", each(links, rank::applyAsInt));
+    json.add("streets", Json.of(streets(rank)));
+    json.add("scenery", Json.of(scenery(asked.file().scenery().get())));
     json.add("names", each(links, this::nameOf));
     json.add("weights", map.question().rules().cutsEdges() ? each(links, asked::weightOf) : null);
     json.add(
@@ -147,13 +147,36 @@ final class MapData {
     return json;
   }
 
+  /** The places of the links that go by a name of their own, the highest rank first. */
+  private List<Integer> streets(IntUnaryOperator rank) {
+    Column names = asked.file().links().names();
+    int[] ranks = IntStream.of(links).map(rank).toArray();
+    return IntStream.range(0, links.length)
+        .filter(place -> nameOf(links[place]).equals(names.text(links[place])))
+        .boxed()
+        .sorted(Comparator.comparingInt(place -> -ranks[place]))
+        .toList();
+  }
+
+  private Map<String, List<long[]>> scenery(Scenery around) {
+    Function<List<double[]>, List<long[]>> drawn = all -> all.stream().map(this::line).toList();
+    return new TreeMap<>(
+        Map.of(
+            "lakes",
+            drawn.apply(around.lakes()),
+            "rivers",
+            drawn.apply(around.rivers()),
+            "leftOut",
+            drawn.apply(around.leftOut())));
+  }
+
   /** A link's place among the lines; negative if it has none. */
   int placeOf(int link) {
     return Arrays.binarySearch(links, link);
   }
 
-  JsonArray items(IntStream elements, Remarks remarks) {
-    return each(elements.toArray(), element -> item(element, remarks.on(element)));
+  JsonElement items(IntStream elements, Remarks remarks) {
+    return MapRows.of(asked, map, this, elements.toArray(), remarks);
   }
 
   JsonElement borders() {
@@ -174,25 +197,12 @@ final class MapData {
     return all.label(link);
   }
 
-  private Item item(int element, Remarks.Remark remark) {
-    FileNetwork.Nodes nodes = asked.file().nodes();
-    int node = element - asked.file().links().count();
-    return new Item(
-        node < 0
-            ? nameOf(element)
-            : (nodes.names().text(node).isEmpty() ? "node " : "") + nodes.label(node),
-        node < 0 ? asked.file().links().ids().text(element) : nodes.ids().text(node),
-        asked.weightOf(element),
-        node < 0 && map.question().rules().isOneWay(element),
-        line(map.chosen().crossingPoints().getOrDefault(element, Geography.STRAIGHT)),
-        lineOf(element),
-        highlights.stream()
-            .filter(own -> areRows(own) && own.elements().get(element))
-            .map(own -> own.kind().name())
-            .findFirst()
-            .orElse(null),
-        remark.note(),
-        linesOf(IntStream.of(remark.related())));
+  /** The name of the highlight that is drawn in place of a cut's member, if any. */
+  Optional<String> kindOf(int element) {
+    return highlights.stream()
+        .filter(own -> areRows(own) && own.elements().get(element))
+        .map(own -> own.kind().name())
+        .findFirst();
   }
 
   private Layer layer(Highlight highlight) {
@@ -214,7 +224,7 @@ final class MapData {
     return elements.mapToObj(this::lineOf).filter(line -> line.length > 0).toList();
   }
 
-  private long[] lineOf(int element) {
+  long[] lineOf(int element) {
     int node = element - asked.file().links().count();
     if (node >= 0) {
       return at.has(node) ? points(node) : points();
@@ -223,8 +233,9 @@ final class MapData {
   }
 
   private Terminal terminal(int terminal) {
-    String name = map.question().network().terminals().names().get(terminal);
-    return new Terminal(name, colours.ofTerminal(terminal), points(map.drawableZone(terminal)));
+    Matcher sized = WITH_RADIUS.matcher(map.question().network().terminals().names().get(terminal));
+    return new Terminal(
+        sized.replaceFirst(""), colours.ofTerminal(terminal), points(map.drawableZone(terminal)));
   }
 
   private Map<Integer, Geometry> areas(Optional<Regions> regions) {
@@ -265,7 +276,7 @@ final class MapData {
             .toArray());
   }
 
-  private long[] line(double[] points) {
+  long[] line(double[] points) {
     long[] steps = new long[points.length];
     double middle = extent.centre().x;
     long[] previous = new long[2];

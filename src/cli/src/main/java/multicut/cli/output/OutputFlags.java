@@ -1,10 +1,13 @@
 package multicut.cli.output;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -77,6 +80,9 @@ public final class OutputFlags {
           "With --facilities, write each node that is cut off, with its people and its place, as CSV.")
   Optional<Path> people = Optional.empty();
 
+  /** Those of the inputs, each before any that holds it. */
+  private List<String> folders = List.of();
+
   @Option(
       names = "--save-question",
       paramLabel = "FILE",
@@ -98,6 +104,13 @@ public final class OutputFlags {
       throw new BadInput(
           "--include-network and --include-regions are for GeoJSON and a GeoPackage. Add --out cut.geojson or --out cut.gpkg.");
     }
+    folders =
+        inputs.stream()
+            .map(Path::getParent)
+            .filter(Objects::nonNull)
+            .map(folder -> folder + File.separator)
+            .sorted(Comparator.reverseOrder())
+            .toList();
     OutputFiles.requireWritable(
         Stream.of(
                 map.stream(),
@@ -187,7 +200,7 @@ public final class OutputFlags {
   /**
    * Writes all the files or none, and returns them.
    *
-   * @param title the map's
+   * @param title the map's, which also shows the warnings
    * @param lastStep runs when the files are whole but not yet in place. If it fails, none is
    *     written
    */
@@ -195,6 +208,7 @@ public final class OutputFlags {
       NetworkQuestion asked,
       Result result,
       String title,
+      List<String> warnings,
       Supplier<Configuration> portable,
       Runnable lastStep)
       throws IOException {
@@ -209,7 +223,12 @@ public final class OutputFlags {
             map.get(),
             suffix(map.get()).equals("svg")
                 ? result.svg(credit)
-                : HtmlMap.of(result, title, credit, tiles));
+                : HtmlMap.of(
+                    result,
+                    title,
+                    credit,
+                    tiles,
+                    warnings.stream().map(this::withoutFolders).toList()));
       }
       for (Path table : tables) {
         if (suffix(table).equals("csv")) {
@@ -239,6 +258,13 @@ public final class OutputFlags {
       lastStep.run();
       return files.commit();
     }
+  }
+
+  /** A map is passed on, and must not tell where its maker keeps their files. */
+  private String withoutFolders(String warning) {
+    return folders.stream()
+        .filter(folder -> folder.length() > 2)
+        .reduce(warning, (text, folder) -> text.replace(folder, ""));
   }
 
   private static void requireSuffix(String flag, Path file, String... known) {

@@ -30,5 +30,5 @@ public sealed interface Result permits CutResult, CurveResult, AlternativesResul
   Stream<Feature> features(boolean withNetwork, boolean withRegions);
 
   /** The data that the HTML map draws. */
-  JsonObject mapJson();
+  JsonObject mapJson() throws IOException;
 }

@@ -1,0 +1,77 @@
+
+/** @typedef {{colour: string, width: number}} Pen */
+
+/** @type {Pen[]} By a road's rank, from a service road to a trunk road. */
+const ROADS = [
+  {colour: '#cfd2d6', width: 0.7}, {colour: '#b4b9bf', width: 1}, {colour: '#969ca4', width: 1.5}, {colour: '#777e87', width: 2.1},
+];
+
+/** @type {Pen} For a network with no ranks. */
+const PLAIN_LINK = {colour: '#8b929b', width: 1};
+
+/** @type {Style} */
+const LEFT_OUT = {kind: 'LEFT_OUT', caption: 'Left out', colour: '#d2c7b2', width: 0.4, dashed: false};
+
+const WATER_COLOUR = '#b9d9ee';
+
+/** In pixels: how near the pointer must come to name something. A finger gets twice that. */
+const POINTER_REACH = 7;
+
+/**
+ * Roads are grey by their rank. They take the colours of their parts only where no region shows those.
+ * @returns {NetworkLayer}
+ */
+function makeNetwork() {
+  const grey = data.palette.length - 1;
+  const roads = data.ranks.every(rank => rank === data.ranks[0]) ? ROADS.map(() => PLAIN_LINK) : ROADS;
+  const pens = data.palette.map((colour, at) => at === grey || data.regions.length > 0 ? roads : roads.map(road => ({...road, colour})));
+  return new NetworkLayer(data.lines, link => pens[data.colours[link]][data.ranks[link]], 'network');
+}
+
+/** Adds what lies under the network: tiles, water, and the links that the question leaves out. */
+function addScenery() {
+  const {lakes, rivers, leftOut} = data.scenery;
+  if (data.tiles) {
+    const tiles = L.tileLayer(data.tiles, {maxNativeZoom: 19, maxZoom: MOST_ZOOM, opacity: 0.6});
+    tiles.once('tileerror', () => addWarning('The background is missing: its server refused a tile, or cannot be reached.'));
+    addSwitch('Background', tiles);
+  } else if (lakes.length + rivers.length > 0) {
+    addSwitch('Water', L.layerGroup([
+      L.polygon(lakes.map(places), {...drawnIn('water'), stroke: false, fillColor: WATER_COLOUR, fillOpacity: 1}),
+      L.polyline(rivers.map(places), {...drawnIn('water'), color: WATER_COLOUR, weight: 2.5}),
+    ]));
+  }
+  if (leftOut.length > 0) {
+    const pen = {colour: LEFT_OUT.colour, width: 0.8};
+    addSwitch(LEFT_OUT.caption, new NetworkLayer(leftOut, () => pen, 'leftOut'));
+  }
+}
+
+/**
+ * Names what lies under the pointer, or under a tap: one of these dots, or else a link.
+ * @param {NetworkLayer} network
+ * @param {{place: L.LatLng, name: string, layer: L.Layer}[]} dots
+ * @param {() => boolean} isTaken whether the pointer is on something that names itself
+ */
+function nameOnPointing(network, dots, isTaken) {
+  const tooltip = L.tooltip({direction: 'top', offset: [0, -6], permanent: true});
+  /** @type {(place: L.LatLng, pixels: number) => HTMLElement | undefined} */
+  const captionAt = (place, pixels) => {
+    const point = map.project(place, 0);
+    const reach = pixels / 2 ** map.getZoom();
+    const dot = dots.find(own => map.hasLayer(own.layer) && map.project(own.place, 0).distanceTo(point) < reach);
+    const link = dot || !map.hasLayer(network) ? -1 : network.linkNear(point, reach);
+    return link >= 0 ? caption(data.names[link], data.weights ? 'weight ' + data.weights[link] : '') : dot && caption(dot.name);
+  };
+  /** @type {(event: L.LeafletMouseEvent, pixels: number) => void} */
+  const name = (event, pixels) => {
+    const text = isTaken() || event.originalEvent.buttons ? undefined : captionAt(event.latlng, pixels);
+    if (text) {
+      tooltip.setLatLng(event.latlng).setContent(text).addTo(map);
+    } else {
+      tooltip.remove();
+    }
+  };
+  map.on({mousemove: event => name(event, POINTER_REACH), click: event => name(event, 2 * POINTER_REACH)});
+  map.on('mouseout movestart', () => tooltip.remove());
+}

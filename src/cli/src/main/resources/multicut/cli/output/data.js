@@ -1,0 +1,122 @@
+// The page's scripts share one scope, in the order that HtmlMap.java gives them. Names enter the page only as text nodes.
+'use strict';
+
+/**
+ * A line as MapData.java gives it: x and y of its first point, and then the steps to each next one.
+ * @typedef {number[]} Steps
+ */
+
+/**
+ * How some links or nodes are drawn.
+ * @typedef {{kind: string, caption: string, colour: string, width: number, dashed: boolean}} Style
+ * @typedef {Style & {lines: Steps[]}} Marks
+ */
+
+/**
+ * A member of a cut, as MapRows.java gives it.
+ * @typedef {object} Item
+ * @property {string} name
+ * @property {string} id
+ * @property {string} weight
+ * @property {string} ends
+ * @property {boolean} oneWay
+ * @property {boolean} isTwin whether another item's row stands for its street
+ * @property {Steps} crossings
+ * @property {Steps} line
+ * @property {?string} kind
+ * @property {string} note
+ * @property {Steps[]} related
+ */
+
+/**
+ * @typedef {{name: string, colour: number, nodes: Steps}} Terminal
+ * @typedef {{colour: number, rings: Steps[]}} Patch
+ * @typedef {{label: string, verdict: string[], cut: Item[], borders: Steps[], cutOff: ?CutOffPlace[]}} Choice
+ * @typedef {{budget: string, verdict: string[], items: number[], cutOff: ?CutOffPlace[]}} CurvePoint
+ */
+
+/**
+ * What MapData.java, BaseMap.java and Result.java describe.
+ * @typedef {object} MapData
+ * @property {string} title
+ * @property {string} credit
+ * @property {?string} tiles
+ * @property {string[]} warnings
+ * @property {boolean} geographic
+ * @property {[number, number]} origin
+ * @property {number} unit
+ * @property {boolean} joined
+ * @property {boolean} filters
+ * @property {string[]} palette
+ * @property {Steps[]} lines the links. The next four lists run beside it
+ * @property {number[]} colours
+ * @property {number[]} ranks
+ * @property {string[]} names
+ * @property {?string[]} weights
+ * @property {number[]} streets the links whose names may be written along them, the most important first
+ * @property {{lakes: Steps[], rivers: Steps[], leftOut: Steps[]}} scenery
+ * @property {Marks[]} highlights
+ * @property {Marks[]} shades
+ * @property {Steps[]} drawn
+ * @property {Terminal[]} terminals
+ * @property {Steps} exits
+ * @property {Patch[]} regions
+ * @property {Patch[]} areas
+ * @property {Steps[]} borders
+ * @property {Item[]} [cut]
+ * @property {string[]} [verdict]
+ * @property {CutOffPlace[]} [cutOff]
+ * @property {Neighbourhood[]} [neighbourhoods]
+ * @property {Choice[]} [choices]
+ * @property {CurvePoint[]} [curve]
+ * @property {string} [chart]
+ */
+
+/** @type {MapData} */
+const data = JSON.parse(find('#data').textContent ?? '');
+
+/**
+ * An element that map.html has.
+ * @param {string} selector
+ * @returns {HTMLElement}
+ */
+function find(selector) {
+  return /** @type {HTMLElement} */ (document.querySelector(selector));
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} text
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+function element(tag, text = '') {
+  const made = document.createElement(tag);
+  made.textContent = text;
+  return made;
+}
+
+/**
+ * Lets a table's row be chosen with the mouse or the keyboard.
+ * @param {HTMLElement} row
+ * @param {() => void} action
+ */
+function onChoosing(row, action) {
+  row.tabIndex = 0;
+  row.addEventListener('click', action);
+  row.addEventListener('keydown', event => event.key === 'Enter' && action());
+}
+
+/**
+ * @param {Steps} steps
+ * @returns {L.LatLng[]}
+ */
+function places(steps) {
+  const found = [];
+  for (let at = 0, x = 0, y = 0; at < steps.length; at += 2) {
+    x += steps[at];
+    y += steps[at + 1];
+    found.push(L.latLng(data.origin[1] + y * data.unit, data.origin[0] + x * data.unit));
+  }
+  return found;
+}

@@ -1,0 +1,81 @@
+
+/** @typedef {{name: string, link: number, main: boolean}} Street */
+
+/** In pixels: the width of a letter in a street's name, and the least distance between two equal names. */
+const LETTER_WIDTH = 6.5;
+const NAME_SPACING = 350;
+
+/** A link carries a name once it is this share as long as that. */
+const ROOM_FOR_A_NAME = 0.7;
+
+/** So many links in view are tried, and so many names are written. */
+const MOST_TRIED = 300;
+const MOST_NAMES = 40;
+
+/**
+ * The links in view that are long enough for their names, the most important first.
+ * @param {NetworkLayer} network
+ * @returns {Street[]}
+ */
+function streetsInView(network) {
+  const scale = 2 ** map.getZoom();
+  const corner = map.getPixelBounds().getTopLeft().divideBy(scale);
+  const inView = new Set(network.linksIn(corner.x, corner.y, Math.max(map.getSize().x, map.getSize().y) / scale));
+  return data.streets
+      .filter(link => network.lengths[link] * scale > ROOM_FOR_A_NAME * LETTER_WIDTH * data.names[link].length && inView.has(link))
+      .slice(0, MOST_TRIED)
+      .map(link => ({name: data.names[link], link, main: false}));
+}
+
+/**
+ * Writes names along streets, in their order, wherever no earlier name is in the way.
+ * @param {Street[]} streets
+ * @returns {L.Marker[]}
+ */
+function nameStreets(streets) {
+  /** @type {{name: string, middle: L.Point, dots: L.Point[]}[]} */
+  const placed = [];
+  pane('streets');
+  return streets.flatMap(({name, link, main}) => {
+    const {place, heading} = halfway(places(data.lines[link]));
+    const middle = map.latLngToLayerPoint(place);
+    const along = L.point(Math.cos(heading), Math.sin(heading)).multiplyBy(LETTER_WIDTH);
+    const dots = [...name].map((_, at) => middle.add(along.multiplyBy(at - name.length / 2)));
+    const isCrowded = () => placed.some(other => other.name === name && other.middle.distanceTo(middle) < NAME_SPACING
+      || other.dots.some(theirs => dots.some(own => own.distanceTo(theirs) < 2.5 * LETTER_WIDTH)));
+    if (placed.length === MOST_NAMES || !map.getBounds().contains(place) || isCrowded()) {
+      return [];
+    }
+    placed.push({name, middle, dots});
+    const text = element('span', name);
+    // Upright, and beside the street.
+    text.style.transform = `translate(-50%, -50%) rotate(${Math.atan(Math.tan(heading))}rad) translateY(-10px)`;
+    const icon = L.divIcon({html: text, className: main ? 'street main' : 'street', iconSize: [0, 0]});
+    return [L.marker(place, {pane: 'streets', icon, interactive: false, keyboard: false})];
+  });
+}
+
+/**
+ * Keeps the streets in view named.
+ * @param {NetworkLayer} network
+ * @returns {(chosen?: Street[]) => void} names these streets instead, or again all
+ */
+function addStreetNames(network) {
+  const names = L.layerGroup();
+  /** @type {Street[] | undefined} */
+  let only;
+  const rename = () => {
+    names.clearLayers();
+    nameStreets(only ?? streetsInView(network)).forEach(marker => marker.addTo(names));
+  };
+  map.on('moveend', rename);
+  if (data.streets.length > 0) {
+    addSwitch('Street names', names);
+  } else {
+    names.addTo(map);
+  }
+  return chosen => {
+    only = chosen;
+    rename();
+  };
+}
