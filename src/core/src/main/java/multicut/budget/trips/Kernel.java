@@ -71,7 +71,7 @@ record Kernel(BudgetInstance instance, int[] vertexMap, int[] edgeMap, Trips ins
   }
 
   /**
-   * * For each of these trips of the whole instance, its edge in the kernel's {@link BudgetEngine}.
+   * For each of these trips of the whole instance, its edge in the kernel's {@link BudgetEngine}.
    * That is {@link Reduction#CUT} if it is always joined, and {@link Reduction#KEPT} if it never
    * is.
    */

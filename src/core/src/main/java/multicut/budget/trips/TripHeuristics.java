@@ -128,6 +128,7 @@ final class TripHeuristics {
     hasGained |= joined() < before;
     resources.techniques().count(Technique.BUDGET_CROSSOVER, work, before - joined());
     if (small.isDone() || ++crossoverSteps == MAX_CROSSOVER_STEPS) {
+      small.release();
       crossover = null;
     }
   }

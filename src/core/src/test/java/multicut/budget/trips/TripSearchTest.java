@@ -3,12 +3,16 @@ package multicut.budget.trips;
 import static multicut.testing.RandomInstances.unlimited;
 import static multicut.testing.Seeds.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.time.Duration;
 import java.util.Random;
 import java.util.stream.IntStream;
 import multicut.budget.BestCuts;
 import multicut.budget.BudgetSearch;
+import multicut.budget.Floor;
+import multicut.budget.Gaps;
+import multicut.graph.BitSets;
 import multicut.graph.Goal;
 import multicut.pipeline.TripGrids;
 import multicut.resources.Host;
@@ -95,6 +99,25 @@ class TripSearchTest {
                 .run(() -> {}));
     assertThat(resources.techniques().tallies().get(Technique.BUDGET_CROSSOVER).gain())
         .isPositive();
+  }
+
+  /** On one thread, a crossover's leases count. */
+  @Test
+  void aCrossoverGivesItsMemoryBack() {
+    BudgetInstance instance = TripGrids.SOME_ONE_WAY.instance(new Random(1), 14, 30);
+    Resources resources = unlimited();
+    resources.techniques().switchOff(Technique.BORDERS);
+    Gaps gaps = new Gaps(new BestCuts(instance.totalWeight(), 25), joined -> joined);
+    TripHeuristics heuristics = new TripHeuristics(instance, Floor.zero(0, 25), gaps, resources);
+    long limit = 1L << 30;
+    resources.memory().limitFurtherTo(limit);
+
+    heuristics.follow(
+        Long.MAX_VALUE / 2,
+        () -> BitSets.matching(instance.graph().edgeCount(), edge -> edge % 4 == 0));
+
+    assertThat(resources.techniques().tallies()).containsKey(Technique.BUDGET_CROSSOVER);
+    assertThatCode(() -> resources.memory().lease(limit)).doesNotThrowAnyException();
   }
 
   private static BudgetSearch search(
