@@ -67,7 +67,7 @@ public final class Streets {
   }
 
   /**
-   * * These edges, and the others of their streets. Under TWINS an edge brings an opposite one with
+   * These edges, and the others of their streets. Under TWINS an edge brings an opposite one with
    * it, unless its twin is among them already.
    *
    * @param onDoubt is told an edge of each bundle in which that could be one of several
