@@ -99,7 +99,7 @@ class ArchitectureTest {
                   + "question files.tables files.gmns files.graphml files.gtfs files.tntp files.osm files.gis"),
           Map.entry(
               "cli.question",
-              "graph surface model question source geometry pipeline render files files.columns files.decoding files.trips files.gis files.open"),
+              "whatif graph surface model question source geometry pipeline render files files.columns files.decoding files.trips files.gis files.open"),
           Map.entry(
               "cli.output",
               "whatif source graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
