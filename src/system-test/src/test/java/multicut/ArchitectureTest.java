@@ -91,7 +91,7 @@ class ArchitectureTest {
           Map.entry("files.gtfs", READER + "files.tables"),
           Map.entry("files.tntp", READER + "files.tables"),
           Map.entry("files.trips", READER + "files.tables files.tntp"),
-          Map.entry("files.osm", READER + "question files.lines"),
+          Map.entry("files.osm", READER + "question geometry files.lines"),
           Map.entry("files.gis", READER + "question geometry files.lines files.tables"),
           Map.entry(
               "files.open",
