@@ -25,7 +25,7 @@ public final class EdgeList {
 
   /** Either may be uncuttable. */
   public void addWeight(int edge, long weight) {
-    weights.buffer[edge] = Math.min(Graph.UNCUTTABLE, weights.buffer[edge] + weight);
+    weights.buffer[edge] = Graph.plus(weights.buffer[edge], weight);
   }
 
   public int from(int edge) {

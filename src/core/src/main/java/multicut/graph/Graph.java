@@ -60,6 +60,11 @@ public final class Graph {
     return copy;
   }
 
+  /** The sum of two weights, either of which may be uncuttable. */
+  public static long plus(long a, long b) {
+    return Math.min(UNCUTTABLE, a + b);
+  }
+
   public int vertexCount() {
     return vertexCount;
   }

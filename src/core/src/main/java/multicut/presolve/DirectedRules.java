@@ -1,10 +1,10 @@
 package multicut.presolve;
 
 import static multicut.graph.Graph.UNCUTTABLE;
+import static multicut.graph.Graph.plus;
 import static multicut.presolve.Neighbourhood.BOTH;
 import static multicut.presolve.Neighbourhood.IN;
 import static multicut.presolve.Neighbourhood.OUT;
-import static multicut.presolve.Rewrite.plus;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.Arrays;

@@ -3,6 +3,7 @@ package multicut.presolve;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import multicut.graph.Graph;
 
 /**
  * A cursor on one vertex of a {@link Rewrite}, which lists its neighbours with at most three edges
@@ -86,12 +87,12 @@ final class Neighbourhood {
    * there are none.
    */
   long capacity(int index, int direction) {
-    return Rewrite.plus(weight(index, direction), weight(index, BOTH));
+    return Graph.plus(weight(index, direction), weight(index, BOTH));
   }
 
   /** What it costs to stop both. */
   long total(int index) {
-    return Rewrite.plus(capacity(index, OUT), weight(index, IN));
+    return Graph.plus(capacity(index, OUT), weight(index, IN));
   }
 
   /** Takes an edge out of the list and returns it, or {@link #NONE}. */

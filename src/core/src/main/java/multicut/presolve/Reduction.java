@@ -73,6 +73,17 @@ public record Reduction(
     return lifted;
   }
 
+  /** A fractional cut of the original, on the kernel's edges. Merged edges take the longest. */
+  public static double[] kernelLengths(int[] edgeMap, double[] lengths, int kernelEdgeCount) {
+    double[] images = new double[kernelEdgeCount];
+    for (int edge = 0; edge < edgeMap.length; edge++) {
+      if (edgeMap[edge] >= 0) {
+        images[edgeMap[edge]] = Math.max(images[edgeMap[edge]], lengths[edge]);
+      }
+    }
+    return images;
+  }
+
   /** This reduction followed by one of its kernel. */
   public Reduction then(Reduction next) {
     return new Reduction(

@@ -66,11 +66,6 @@ final class Rewrite {
     Arrays.setAll(home, vertex -> vertex);
   }
 
-  /** The sum of two weights, either of which may be uncuttable. */
-  static long plus(long a, long b) {
-    return Math.min(Graph.UNCUTTABLE, a + b);
-  }
-
   boolean isLeft(int edge) {
     return fate[edge] == edge;
   }
@@ -119,7 +114,7 @@ final class Rewrite {
     if (edge == NONE || other == NONE) {
       return Math.max(edge, other);
     }
-    weight[edge] = plus(weight[edge], weight[other]);
+    weight[edge] = Graph.plus(weight[edge], weight[other]);
     fate[other] = edge;
     return edge;
   }

@@ -156,14 +156,8 @@ public final class PackingEngine extends BoundEngine {
           .in(reduction)
           .ifPresent(inequality -> packing.add(inequality, carried.flow()));
     }
-    int[] edgeMap = reduction.edgeMap();
-    double[] images = new double[graph.edgeCount()];
-    for (int edge = 0; edge < edgeMap.length; edge++) {
-      if (edgeMap[edge] >= 0) {
-        images[edgeMap[edge]] = Math.max(images[edgeMap[edge]], saved.lengths[edge]);
-      }
-    }
-    packing.restartFrom(images);
+    packing.restartFrom(
+        Reduction.kernelLengths(reduction.edgeMap(), saved.lengths, graph.edgeCount()));
   }
 
   /**

@@ -43,12 +43,8 @@ final class BudgetEngine extends BoundEngine {
      * @param edgeMap as a {@link Reduction}'s, for the edges and then the trips
      */
     Start in(BudgetInstance reduced, int[] edgeMap) {
-      double[] mapped = new double[reduced.graph().edgeCount() + reduced.trips().count()];
-      for (int edge = 0; edge < edgeMap.length; edge++) {
-        if (edgeMap[edge] >= 0) {
-          mapped[edgeMap[edge]] = Math.max(mapped[edgeMap[edge]], lengths[edge]);
-        }
-      }
+      int count = reduced.graph().edgeCount() + reduced.trips().count();
+      double[] mapped = Reduction.kernelLengths(edgeMap, lengths, count);
       Map<IntArrayList, Packing.Carried> distinct = new LinkedHashMap<>();
       for (Packing.Carried carried : inequalities) {
         carried
