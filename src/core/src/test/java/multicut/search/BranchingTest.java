@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import multicut.bound.BoundEngine;
 import multicut.bound.packing.PackingEngine;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Instance;
 import multicut.presolve.Reduction;
+import multicut.resources.Resources;
 import org.junit.jupiter.api.Test;
 
 class BranchingTest {
@@ -58,5 +61,33 @@ class BranchingTest {
     } while (!trend.hasStalled());
 
     assertThat(lp.primalValue()).isGreaterThan(1.01 * lp.dualValue());
+  }
+
+  /** Each doubling of the steps gains 100, and a branch about 75. */
+  @Test
+  void aLongRunIsBranchedOnceADoublingGainsLessThanTwoBranches() {
+    BoundEngine lp =
+        new BoundEngine() {
+          private int steps;
+
+          @Override
+          public long step(long target, Resources resources) {
+            long value = 10_000 + Math.round(100 * Math.log(++steps) / Math.log(2));
+            recordDual(new SharedLabelsTest.Stated(value), value);
+            return 0;
+          }
+
+          @Override
+          public double[] lengths() {
+            return DoubleStream.generate(() -> 0.5).limit(280).toArray();
+          }
+        };
+    Trend trend = new Trend(ring(1, 1, 1, 1, 1, 1), Stage.PACKING, lp, true, 0);
+    do {
+      after(1, lp);
+      trend.record(20_000);
+    } while (!trend.hasStalled());
+
+    assertThat(trend.steps()).isEqualTo(32);
   }
 }

@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import multicut.graph.BitSets;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Demands;
+import multicut.graph.EdgeList;
 import multicut.graph.Goal;
 import multicut.graph.Instance;
 import multicut.graph.MinimalCut;
@@ -135,5 +137,25 @@ class CutSearchTest {
     assertThat(cuts.get(0))
         .isEqualTo(MinimalCut.near(LARGE, BitSets.longerThan(lengths, 0), (a, b) -> 0));
     assertThat(cuts.get(reported - 1).weight()).isLessThan(cuts.get(0).weight());
+  }
+
+  @Test
+  void aLargeListOfPairsIsBisectedBeforeTheFirstStep() {
+    int places = 7_100;
+    EdgeList road = new EdgeList(places);
+    IntStream.range(1, places).forEach(at -> road.add(at - 1, at, 1 + at % 7));
+    int[] all = IntStream.range(0, places).toArray();
+    Instance list =
+        new Instance(
+            road.toGraph(places),
+            RandomInstances.distinct(new Random(1), places, places),
+            Demands.of(places, all));
+    Bounds bounds = firstBounds(list);
+    Resources resources = without(Technique.ANNEALING);
+
+    Trees.usual(list, bounds, resources).advance(Goal.within(0));
+
+    assertThat(resources.techniques().tallies()).containsKey(Technique.BISECTION);
+    assertThat(list.isSeparatedBy(bounds.best().edges())).isTrue();
   }
 }

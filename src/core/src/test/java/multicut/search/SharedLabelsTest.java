@@ -90,7 +90,7 @@ class SharedLabelsTest {
     return trend.needsMoreLabels(before);
   }
 
-  private record Stated(long value) implements Witness {
+  record Stated(long value) implements Witness {
     @Override
     public FixedPoint units() {
       return new FixedPoint(0);
