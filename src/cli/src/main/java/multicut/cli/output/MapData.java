@@ -114,13 +114,18 @@ final class MapData {
     json.add("lines", each(links, link -> line(map.course(link))));
     json.add("colours", each(links, colours::ofEdge));
     Column highway = asked.file().links().table().orEmpty("highway");
-    IntUnaryOperator rank =
-        link ->
-            RoadClasses.rankOf(Cells.members(highway.text(link)).stream().findFirst().orElse(""));
-    json.add("ranks", each(links, rank::applyAsInt));
-    json.add("streets", Json.of(streets(rank)));
+    int[] ranks =
+        IntStream.of(links)
+            .map(
+                link ->
+                    RoadClasses.rankOf(
+                        Cells.members(highway.text(link)).stream().findFirst().orElse("")))
+            .toArray();
+    List<String> names = IntStream.of(links).mapToObj(this::nameOf).toList();
+    json.add("ranks", Json.of(ranks));
+    json.add("streets", Json.of(streets(ranks, names)));
     json.add("scenery", Json.of(scenery(asked.file().scenery().get())));
-    json.add("names", each(links, this::nameOf));
+    json.add("names", Json.of(names));
     json.add("weights", map.question().rules().cutsEdges() ? each(links, asked::weightOf) : null);
     json.add(
         "highlights",
@@ -148,11 +153,10 @@ final class MapData {
   }
 
   /** The places of the links that go by a name of their own, the highest rank first. */
-  private List<Integer> streets(IntUnaryOperator rank) {
-    Column names = asked.file().links().names();
-    int[] ranks = IntStream.of(links).map(rank).toArray();
+  private List<Integer> streets(int[] ranks, List<String> names) {
+    Column own = asked.file().links().names();
     return IntStream.range(0, links.length)
-        .filter(place -> nameOf(links[place]).equals(names.text(links[place])))
+        .filter(place -> names.get(place).equals(own.text(links[place])))
         .boxed()
         .sorted(Comparator.comparingInt(place -> -ranks[place]))
         .toList();
