@@ -26,7 +26,7 @@ class MapIT extends WithMap {
         .containsText("2 links of weight 3 (lanes).Lower bound: 3.");
     assertThat(page.locator("tbody tr")).hasCount(2);
     assertThat(page.locator(".terminal")).hasText(new String[] {"Südheim", "Ostburg"});
-    assertThat(page.locator("#layers")).containsText("RegionsCordonsTerminalsMap edge");
+    assertThat(page.locator("#layers")).containsText("TerminalsMap edgeCutRegionsCordons");
     assertThat(page.locator(".leaflet-control-attribution"))
         .containsText("© OpenStreetMap contributors");
     assertThat(errors).isEmpty();
@@ -96,11 +96,11 @@ class MapIT extends WithMap {
     hover(page, 7.1005, 50.1);
     assertThat(page.locator(".leaflet-tooltip-pane"))
         .containsText(Pattern.compile("Street 100weight \\d+"));
-    assertThat(page.evaluate("data.lines.length")).isEqualTo(105_340);
+    assertThat(page.evaluate("base.lines.length")).isEqualTo(105_340);
 
     page.locator("tbody tr").first().click();
     page.waitForFunction(
-        "() => map.getZoom() === 17 && map.getBounds().contains(places(data.cut[0].line))");
+        "() => map.getZoom() === 17 && map.getBounds().contains(places(answer.cut[0].line))");
     assertThat(errors).isEmpty();
   }
 

@@ -127,7 +127,7 @@ class MapReadingIT extends WithMap {
 
     assertThat(
             page.evaluate(
-                "map.getZoom() > homeZoom + 2 && data.cut.every(item => map.getBounds().contains(places(item.line)))"))
+                "map.getZoom() > homeZoom + 2 && answer.cut.every(item => map.getBounds().contains(places(item.line)))"))
         .isEqualTo(true);
     assertThat(page.locator(".street").first()).containsText(Pattern.compile("Street|Avenue"));
   }
@@ -146,7 +146,7 @@ class MapReadingIT extends WithMap {
         <relation id='1'><member type='way' ref='200' role='outer'/><member type='way' ref='201' role='outer'/><tag k='natural' v='water'/></relation></osm>"""));
     Page page = open(town, "1", "4", "--where", "highway=primary");
 
-    assertThat(page.evaluate("[data.scenery.lakes.length, data.scenery.rivers.length, data.ranks]"))
+    assertThat(page.evaluate("[base.lakes.length, base.rivers.length, base.ranks]"))
         .isEqualTo(List.of(1, 1, List.of(3, 3)));
     page.waitForCondition(() -> inkOn(page, "water") > 100 && inkOn(page, "leftOut") > 100);
     assertThat(page.locator("#legend")).containsText("Left out");
@@ -168,6 +168,7 @@ class MapReadingIT extends WithMap {
     Page page = openOnPhone(700, 230, twinStreets(1), "x", "y", "--parallel", "twins");
     page.locator("tbody tr").first().click();
 
-    assertThat(page.evaluate("map.getBounds().contains(places(data.cut[0].line))")).isEqualTo(true);
+    assertThat(page.evaluate("map.getBounds().contains(places(answer.cut[0].line))"))
+        .isEqualTo(true);
   }
 }

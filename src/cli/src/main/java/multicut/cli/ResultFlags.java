@@ -1,24 +1,26 @@
 package multicut.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import multicut.cli.database.Schema;
+import multicut.cli.database.CypherCall;
 import multicut.cli.output.CutJson;
+import multicut.cli.output.HtmlMap;
 import multicut.cli.output.OutputFlags;
 import multicut.cli.output.Result;
 import multicut.cli.question.NetworkQuestion;
 import multicut.cli.question.Origin;
-import multicut.cli.question.PortableQuestion;
+import multicut.cli.question.QuestionFlags;
 import multicut.cli.remote.Purpose;
-import multicut.question.Configuration;
 import multicut.question.Warnings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,6 +33,7 @@ final class ResultFlags {
 
   private final long start = System.nanoTime();
   private long read;
+  private @Nullable HtmlMap page;
 
   /** What must be read of a server for the outputs. */
   Set<Purpose> purposes(boolean withMarkers) {
@@ -43,8 +46,9 @@ final class ResultFlags {
   }
 
   /** Call it between reading and solving. It refuses an output that this question cannot have. */
-  void prepareFor(NetworkQuestion asked, boolean curve, Warnings warnings) {
+  void prepareFor(QuestionFlags question, NetworkQuestion asked, boolean curve, Warnings warnings) {
     files.requirePossible(asked, curve, warnings);
+    page = files.look().pageFor(question, asked);
     read = System.nanoTime();
   }
 
@@ -60,13 +64,14 @@ final class ResultFlags {
 
     long solved = System.nanoTime();
     shell.progress("writing");
-    Supplier<Configuration> portable =
-        () ->
-            origin.isServer()
-                ? PortableQuestion.ofServer(asked)
-                : PortableQuestion.ofFile(asked, Schema.forFile(origin.file()).centroidLabel());
     List<Path> written =
-        files.write(asked, result, origin.title(), warnings.toList(), portable, lastStep);
+        files.write(
+            asked,
+            result,
+            requireNonNull(page),
+            warnings.toList(),
+            () -> CypherCall.portable(origin, asked),
+            lastStep);
     if (json) {
       CutJson.Times times =
           new CutJson.Times(

@@ -90,7 +90,7 @@ final class SolveCommand implements Subcommand {
 
   private int answer(NetworkQuestion asked, Optional<ServerWriter> writer, Shell shell)
       throws IOException {
-    outputs.prepareFor(asked, whatIf.curve.isSet, warnings);
+    outputs.prepareFor(question, asked, whatIf.curve.isSet, warnings);
     Result result = whatIf.solve(asked, new ProcessHost(shell));
     result.warnings().forEach(warnings);
     if (result instanceof CutResult one) {

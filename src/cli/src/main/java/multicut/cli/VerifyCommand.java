@@ -79,7 +79,7 @@ final class VerifyCommand implements Subcommand {
   }
 
   private int check(NetworkQuestion asked, Marking given, Shell shell) throws IOException {
-    outputs.prepareFor(asked, false, warnings);
+    outputs.prepareFor(question, asked, false, warnings);
     Host host = new ProcessHost(shell);
     Review review = asked.workspace().review(asked.resolved(), given, asked.hints(), host);
     Result result = ReviewResult.of(asked, review, () -> provenBound(asked, host));

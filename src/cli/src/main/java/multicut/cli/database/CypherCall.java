@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.question.NetworkQuestion;
+import multicut.cli.question.Origin;
 import multicut.cli.question.PortableQuestion;
 import multicut.files.columns.Numerals;
 import multicut.model.Network;
@@ -21,6 +22,13 @@ import multicut.source.StoredNames;
 
 /** A {@linkplain PortableQuestion portable} question as Cypher, to be pasted into Browser. */
 public record CypherCall(Configuration keys, Schema schema) {
+  /** The question as {@code --save-question} writes it. */
+  public static Configuration portable(Origin origin, NetworkQuestion asked) {
+    return origin.isServer()
+        ? PortableQuestion.ofServer(asked)
+        : PortableQuestion.ofFile(asked, Schema.forFile(origin.file()).centroidLabel());
+  }
+
   /** On what {@code load} has stored. {@code tripType} is present if that holds the pairs. */
   public static CypherCall onCopy(
       NetworkQuestion asked, Schema schema, Optional<String> tripType, Warnings warnings) {

@@ -124,9 +124,10 @@ public record AlternativesResult(List<CutResult> cuts, boolean certified, List<S
    * borders.
    */
   @Override
-  public JsonObject mapJson() throws IOException {
+  public MapAnswer onMap() {
     NetworkQuestion asked = best().asked();
-    JsonObject json = MapData.withNoCut(asked).json();
+    MapData shared = MapData.withNoCut(asked);
+    JsonObject json = shared.json();
     List<Choice> choices = new ArrayList<>();
     for (CutResult cut : cuts) {
       MapData own = new MapData(asked, cut.map());
@@ -149,7 +150,7 @@ public record AlternativesResult(List<CutResult> cuts, boolean certified, List<S
               cut.people().map(table -> table.onMap(own)).orElse(null)));
     }
     json.add("choices", Json.of(choices));
-    return json;
+    return new MapAnswer(json, shared::details);
   }
 
   /** The terminals come once. The network and the regions are those of the best. */

@@ -118,7 +118,7 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
    * places in that list. Parts differ from point to point, so none is drawn.
    */
   @Override
-  public JsonObject mapJson() throws IOException {
+  public MapAnswer onMap() {
     Question question = asked.question();
     int[] all =
         curve.points().stream()
@@ -142,7 +142,7 @@ public record CurveResult(NetworkQuestion asked, CoverageCurve curve) implements
     json.add("cut", data.items(IntStream.of(all), Remarks.NONE));
     json.addProperty("chart", CurveChart.of(curve.points(), isAboutPeople(), 332, 250));
     json.add("curve", Json.of(curve.points().stream().map(onMap).toList()));
-    return json;
+    return new MapAnswer(json, data::details);
   }
 
   /** {@link OutputFlags#requirePossible} refuses these for a curve. */

@@ -141,7 +141,7 @@ final class CutReport {
   }
 
   /** A link's name, or else its id, and its ends. */
-  static String describe(NetworkQuestion asked, int link) {
+  private static String describe(NetworkQuestion asked, int link) {
     FileNetwork file = asked.file();
 
     Question question = asked.question();

@@ -202,15 +202,16 @@ public record CutResult(
   }
 
   @Override
-  public JsonObject mapJson() throws IOException {
+  public MapAnswer onMap() {
     MapData data = new MapData(asked, map());
     JsonObject json = data.json();
     json.add("cut", data.items(listed(), remarks));
     json.add("verdict", Json.of(verdict));
     people.ifPresent(table -> json.add(CutOffTable.COLUMN, table.onMap(data)));
     Filters.of(this)
-        .ifPresent(filters -> json.add("neighbourhoods", NeighbourhoodMap.of(filters, data)));
-    return json;
+        .ifPresent(
+            filters -> json.add("neighbourhoods", NeighbourhoodMap.of(filters, data.grid())));
+    return new MapAnswer(json, data::details);
   }
 
   @Override

@@ -97,9 +97,7 @@ final class MapRows {
     int node = element - asked.file().links().count();
     boolean isOneWay = node < 0 && question.rules().isOneWay(element);
     List<Integer> street =
-        node < 0 && !isOneWay
-            ? streets.getOrDefault(streetOf(element), List.of(element))
-            : List.of(element);
+        node < 0 ? streets.getOrDefault(streetOf(element), List.of(element)) : List.of(element);
     return new Row(
         node < 0
             ? asked.file().links().label(element)
@@ -115,7 +113,7 @@ final class MapRows {
             : "",
         isOneWay,
         street.get(0) != element,
-        data.line(map.chosen().crossingPoints().getOrDefault(element, Geography.STRAIGHT)),
+        data.grid().line(map.chosen().crossingPoints().getOrDefault(element, Geography.STRAIGHT)),
         data.lineOf(element),
         data.kindOf(element).orElse(null),
         remarks.on(element).note(),

@@ -38,30 +38,30 @@ final class NeighbourhoodMap {
   private record Street(String name, int link, boolean main) {}
 
   private final Filters filters;
-  private final MapData data;
+  private final MapGrid grid;
   private final NetworkQuestion asked;
   private final Neighbourhoods all;
   private final Graph graph;
   private final int[] listed;
 
-  private NeighbourhoodMap(Filters filters, MapData data) {
+  private NeighbourhoodMap(Filters filters, MapGrid grid) {
     this.filters = filters;
-    this.data = data;
+    this.grid = grid;
     asked = filters.result().asked();
     all = asked.question().neighbourhoods().orElseThrow();
     graph = asked.question().network().topology();
     listed = filters.result().listed().toArray();
   }
 
-  static JsonElement of(Filters filters, MapData data) {
-    NeighbourhoodMap map = new NeighbourhoodMap(filters, data);
+  static JsonElement of(Filters filters, MapGrid grid) {
+    NeighbourhoodMap map = new NeighbourhoodMap(filters, grid);
     return Json.of(
         IntStream.range(0, filters.impact().rows().size()).mapToObj(map::entry).toList());
   }
 
   private Entry entry(int at) {
     Impact.Row row = filters.impact().rows().get(at);
-    int[] links = IntStream.of(row.edges()).filter(link -> data.placeOf(link) >= 0).toArray();
+    int[] links = IntStream.of(row.edges()).filter(link -> grid.placeOf(link) >= 0).toArray();
     BitSet own = BitSets.of(row.edges());
     String summary =
         "%s, %s left. %s. The way to a main road grows by %s on average, and at most by %s."
@@ -77,7 +77,7 @@ final class NeighbourhoodMap {
         row.filters().length,
         filters.length(row.meanDetour()),
         summary,
-        IntStream.of(links).map(data::placeOf).toArray(),
+        IntStream.of(links).map(grid::placeOf).toArray(),
         IntStream.of(links).map(link -> all.shortcutsOn()[link]).toArray(),
         IntStream.range(0, listed.length).filter(place -> own.get(listed[place])).toArray(),
         streets(links));
@@ -95,12 +95,12 @@ final class NeighbourhoodMap {
     Column names = asked.file().links().names();
     return IntStream.concat(around, IntStream.of(links))
         .distinct()
-        .filter(link -> data.placeOf(link) >= 0 && !names.text(link).isEmpty())
+        .filter(link -> grid.placeOf(link) >= 0 && !names.text(link).isEmpty())
         .boxed()
         .sorted(
             Comparator.comparing((Integer link) -> !all.mainRoads().get(link))
                 .thenComparingDouble(link -> -all.lengths()[link]))
-        .map(link -> new Street(names.text(link), data.placeOf(link), all.mainRoads().get(link)))
+        .map(link -> new Street(names.text(link), grid.placeOf(link), all.mainRoads().get(link)))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package multicut.cli.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.Closeable;
@@ -88,10 +87,6 @@ final class OutputFiles implements Closeable {
       }
     }
     return Files.isSameFile(input, file);
-  }
-
-  void add(Path file, String content) throws IOException {
-    add(file, content.getBytes(UTF_8));
   }
 
   void add(Path file, byte[] content) throws IOException {

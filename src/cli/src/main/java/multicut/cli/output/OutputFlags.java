@@ -1,17 +1,17 @@
 package multicut.cli.output;
 
-import java.io.File;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.cli.question.NetworkQuestion;
 import multicut.cli.question.QuestionFile;
@@ -20,8 +20,7 @@ import multicut.model.BadInput;
 import multicut.question.Configuration;
 import multicut.question.Conflicts;
 import multicut.question.Keys;
-import multicut.render.Features.Feature;
-import multicut.render.GeoJson;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that name the files to write. */
@@ -33,18 +32,7 @@ public final class OutputFlags {
           "Draw the cut: .html is interactive and works offline, and .svg is a picture, or with --curve a chart.")
   Optional<Path> map = Optional.empty();
 
-  @Option(
-      names = "--tiles",
-      paramLabel = "URL",
-      description =
-          "A background for the HTML map, with {z}, {x} and {y} in it. Without it the map requests nothing.")
-  Optional<String> tiles = Optional.empty();
-
-  @Option(
-      names = "--attribution",
-      paramLabel = "TEXT",
-      description = "A credit for the map, besides the file's own, such as for the tiles.")
-  String attribution = "";
+  @Mixin MapFlags look = new MapFlags();
 
   @Option(
       names = "--out",
@@ -80,9 +68,6 @@ public final class OutputFlags {
           "With --facilities, write each node that is cut off, with its people and its place, as CSV.")
   Optional<Path> people = Optional.empty();
 
-  /** Those of the inputs, each before any that holds it. */
-  private List<String> folders = List.of();
-
   @Option(
       names = "--save-question",
       paramLabel = "FILE",
@@ -93,24 +78,14 @@ public final class OutputFlags {
   public void requireWritable(List<Path> inputs) throws IOException {
     map.ifPresent(file -> requireSuffix("--map", file, "html", "htm", "svg"));
     tables.forEach(file -> requireSuffix("--out", file, "csv", "geojson", "json", "gpkg"));
-    if (tiles.isPresent()) {
-      HtmlMap.requireTileUrl(tiles.get());
-      if (map.filter(file -> !suffix(file).equals("svg")).isEmpty()) {
-        throw new BadInput("--tiles is the background of an HTML map. Add --map cut.html.");
-      }
+    if (!look.tileOrigin().isEmpty() && map.filter(file -> !suffix(file).equals("svg")).isEmpty()) {
+      throw new BadInput("--tiles is the background of an HTML map. Add --map cut.html.");
     }
     if ((withNetwork || withRegions)
         && tables.stream().allMatch(file -> suffix(file).equals("csv"))) {
       throw new BadInput(
           "--include-network and --include-regions are for GeoJSON and a GeoPackage. Add --out cut.geojson or --out cut.gpkg.");
     }
-    folders =
-        inputs.stream()
-            .map(Path::getParent)
-            .filter(Objects::nonNull)
-            .map(folder -> folder + File.separator)
-            .sorted(Comparator.reverseOrder())
-            .toList();
     OutputFiles.requireWritable(
         Stream.of(
                 map.stream(),
@@ -145,12 +120,7 @@ public final class OutputFlags {
           "A map, GeoJSON and a GeoPackage need coordinates, and this network has none. Use --out cut.csv"
               + (curve ? ", or --map curve.svg for a chart." : "."));
     }
-    boolean geographic = isGeographic(asked);
-    if (tiles.isPresent() && !geographic) {
-      throw new BadInput(
-          "--tiles needs longitude and latitude. Name the network's projection with --crs.");
-    }
-    if (!geographic && tables.stream().anyMatch(file -> suffix(file).endsWith("json"))) {
+    if (!asked.isGeographic() && tables.stream().anyMatch(file -> suffix(file).endsWith("json"))) {
       notes.accept(
           "The GeoJSON has the file's own coordinates, which are not degrees. Name their projection with --crs.");
     }
@@ -200,71 +170,49 @@ public final class OutputFlags {
   /**
    * Writes all the files or none, and returns them.
    *
-   * @param title the map's, which also shows the warnings
    * @param lastStep runs when the files are whole but not yet in place. If it fails, none is
    *     written
    */
   public List<Path> write(
       NetworkQuestion asked,
       Result result,
-      String title,
+      HtmlMap page,
       List<String> warnings,
       Supplier<Configuration> portable,
       Runnable lastStep)
       throws IOException {
+    Output.Contents contents =
+        new Output.Contents(asked, result, warnings, page, withNetwork, withRegions);
     try (OutputFiles files = new OutputFiles()) {
-      if (map.isPresent()) {
-        String credit =
-            Stream.of(asked.file().attribution(), attribution)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" | "));
-
-        files.add(
-            map.get(),
-            suffix(map.get()).equals("svg")
-                ? result.svg(credit)
-                : HtmlMap.of(
-                    result,
-                    title,
-                    credit,
-                    tiles,
-                    warnings.stream().map(this::withoutFolders).toList()));
-      }
-      for (Path table : tables) {
-        if (suffix(table).equals("csv")) {
-          files.add(table, result.csv());
-          continue;
-        }
-        Stream<Feature> features = result.features(withNetwork, withRegions);
-        if (isGeoPackage(table)) {
-          files.add(table, GeoPackageFile.of(features.toList(), isGeographic(asked)));
-        } else {
-          files.add(table, GeoJson.of(features));
-        }
-      }
-      if (parts.isPresent()) {
-        files.add(
-            parts.get(), CutCsv.parts(asked, ((CutResult) result).chosen().parts().orElseThrow()));
-      }
-      if (neighbourhoods.isPresent()) {
-        files.add(neighbourhoods.get(), Filters.of((CutResult) result).orElseThrow().csv());
-      }
-      if (people.isPresent()) {
-        files.add(people.get(), ((CutResult) result).people().orElseThrow().csv());
+      for (Map.Entry<Path, Output> file : outputs().entrySet()) {
+        files.add(file.getKey(), file.getValue().of(contents));
       }
       if (question.isPresent()) {
-        files.add(question.get(), QuestionFile.text(portable.get()));
+        files.add(question.get(), QuestionFile.text(portable.get()).getBytes(UTF_8));
       }
       lastStep.run();
       return files.commit();
     }
   }
 
-  /** A map is passed on, and must not tell where its maker keeps their files. */
-  private String withoutFolders(String warning) {
-    return folders.stream()
-        .filter(folder -> folder.length() > 2)
-        .reduce(warning, (text, folder) -> text.replace(folder, ""));
+  public MapFlags look() {
+    return look;
+  }
+
+  private Map<Path, Output> outputs() {
+    Map<Path, Output> all = new LinkedHashMap<>();
+    map.ifPresent(file -> all.put(file, suffix(file).equals("svg") ? Output.PICTURE : Output.MAP));
+    tables.forEach(
+        file ->
+            all.put(
+                file,
+                suffix(file).equals("csv")
+                    ? Output.TABLE
+                    : isGeoPackage(file) ? Output.GEOPACKAGE : Output.GEOJSON));
+    parts.ifPresent(file -> all.put(file, Output.PARTS));
+    neighbourhoods.ifPresent(file -> all.put(file, Output.NEIGHBOURHOODS));
+    people.ifPresent(file -> all.put(file, Output.PEOPLE));
+    return all;
   }
 
   private static void requireSuffix(String flag, Path file, String... known) {
@@ -273,10 +221,6 @@ public final class OutputFlags {
           "%s is %s. Give a file that ends in .%s."
               .formatted(flag, file, String.join(" or .", known)));
     }
-  }
-
-  private static boolean isGeographic(NetworkQuestion asked) {
-    return asked.geography().filter(places -> places.positions().geographic()).isPresent();
   }
 
   private static boolean isGeoPackage(Path file) {

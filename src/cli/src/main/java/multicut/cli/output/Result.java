@@ -29,6 +29,5 @@ public sealed interface Result permits CutResult, CurveResult, AlternativesResul
   /** For GeoJSON and a GeoPackage. */
   Stream<Feature> features(boolean withNetwork, boolean withRegions);
 
-  /** The data that the HTML map draws. */
-  JsonObject mapJson() throws IOException;
+  MapAnswer onMap();
 }

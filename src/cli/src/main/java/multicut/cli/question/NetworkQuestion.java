@@ -64,6 +64,10 @@ public record NetworkQuestion(
     return resolved.geography();
   }
 
+  public boolean isGeographic() {
+    return geography().filter(places -> places.positions().geographic()).isPresent();
+  }
+
   /** The column that weighs the links, if they may be cut and do not all weigh 1. */
   public Optional<String> linkWeights() {
     return keys()

@@ -18,54 +18,51 @@ const WATER_COLOUR = '#b9d9ee';
 const POINTER_REACH = 7;
 
 /**
- * Roads are grey by their rank. They take the colours of their parts only where no region shows those.
- * @returns {NetworkLayer}
+ * Roads are drawn by their rank, in grey unless they have colours.
+ * @param {?number[]} colours
+ * @returns {(link: number) => Pen}
  */
-function makeNetwork() {
-  const grey = data.palette.length - 1;
-  const roads = data.ranks.every(rank => rank === data.ranks[0]) ? ROADS.map(() => PLAIN_LINK) : ROADS;
-  const pens = data.palette.map((colour, at) => at === grey || data.regions.length > 0 ? roads : roads.map(road => ({...road, colour})));
-  return new NetworkLayer(data.lines, link => pens[data.colours[link]][data.ranks[link]], 'network');
+function roadPens(colours) {
+  const grey = base.palette.length - 1;
+  const roads = base.ranks.every(rank => rank === base.ranks[0]) ? ROADS.map(() => PLAIN_LINK) : ROADS;
+  const pens = base.palette.map((colour, at) => at === grey ? roads : roads.map(road => ({...road, colour})));
+  return link => pens[colours?.[link] ?? grey][base.ranks[link]];
 }
 
 /** Adds what lies under the network: tiles, water, and the links that the question leaves out. */
 function addScenery() {
-  const {lakes, rivers, leftOut} = data.scenery;
+  const {lakes, rivers, leftOut} = base;
   if (data.tiles) {
     const tiles = L.tileLayer(data.tiles, {maxNativeZoom: 19, maxZoom: MOST_ZOOM, opacity: 0.6});
-    tiles.once('tileerror', () => addWarning('The background is missing: its server refused a tile, or cannot be reached.'));
-    addSwitch('Background', tiles);
+    tiles.once('tileerror', () => networkScene.addWarning('The background is missing: its server refused a tile, or cannot be reached.'));
+    networkScene.addSwitch('Background', tiles);
   } else if (lakes.length + rivers.length > 0) {
-    addSwitch('Water', L.layerGroup([
+    networkScene.addSwitch('Water', L.layerGroup([
       L.polygon(lakes.map(places), {...drawnIn('water'), stroke: false, fillColor: WATER_COLOUR, fillOpacity: 1}),
       L.polyline(rivers.map(places), {...drawnIn('water'), color: WATER_COLOUR, weight: 2.5}),
     ]));
   }
   if (leftOut.length > 0) {
     const pen = {colour: LEFT_OUT.colour, width: 0.8};
-    addSwitch(LEFT_OUT.caption, new NetworkLayer(leftOut, () => pen, 'leftOut'));
+    networkScene.addSwitch(LEFT_OUT.caption, new NetworkLayer(leftOut, () => pen, 'leftOut'));
+    networkScene.addLegend(LEFT_OUT, 'line');
   }
 }
 
-/**
- * Names what lies under the pointer, or under a tap: one of these dots, or else a link.
- * @param {NetworkLayer} network
- * @param {{place: L.LatLng, name: string, layer: L.Layer}[]} dots
- * @param {() => boolean} isTaken whether the pointer is on something that names itself
- */
-function nameOnPointing(network, dots, isTaken) {
+/** Names what lies under the pointer, or under a tap: a dot, or else a link. The cut names itself. */
+function nameOnPointing() {
   const tooltip = L.tooltip({direction: 'top', offset: [0, -6], permanent: true});
   /** @type {(place: L.LatLng, pixels: number) => HTMLElement | undefined} */
   const captionAt = (place, pixels) => {
     const point = map.project(place, 0);
     const reach = pixels / 2 ** map.getZoom();
-    const dot = dots.find(own => map.hasLayer(own.layer) && map.project(own.place, 0).distanceTo(point) < reach);
+    const dot = namedDots.find(own => map.hasLayer(own.layer) && map.project(own.place, 0).distanceTo(point) < reach);
     const link = dot || !map.hasLayer(network) ? -1 : network.linkNear(point, reach);
-    return link >= 0 ? caption(data.names[link], data.weights ? 'weight ' + data.weights[link] : '') : dot && caption(dot.name);
+    return link >= 0 ? caption(base.names[link], details.weights ? 'weight ' + details.weights[link] : '') : dot && caption(dot.name);
   };
   /** @type {(event: L.LeafletMouseEvent, pixels: number) => void} */
   const name = (event, pixels) => {
-    const text = isTaken() || event.originalEvent.buttons ? undefined : captionAt(event.latlng, pixels);
+    const text = isOverCut || event.originalEvent.buttons ? undefined : captionAt(event.latlng, pixels);
     if (text) {
       tooltip.setLatLng(event.latlng).setContent(text).addTo(map);
     } else {

@@ -11,9 +11,9 @@ function addChoices(choices, onChoice) {
     button.addEventListener('change', () => onChoice(choice));
     const label = element('label');
     label.append(button, choice.label);
-    panel.append(label);
+    panel.append(answerScene.keep(label));
   });
-  panel.hidden = false;
+  answerScene.reveal('#choices');
   onChoice(choices[0]);
 }
 
@@ -43,13 +43,14 @@ function addBudgetSlider(chartText, points, onChoice) {
     onChoice(points[index]);
   };
   slider.max = String(points.length - 1);
-  slider.addEventListener('input', () => choose(slider.valueAsNumber));
+  slider.oninput = () => choose(slider.valueAsNumber);
   chart.addEventListener('click', event => {
     const x = new DOMPoint(event.clientX, event.clientY).matrixTransform(chart.getScreenCTM()?.inverse()).x;
     /** @param {number} index */
     const distance = index => Math.abs(dots[index].cx.baseVal.value - x);
     choose([...dots.keys()].reduce((best, index) => distance(index) < distance(best) ? index : best));
   });
-  find('#slider').hidden = find('#curve').hidden = false;
+  answerScene.reveal('#slider');
+  answerScene.reveal('#curve');
   choose(points.length - 1);
 }

@@ -5,13 +5,14 @@
  */
 
 /** @type {Style} */
-const CUT = {kind: 'CUT', caption: data.filters ? 'Filter: people walk and cycle through' : 'Cut', colour: '#d7191c', width: 1, dashed: false};
+const CUT = {kind: 'CUT', caption: 'Cut', colour: '#d7191c', width: 1, dashed: false};
 
 /** @type {Style} A band under the member whose row is chosen. */
 const CHOSEN = {kind: 'CHOSEN', caption: 'Chosen', colour: '#ffd84d', width: 4, dashed: false};
 
 const COMPASS = ['eastbound', 'southbound', 'westbound', 'northbound'];
 
+/** It fires 'pick', with the item, when a member is clicked. */
 const cut = L.layerGroup();
 const related = L.layerGroup().addTo(map);
 const chosen = L.layerGroup().addTo(map);
@@ -22,7 +23,7 @@ let isOverCut = false;
  * @returns {Style}
  */
 function styleOf(item) {
-  return data.highlights.find(highlight => highlight.kind === item.kind) ?? CUT;
+  return answer.highlights.find(highlight => highlight.kind === item.kind) ?? CUT;
 }
 
 /**
@@ -58,7 +59,7 @@ function drawItem(item, line) {
   }
   const middle = halfway(line);
   const dot = {color: '#fff', weight: 1.5, fillColor: style.colour, fillOpacity: 1};
-  if (data.filters) {
+  if (answer.filters) {
     return [L.circleMarker(middle.place, {...dot, radius: filterRadius()})];
   }
   const dots = item.crossings.length > 0 ? places(item.crossings) : [middle.place];
@@ -73,7 +74,7 @@ function drawItem(item, line) {
  * @returns {string}
  */
 function courseOf(item, line) {
-  if (!item.oneWay || !data.geographic || line.length < 2) {
+  if (!item.oneWay || !base.geographic || line.length < 2) {
     return item.ends;
   }
   const quarters = Math.round(halfway([line[0], line[line.length - 1]]).heading / (Math.PI / 2));
@@ -111,7 +112,12 @@ function makeMember(item) {
   });
   const shapes = L.featureGroup(drawItem(item, line))
       .bindTooltip(caption(`${item.name} (${note || 'cut'})`, course, 'weight ' + item.weight), {sticky: true})
-      .on({click: choose, mouseover: () => isOverCut = true, mouseout: () => isOverCut = false});
+      .on({mouseover: () => isOverCut = true, mouseout: () => isOverCut = false})
+      .on('click', event => {
+        L.DomEvent.stopPropagation(event);
+        choose();
+        cut.fire('pick', {item, latlng: event.latlng});
+      });
   return {item, row, line, shapes};
 }
 

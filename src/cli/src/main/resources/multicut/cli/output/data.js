@@ -2,7 +2,7 @@
 'use strict';
 
 /**
- * A line as MapData.java gives it: x and y of its first point, and then the steps to each next one.
+ * A line as MapGrid.java gives it: x and y of its first point, and then the steps to each next one.
  * @typedef {number[]} Steps
  */
 
@@ -29,40 +29,39 @@
  */
 
 /**
- * @typedef {{name: string, colour: number, nodes: Steps}} Terminal
+ * @typedef {{name: string, colour: number, nodes: Steps, hasArea: boolean}} Terminal
  * @typedef {{colour: number, rings: Steps[]}} Patch
  * @typedef {{label: string, verdict: string[], cut: Item[], borders: Steps[], cutOff: ?CutOffPlace[]}} Choice
  * @typedef {{budget: string, verdict: string[], items: number[], cutOff: ?CutOffPlace[]}} CurvePoint
  */
 
 /**
- * What MapData.java, BaseMap.java and Result.java describe.
- * @typedef {object} MapData
- * @property {string} title
- * @property {string} credit
- * @property {?string} tiles
- * @property {string[]} warnings
+ * What BaseMap.java gives.
+ * @typedef {object} Network
  * @property {boolean} geographic
- * @property {[number, number]} origin
- * @property {number} unit
- * @property {boolean} joined
- * @property {boolean} filters
+ * @property {[number, number]} corner in the network's own coordinates
+ * @property {number} unit a step, in the map's coordinates
+ * @property {number} scale a unit of the map's coordinates, in the network's
  * @property {string[]} palette
- * @property {Steps[]} lines the links. The next four lists run beside it
- * @property {number[]} colours
+ * @property {Steps[]} lines the links. Other lists about links run beside it
  * @property {number[]} ranks
  * @property {string[]} names
- * @property {?string[]} weights
  * @property {number[]} streets the links whose names may be written along them, the most important first
- * @property {{lakes: Steps[], rivers: Steps[], leftOut: Steps[]}} scenery
+ * @property {Steps[]} lakes
+ * @property {Steps[]} rivers
+ * @property {Steps[]} leftOut
+ */
+
+/**
+ * What MapData.java and a Result.java give.
+ * @typedef {object} Answer
+ * @property {boolean} joined
+ * @property {boolean} filters
  * @property {Marks[]} highlights
  * @property {Marks[]} shades
  * @property {Steps[]} drawn
  * @property {Terminal[]} terminals
  * @property {Steps} exits
- * @property {Patch[]} regions
- * @property {Patch[]} areas
- * @property {Steps[]} borders
  * @property {Item[]} [cut]
  * @property {string[]} [verdict]
  * @property {CutOffPlace[]} [cutOff]
@@ -72,11 +71,16 @@
  * @property {string} [chart]
  */
 
-/** @type {MapData} */
+/**
+ * What may follow an answer a moment later.
+ * @typedef {{regions: Patch[], areas: Patch[], borders: Steps[], colours: ?number[], weights: ?string[]}} Details
+ */
+
+/** @type {{title: string, credit: string, tiles: ?string, network: Network}} Each page adds data of its own. */
 const data = JSON.parse(find('#data').textContent ?? '');
 
 /**
- * An element that map.html has.
+ * An element that the page has.
  * @param {string} selector
  * @returns {HTMLElement}
  */
@@ -112,11 +116,12 @@ function onChoosing(row, action) {
  * @returns {L.LatLng[]}
  */
 function places(steps) {
+  const [left, bottom] = base.geographic ? base.corner : [0, 0];
   const found = [];
   for (let at = 0, x = 0, y = 0; at < steps.length; at += 2) {
     x += steps[at];
     y += steps[at + 1];
-    found.push(L.latLng(data.origin[1] + y * data.unit, data.origin[0] + x * data.unit));
+    found.push(L.latLng(bottom + y * base.unit, left + x * base.unit));
   }
   return found;
 }

@@ -1,4 +1,6 @@
 
+/** @typedef {'line' | 'dot' | 'ring' | 'pointer'} Shape */
+
 /** The width of a cut link, in pixels. */
 const CUT_WIDTH = 5;
 
@@ -33,9 +35,10 @@ function drawLines(lines, style, name) {
 
 /**
  * @param {Style} style
- * @param {'line' | 'dot' | 'ring' | 'pointer'} shape
+ * @param {Shape} shape
+ * @returns {HTMLElement}
  */
-function addLegend(style, shape) {
+function legendEntry(style, shape) {
   const sample = element('i');
   sample.className = shape;
   sample.style.setProperty('--colour', style.colour);
@@ -44,5 +47,5 @@ function addLegend(style, shape) {
   }
   const entry = element('span');
   entry.append(sample, style.caption);
-  find('#legend').append(entry);
+  return entry;
 }

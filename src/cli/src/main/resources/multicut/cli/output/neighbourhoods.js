@@ -23,7 +23,7 @@ const SHORTCUT_COLOUR = '#e66100';
  * @returns {L.Polyline}
  */
 function band(link, color, weight) {
-  return L.polyline(places(data.lines[link]), {...drawnIn('cells'), color, weight});
+  return L.polyline(places(base.lines[link]), {...drawnIn('cells'), color, weight});
 }
 
 /**
@@ -31,11 +31,10 @@ function band(link, color, weight) {
  * @param {Neighbourhood[]} all
  * @param {Member[]} members the cut's
  * @param {L.Layer[]} proposal the layers that the view "before" hides
- * @param {(streets?: Street[]) => void} nameOnly
  */
-function addNeighbourhoods(all, members, proposal, nameOnly) {
+function addNeighbourhoods(all, members, proposal) {
   const before = /** @type {HTMLInputElement} */ (find('#before'));
-  const bands = L.layerGroup().addTo(map);
+  const bands = answerScene.keep(L.layerGroup().addTo(map));
   /** @type {Neighbourhood | undefined} */
   let picked;
 
@@ -46,7 +45,7 @@ function addNeighbourhoods(all, members, proposal, nameOnly) {
     const shapes = isBefore
       ? [...links.map(link => band(link, '#ccc', 5)),
         ...links.flatMap((link, at) => loads[at] > 0 ? [band(link, SHORTCUT_COLOUR, 3 + 9 * Math.sqrt(loads[at] / most))] : [])]
-      : links.map(link => band(link, data.palette[data.colours[link]], 9));
+      : links.map(link => band(link, base.palette[details.colours?.[link] ?? 0], 9));
     pane('cells').style.opacity = isBefore ? '0.9' : '0.5';
     pane('network').style.opacity = picked ? '0.45' : '1';
     bands.clearLayers();
@@ -65,7 +64,7 @@ function addNeighbourhoods(all, members, proposal, nameOnly) {
     document.querySelector('#neighbourhoods .chosen')?.classList.remove('chosen');
     row?.classList.add('chosen');
     if (next?.links.length) {
-      frame(L.latLngBounds(next.links.flatMap(link => places(data.lines[link]))), 0.06, MOST_ZOOM - 3);
+      frame(L.latLngBounds(next.links.flatMap(link => places(base.lines[link]))), 0.06, MOST_ZOOM - 3);
     }
     draw();
   };
@@ -74,9 +73,15 @@ function addNeighbourhoods(all, members, proposal, nameOnly) {
     const row = element('tr');
     row.append(...[each.name, each.shortcuts, each.filters, each.detour].map(cell => element('td', String(cell))));
     onChoosing(row, () => choose(each, row));
-    find('#neighbourhoods tbody').append(row);
+    find('#neighbourhoods tbody').append(answerScene.keep(row));
   }
-  find('#before-after').addEventListener('change', draw);
-  ['#all', '#whole-cut'].forEach(button => find(button).addEventListener('click', () => choose()));
-  find('#neighbourhoods').hidden = false;
+  const listening = new AbortController();
+  find('#before-after').addEventListener('change', draw, listening);
+  ['#all', '#whole-cut'].forEach(button => find(button).addEventListener('click', () => choose(), listening));
+  answerScene.reveal('#neighbourhoods');
+  answerScene.onClear(() => {
+    listening.abort();
+    choose();
+    proposal.forEach(layer => layer.remove());
+  });
 }

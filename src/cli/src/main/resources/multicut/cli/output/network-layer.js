@@ -42,6 +42,18 @@ class NetworkLayer extends L.GridLayer {
   }
 
   /**
+   * Draws the tiles again where they are, if a pen has changed.
+   * @param {(link: number) => Pen} penOf
+   */
+  repaint(penOf) {
+    const before = this.pens;
+    this.pens = before.map((_, link) => penOf(link));
+    if (this.pens.some((pen, link) => pen.colour !== before[link].colour)) {
+      Object.values(this._tiles ?? {}).forEach(({el, coords}) => this.queue(/** @type {HTMLCanvasElement} */ (el), coords, () => {}));
+    }
+  }
+
+  /**
    * The links whose bounding boxes meet a square.
    * @param {number} left
    * @param {number} top
@@ -87,9 +99,18 @@ class NetworkLayer extends L.GridLayer {
    */
   createTile(coords, done) {
     const tile = element('canvas');
+    this.queue(tile, coords, done);
+    return tile;
+  }
+
+  /**
+   * @param {HTMLCanvasElement} tile
+   * @param {L.Coords} coords
+   * @param {L.DoneCallback} done
+   */
+  queue(tile, coords, done) {
     this.jobs.push({tile, steps: this.draw(tile, coords, done)});
     this.timer ||= setTimeout(() => this.work());
-    return tile;
   }
 
   work() {

@@ -14,17 +14,16 @@ const MOST_NAMES = 40;
 
 /**
  * The links in view that are long enough for their names, the most important first.
- * @param {NetworkLayer} network
  * @returns {Street[]}
  */
-function streetsInView(network) {
+function streetsInView() {
   const scale = 2 ** map.getZoom();
   const corner = map.getPixelBounds().getTopLeft().divideBy(scale);
   const inView = new Set(network.linksIn(corner.x, corner.y, Math.max(map.getSize().x, map.getSize().y) / scale));
-  return data.streets
-      .filter(link => network.lengths[link] * scale > ROOM_FOR_A_NAME * LETTER_WIDTH * data.names[link].length && inView.has(link))
+  return base.streets
+      .filter(link => network.lengths[link] * scale > ROOM_FOR_A_NAME * LETTER_WIDTH * base.names[link].length && inView.has(link))
       .slice(0, MOST_TRIED)
-      .map(link => ({name: data.names[link], link, main: false}));
+      .map(link => ({name: base.names[link], link, main: false}));
 }
 
 /**
@@ -37,7 +36,7 @@ function nameStreets(streets) {
   const placed = [];
   pane('streets');
   return streets.flatMap(({name, link, main}) => {
-    const {place, heading} = halfway(places(data.lines[link]));
+    const {place, heading} = halfway(places(base.lines[link]));
     const middle = map.latLngToLayerPoint(place);
     const along = L.point(Math.cos(heading), Math.sin(heading)).multiplyBy(LETTER_WIDTH);
     const dots = [...name].map((_, at) => middle.add(along.multiplyBy(at - name.length / 2)));
@@ -55,27 +54,20 @@ function nameStreets(streets) {
   });
 }
 
-/**
- * Keeps the streets in view named.
- * @param {NetworkLayer} network
- * @returns {(chosen?: Street[]) => void} names these streets instead, or again all
- */
-function addStreetNames(network) {
-  const names = L.layerGroup();
-  /** @type {Street[] | undefined} */
-  let only;
-  const rename = () => {
-    names.clearLayers();
-    nameStreets(only ?? streetsInView(network)).forEach(marker => marker.addTo(names));
-  };
-  map.on('moveend', rename);
-  if (data.streets.length > 0) {
-    addSwitch('Street names', names);
-  } else {
-    names.addTo(map);
+const streetNames = L.layerGroup();
+
+/** @type {Street[] | undefined} If set, only these are named. */
+let onlyStreets;
+
+function renameStreets() {
+  streetNames.clearLayers();
+  nameStreets(onlyStreets ?? streetsInView()).forEach(marker => marker.addTo(streetNames));
+}
+
+/** @param {Street[]} [streets] are named from now on; without them, all are again */
+function nameOnly(streets) {
+  if (streets !== onlyStreets) {
+    onlyStreets = streets;
+    renameStreets();
   }
-  return chosen => {
-    only = chosen;
-    rename();
-  };
 }

@@ -5,11 +5,14 @@ const MOST_LABELS = 60;
 /** All zones together are shown by about so many of their nodes. */
 const MOST_ZONE_DOTS = 3000;
 
-/** @type {Style} */
-const TERMINAL = {kind: 'TERMINAL', caption: 'Terminal', colour: data.palette[data.terminals[0]?.colour ?? 0], width: 1, dashed: false};
+/** @type {L.PathOptions} */
+const AREA = {weight: 1.5, fillOpacity: 0.1};
 
 /** @type {Style} */
-const BORDER = {kind: 'BORDER', caption: data.joined ? 'Cordon' : 'Border', colour: '#b0545a', width: 0.3, dashed: true};
+const TERMINAL = {kind: 'TERMINAL', caption: 'Terminal', colour: data.network.palette[0], width: 1, dashed: false};
+
+/** @type {Style} */
+const BORDER = {kind: 'BORDER', caption: 'Border', colour: '#b0545a', width: 0.3, dashed: true};
 
 /** @type {Style} */
 const EXIT = {kind: 'EXIT', caption: 'Leaves the map', colour: '#3d4450', width: 1, dashed: false};
@@ -33,7 +36,7 @@ function middleOf(terminal) {
  * @returns {L.Polygon[]}
  */
 function drawPatches(patches, style) {
-  return patches.map(patch => L.polygon(patch.rings.map(places), {...drawnIn('regions'), ...style, color: data.palette[patch.colour]}));
+  return patches.map(patch => L.polygon(patch.rings.map(places), {...drawnIn('regions'), ...style, color: base.palette[patch.colour]}));
 }
 
 /**
@@ -42,14 +45,14 @@ function drawPatches(patches, style) {
  * @returns {L.LayerGroup}
  */
 function drawTerminals(terminals) {
-  const layer = L.layerGroup(drawPatches(data.areas, {weight: 1.5, fillOpacity: 0.1}));
+  const layer = L.layerGroup();
   pane('labels');
   for (const terminal of terminals) {
     const nodes = places(terminal.nodes);
-    const style = {...drawnIn('terminals'), color: '#fff', weight: 1, fillColor: data.palette[terminal.colour], fillOpacity: 1};
+    const style = {...drawnIn('terminals'), color: '#fff', weight: 1, fillColor: base.palette[terminal.colour], fillOpacity: 1};
     const stride = Math.ceil(nodes.length * terminals.length / MOST_ZONE_DOTS);
     // A zone with an area needs no dots to show its extent.
-    nodes.filter((_, at) => at % stride === 0 && data.areas.length < terminals.length).forEach(place => L.circleMarker(place, {...style, radius: 3}).addTo(layer));
+    nodes.filter((_, at) => at % stride === 0 && !terminal.hasArea).forEach(place => L.circleMarker(place, {...style, radius: 3}).addTo(layer));
     L.circleMarker(middleOf(terminal), {...style, radius: 7, weight: 2}).addTo(layer);
     if (terminals.length <= MOST_LABELS) {
       const icon = L.divIcon({html: element('span', terminal.name), className: 'terminal', iconSize: [0, 0]});

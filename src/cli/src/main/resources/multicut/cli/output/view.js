@@ -1,5 +1,5 @@
 
-const MOST_ZOOM = data.geographic ? 21 : 16;
+const MOST_ZOOM = data.network.geographic ? 21 : 16;
 
 /** From the bottom up. The cut is in Leaflet's own pane, at 400, and is all that takes the pointer. */
 const PANES = {
@@ -8,7 +8,7 @@ const PANES = {
 };
 
 const map = L.map('map', {
-  crs: data.geographic ? L.CRS.EPSG3857 : L.CRS.Simple,
+  crs: data.network.geographic ? L.CRS.EPSG3857 : L.CRS.Simple,
   renderer: L.canvas({padding: 0.3, tolerance: 4}),
   maxZoom: MOST_ZOOM,
   zoomSnap: 0.25,
@@ -68,20 +68,6 @@ function halfway(line) {
 }
 
 /**
- * Shows a layer, with a box to switch it off.
- * @param {string} name
- * @param {L.Layer} layer
- */
-function addSwitch(name, layer) {
-  const box = Object.assign(element('input'), {type: 'checkbox', checked: true});
-  box.addEventListener('change', () => box.checked ? layer.addTo(map) : layer.remove());
-  const label = element('label', name);
-  label.prepend(box);
-  find('#layers').append(label);
-  layer.addTo(map);
-}
-
-/**
  * A tooltip's text.
  * @param {string} name
  * @param {...string} details
@@ -91,14 +77,6 @@ function caption(name, ...details) {
   const text = element('div');
   text.append(element('b', name), ...details.filter(detail => detail).map(detail => element('div', detail)));
   return text;
-}
-
-/** @param {string} sentence */
-function addWarning(sentence) {
-  const list = find('#warnings ul');
-  list.append(element('li', sentence));
-  find('#warnings summary').textContent = list.childElementCount === 1 ? '1 warning' : list.childElementCount + ' warnings';
-  find('#warnings').hidden = false;
 }
 
 /** Paper gets the map as it is on the screen, scaled to the page, since a map of another size would have to be drawn anew. */
