@@ -24,6 +24,10 @@ import org.neo4j.driver.SessionConfig;
 
 /** Neo4j in a process of its own, with Bolt on loopback, and whatever its plugins folder holds. */
 record RealServer(Process process, String address) implements AutoCloseable {
+  /** Settings under which it reports nothing, and starts quickly. */
+  static final String QUIET =
+      "dbms.usage_report.enabled=false\nclient.allow_telemetry=false\ndb.tx_log.preallocate=false\n";
+
   /** Without the project's own classes, so that the server must find the jar. */
   static final String LIBRARIES =
       Stream.of(Processes.CLASS_PATH.split(File.pathSeparator))

@@ -27,9 +27,6 @@ import org.neo4j.driver.Transaction;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ServerIT extends WithServer {
 
-  private static final String SETTINGS =
-      "dbms.usage_report.enabled=false\nclient.allow_telemetry=false\ndb.tx_log.preallocate=false\n";
-
   /** The first node is none of the network's. The cheapest cut of x from z is 'to x'. */
   private static final String STAR =
       """
@@ -42,7 +39,7 @@ class ServerIT extends WithServer {
 
   @BeforeAll
   static void start() throws Exception {
-    server = RealServer.start(home, SETTINGS);
+    server = RealServer.start(home, RealServer.QUIET);
     driver = server.withPassword(PASSWORD);
   }
 
@@ -362,7 +359,7 @@ class ServerIT extends WithServer {
     assertThat(lost.join().err()).contains("Nothing is half written").hasLineCount(1);
     assertThat(lost.join().code()).isOne();
     assertThat(folder).isEmptyDirectory();
-    server = server.restart(home, SETTINGS);
+    server = server.restart(home, RealServer.QUIET);
     assertThat(marked()).containsExactly("to y");
   }
 
@@ -392,13 +389,13 @@ class ServerIT extends WithServer {
             {"db.format=multiversion\n", "takes no locks"}
           }) {
         server.close();
-        server = server.restart(home, SETTINGS + each[0]);
+        server = server.restart(home, RealServer.QUIET + each[0]);
         assertThat(run("solve").code()).isZero();
         assertThat(run("solve", "--write").err()).contains(each[1]).hasLineCount(1);
       }
     } finally {
       server.close();
-      server = server.restart(home, SETTINGS);
+      server = server.restart(home, RealServer.QUIET);
     }
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 abstract class WithMap extends WithSamples {
   static final Path TOWN = Samples.named("town.osm");
 
-  private static Chromium chromium;
+  static Chromium chromium;
   final List<String> requests = new ArrayList<>();
   final List<String> errors = new ArrayList<>();
 

@@ -108,11 +108,14 @@ class ArchitectureTest {
               "cli.remote",
               "graph surface model question source pipeline files files.columns cli.question cli.database"),
           Map.entry(
+              "cli.workbench",
+              "graph model question source pipeline render files files.columns files.open cli.question cli.output cli.database cli.remote"),
+          Map.entry(
               "cli",
-              "whatif cli.remote graph model question source geometry pipeline api files files.columns files.open cli.question cli.output cli.database"),
+              "cli.workbench whatif cli.remote graph model question source geometry pipeline api files files.columns files.open cli.question cli.output cli.database"),
           Map.entry(
               "demo",
-              "model question neo4j files files.columns files.tables cli cli.question cli.database"));
+              "model question neo4j files files.columns files.tables cli cli.question cli.database cli.workbench"));
 
   private static String packageOf(String layer) {
     return layer.equals("api") ? "multicut" : "multicut." + layer;

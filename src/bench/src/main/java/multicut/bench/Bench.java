@@ -14,6 +14,7 @@ import multicut.bench.files.CoordinatesBenchmark;
 import multicut.bench.files.ExtractBenchmark;
 import multicut.bench.files.MapBenchmark;
 import multicut.bench.files.SnappingBenchmark;
+import multicut.bench.files.WorkbenchBenchmark;
 import multicut.bench.peers.PeersBenchmark;
 import multicut.bench.peers.ShortcutsBenchmark;
 import multicut.bench.solver.Comparisons;
@@ -64,6 +65,7 @@ public final class Bench {
       case "extracts-against" -> ExtractBenchmark.against(words[1], from(2, words));
       case "snapping" -> SnappingBenchmark.run();
       case "map" -> MapBenchmark.run(Path.of(words[1]));
+      case "workbench" -> WorkbenchBenchmark.run(Path.of(words[1]), from(2, words));
       case "coordinates" -> CoordinatesBenchmark.run(Path.of(words[1]));
       default -> {
         System.err.println(

@@ -9,12 +9,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.database.Server;
 import multicut.cli.question.FileFlags;
@@ -30,8 +26,8 @@ import multicut.files.Finding;
 import multicut.files.LinkKind;
 import multicut.files.Place;
 import multicut.files.columns.Attributes;
-import multicut.files.columns.NumberColumn;
 import multicut.files.columns.Numerals;
+import multicut.files.columns.Quantity;
 import multicut.files.open.NetworkFiles;
 import multicut.geometry.Overlays;
 import multicut.graph.Positions;
@@ -57,11 +53,6 @@ final class InfoCommand implements Subcommand {
   private static final int SHOWN_NAMES = 12;
   private static final int SHOWN_COMPONENTS = 5;
   private static final String ROW = "%-13s%s";
-
-  /** Numbers that are no quantity. */
-  private static final Pattern NO_WEIGHT =
-      Pattern.compile(
-          "(?i)(.*[_:])?(f?id|osmid|key|ref|node|oneway|directed|flag|type|code|station)|multicut(Row|Street)|source|target|from|to|u|v|[xyz](_coord)?|(stop_)?(lon|lng|lat|longitude|latitude)");
 
   @Parameters(index = "0", paramLabel = "FILE", description = Origin.HELP + Origin.OR_SERVER)
   String network = "";
@@ -94,10 +85,8 @@ final class InfoCommand implements Subcommand {
           .sorted(Comparator.comparing(Finding::topic))
           .forEach(finding -> row.accept(finding.topic().title(), finding.text()));
     } else {
-      String wanted = Gazetteer.loose(names);
       new Gazetteer(file)
-          .named()
-          .filter(place -> Gazetteer.loose(place.name()).contains(wanted))
+          .containing(names)
           .sorted(Comparator.comparing(Place::name))
           .forEach(place -> shell.print(place.name() + "  (" + Gazetteer.describe(place) + ")"));
     }
@@ -198,44 +187,24 @@ final class InfoCommand implements Subcommand {
   /** A line for each column that can be a weight, and one for the other columns. */
   private static void describeColumns(
       String weightTitle, String otherTitle, Attributes table, BiConsumer<String, String> row) {
-    List<String> others = new ArrayList<>();
+    List<String> others = new ArrayList<>(table.columns().keySet());
     String title = weightTitle;
-    for (String name : table.columns().keySet()) {
-      Optional<String> range =
-          NO_WEIGHT.matcher(name).matches() ? Optional.empty() : range(table, name);
-      if (range.isPresent()) {
-        row.accept(
-            title,
-            name + ": " + range.get() + table.column(name).caveat().map(". "::concat).orElse(""));
-        title = "";
-      } else {
-        others.add(name);
-      }
+    for (Quantity column : Quantity.allIn(table)) {
+      row.accept(
+          title,
+          "%s: %s to %s%s%s"
+              .formatted(
+                  column.name(),
+                  Numerals.plain(column.values().getMin()),
+                  Numerals.plain(column.values().getMax()),
+                  column.emptyCount() > 0 ? ", " + column.emptyCount() + " empty" : "",
+                  table.column(column.name()).caveat().map(". "::concat).orElse("")));
+      title = "";
+      others.remove(column.name());
     }
     if (!others.isEmpty()) {
       row.accept(otherTitle, String.join(", ", others));
     }
-  }
-
-  /** Absent unless the column has numbers, and none is negative. */
-  private static Optional<String> range(Attributes table, String name) {
-    return NumberColumn.ifNumeric(() -> NumberColumn.ofWeights(table, name))
-        .map(
-            column ->
-                IntStream.range(0, table.rowCount())
-                    .mapToObj(column::at)
-                    .filter(Objects::nonNull)
-                    .mapToDouble(Number::doubleValue)
-                    .summaryStatistics())
-        .filter(values -> values.getCount() > 0 && values.getMin() >= 0)
-        .map(
-            values ->
-                Numerals.plain(values.getMin())
-                    + " to "
-                    + Numerals.plain(values.getMax())
-                    + (values.getCount() < table.rowCount()
-                        ? ", " + (table.rowCount() - values.getCount()) + " empty"
-                        : ""));
   }
 
   private static String first(int count, List<String> items) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import multicut.Multicut;
+import multicut.cli.output.ProcessHost;
 import multicut.model.BadInput;
 import multicut.question.BadKeys;
 import multicut.resources.Exhausted;
@@ -79,11 +80,7 @@ public final class Main {
     } catch (IOException | UncheckedIOException failed) {
       return fail(shell, FAILED, String.valueOf(failed.getMessage()));
     } catch (OutOfMemoryError | Exhausted full) {
-      return fail(
-          shell,
-          FAILED,
-          "The network needs more than Java's %d MB of memory. Give it more, as in: java -Xmx8g -jar multicut-cli.jar"
-              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+      return fail(shell, FAILED, ProcessHost.outOfMemory());
     } finally {
       shell.flush();
     }
@@ -105,13 +102,14 @@ public final class Main {
     commands.put("info", new InfoCommand());
     commands.put("solve", new SolveCommand());
     commands.put("verify", new VerifyCommand());
+    commands.put("serve", new ServeCommand());
     commands.put("load", new LoadCommand());
     if (words.length > 0 && !words[0].startsWith("-")) {
       if (!commands.containsKey(words[0])) {
         throw new BadInput(
             "Unknown command "
                 + quote(withoutSecrets(words[0]))
-                + ". Give info, solve, verify or load, and then the file.");
+                + ". Give info, solve, verify, serve or load, and then the file.");
       }
       // Reading a command's annotations takes a good part of a short run.
       commands.keySet().retainAll(Set.of(words[0]));

@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import multicut.cli.database.Server;
 import multicut.cli.output.CutResult;
+import multicut.cli.output.ProcessHost;
 import multicut.cli.output.Result;
 import multicut.cli.question.Asking;
-import multicut.cli.question.Doubts;
 import multicut.cli.question.NetworkQuestion;
 import multicut.cli.question.Origin;
 import multicut.cli.question.QuestionFlags;
 import multicut.cli.remote.ServerQuestion;
 import multicut.cli.remote.ServerWriter;
 import multicut.model.BadInput;
+import multicut.pipeline.Listener;
 import multicut.question.Configuration;
 import multicut.question.Key;
 import multicut.question.Keys;
@@ -91,11 +92,9 @@ final class SolveCommand implements Subcommand {
   private int answer(NetworkQuestion asked, Optional<ServerWriter> writer, Shell shell)
       throws IOException {
     outputs.prepareFor(question, asked, whatIf.curve.isSet, warnings);
-    Result result = whatIf.solve(asked, new ProcessHost(shell));
-    result.warnings().forEach(warnings);
-    if (result instanceof CutResult one) {
-      Doubts.aboutCut(asked, one.chosen()).forEach(warnings);
-    }
+    Result result =
+        whatIf.inquiry().answer(asked, new ProcessHost(shell::progress), Listener.none());
+    result.warningsAndDoubts().forEach(warnings);
     Runnable marking = () -> writer.ifPresent(own -> own.write(((CutResult) result).chosen()));
     outputs.deliver(question.origin(), asked, result, marking, warnings, shell);
     if (writes && !outputs.json) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import multicut.cli.database.Server;
+import multicut.cli.output.ProcessHost;
 import multicut.cli.output.Result;
 import multicut.cli.output.ReviewResult;
 import multicut.cli.question.Asking;
@@ -80,7 +81,7 @@ final class VerifyCommand implements Subcommand {
 
   private int check(NetworkQuestion asked, Marking given, Shell shell) throws IOException {
     outputs.prepareFor(question, asked, false, warnings);
-    Host host = new ProcessHost(shell);
+    Host host = new ProcessHost(shell::progress);
     Review review = asked.workspace().review(asked.resolved(), given, asked.hints(), host);
     Result result = ReviewResult.of(asked, review, () -> provenBound(asked, host));
     result.warnings().forEach(warnings);

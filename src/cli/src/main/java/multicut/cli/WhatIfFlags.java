@@ -3,23 +3,14 @@ package multicut.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import multicut.cli.output.AlternativesResult;
-import multicut.cli.output.CurveResult;
-import multicut.cli.output.CutResult;
-import multicut.cli.output.Findings;
-import multicut.cli.output.Result;
-import multicut.cli.question.NetworkQuestion;
+import multicut.cli.output.Inquiry;
 import multicut.model.BadInput;
-import multicut.pipeline.Listener;
 import multicut.question.Configuration;
 import multicut.question.Keys;
-import multicut.resources.Host;
-import multicut.source.Resolved;
-import multicut.source.Workspace;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that ask more of {@code solve} than one cut, and the searches that answer them. */
+/** The flags that ask more of {@code solve} than one cut. */
 final class WhatIfFlags {
   @Mixin CurveFlag curve = new CurveFlag();
 
@@ -66,26 +57,12 @@ final class WhatIfFlags {
         alternatives.map(any -> "--alternatives").stream());
   }
 
-  Result solve(NetworkQuestion asked, Host host) {
-    Workspace workspace = asked.workspace();
-    Resolved resolved = asked.resolved();
+  Inquiry inquiry() {
     if (curve.isSet) {
-      return new CurveResult(asked, workspace.curve(resolved, host));
+      return Inquiry.CURVE;
     }
-    if (sensitivity) {
-      return Findings.of(asked, workspace.sensitivity(resolved, asked.hints(), host));
-    }
-    if (asked.keys().has(Keys.BUDGET)) {
-      return alternatives.isPresent()
-          ? AlternativesResult.of(
-              workspace.coverAlternatives(resolved, host), cut -> CutResult.of(asked, cut))
-          : CutResult.of(asked, workspace.cover(resolved, host, Listener.none()));
-    }
-    return alternatives.isPresent()
-        ? AlternativesResult.of(
-            workspace.alternatives(resolved, asked.hints(), host), cut -> CutResult.of(asked, cut))
-        : CutResult.of(
-            asked,
-            workspace.solve(resolved, asked.hints(), resolved.start(), host, Listener.none()));
+    return sensitivity
+        ? Inquiry.SENSITIVITY
+        : alternatives.isPresent() ? Inquiry.ALTERNATIVES : Inquiry.CUT;
   }
 }

@@ -8,6 +8,7 @@ enum Ending {
       "The weights have too many digits to certify this epsilon",
       "round the weights or raise epsilon"),
   OUT_OF_TIME("The time limit passed", "raise the time limit or epsilon to certify it"),
+  STOPPED("The search was stopped", "let it run on to certify it"),
   OUT_OF_MEMORY("Memory ran short", "raise the memory limit or epsilon to certify it");
 
   private final String cause;
@@ -19,7 +20,13 @@ enum Ending {
   }
 
   static Ending of(boolean finished, Resources resources) {
-    return finished ? FINISHED : resources.memory().ranOut() ? OUT_OF_MEMORY : OUT_OF_TIME;
+    if (finished) {
+      return FINISHED;
+    }
+    if (resources.memory().ranOut()) {
+      return OUT_OF_MEMORY;
+    }
+    return resources.progress().host().hasSeenEnough() ? STOPPED : OUT_OF_TIME;
   }
 
   String uncertified() {

@@ -26,14 +26,15 @@ public final class Deadline {
     if (Thread.currentThread().equals(owner)) {
       checkCancelled();
     }
-    if (expired || System.nanoTime() - start >= limitNanos) {
+    if (isOver() || System.nanoTime() - start >= limitNanos) {
       throw new Exhausted();
     }
   }
 
   /** For a little work that is done even when time is up. The host can still cancel it. */
   public Deadline withoutLimit() {
-    return new Deadline(ChronoUnit.FOREVER.getDuration(), host);
+    Host neverSatisfied = () -> host.checkCancelled();
+    return new Deadline(ChronoUnit.FOREVER.getDuration(), neverSatisfied);
   }
 
   public boolean hasPassed() {
@@ -41,7 +42,11 @@ public final class Deadline {
   }
 
   Duration left() {
-    return Duration.ofNanos(expired ? 0 : Math.max(0, limitNanos - (System.nanoTime() - start)));
+    return Duration.ofNanos(isOver() ? 0 : Math.max(0, limitNanos - (System.nanoTime() - start)));
+  }
+
+  private boolean isOver() {
+    return expired || host.hasSeenEnough();
   }
 
   /** Checks on one step in many, for loops whose steps are shorter than a check. */

@@ -9,6 +9,11 @@ public interface Host {
   /** Throws to cancel the run. */
   void checkCancelled();
 
+  /** True ends the search as its time limit would, with the best cut so far. For any thread. */
+  default boolean hasSeenEnough() {
+    return false;
+  }
+
   /** Returns false, and charges nothing, if there is not that much left. */
   default boolean charge(long bytes) {
     return true;

@@ -18,7 +18,10 @@ public final class Resources implements AutoCloseable {
   private final Cancellation cancellation;
   private final Techniques techniques = new Techniques();
 
-  /** Starts the clock. The host is called on the constructing thread alone, which must close it. */
+  /**
+   * Starts the clock. The host cancels, lends and hears on the constructing thread alone, which
+   * must close it.
+   */
   public Resources(Duration limit, int concurrency, Host host) {
     deadline = new Deadline(limit, host);
     workers = new Workers(concurrency, deadline);

@@ -45,6 +45,11 @@ public final class Workspace {
     this.source = source;
   }
 
+  /** Keeps what an earlier workspace has found out, in case its network is the same. */
+  public void takeOver(Workspace earlier) {
+    intersections = earlier.intersections;
+  }
+
   public Resolved ask(Configuration keys, Warnings warnings) {
     Conflicts.refuse(keys);
     if (keys.has(Keys.BUDGET)) {

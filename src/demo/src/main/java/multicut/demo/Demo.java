@@ -1,18 +1,24 @@
 package multicut.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import multicut.cli.ServeCommand;
+import multicut.cli.Shell;
 import multicut.cli.database.CypherCall;
 import multicut.cli.question.Asking;
 import multicut.cli.question.NetworkQuestion;
 import multicut.cli.question.QuestionFile;
 import multicut.cli.question.ReadingFlags;
+import multicut.cli.workbench.Workbench;
 import multicut.demo.DemoLoader.Names;
 import multicut.files.FileNetwork;
 import multicut.files.FileNetwork.Nodes;
@@ -90,7 +96,7 @@ public final class Demo {
         out.println("\nNeo4j Browser: " + BrowserServer.address(port.get()));
         out.println("               Press Connect. There is no password.");
 
-        out.println("Question:      " + call.parameter());
+        out.println("Question:      " + CypherCall.parameter(call.keys()));
         out.println("Picture:       CALL multicut.view($q)");
         Path question =
             Files.writeString(
@@ -99,8 +105,21 @@ public final class Demo {
             "Map:           java -jar target/multicut-cli.jar verify %s --question \"%s\" --map cut.html"
                 .formatted(BrowserServer.boltAddress(port.get()), question));
         out.println("Import folder: " + BrowserServer.imports(scratch.home()));
+        PrintWriter printer = new PrintWriter(out, true, UTF_8);
+        Shell shell = new Shell(printer, printer, false, Map.of(), prompt -> Optional.empty());
+        Optional<Workbench> workbench =
+            asked.geography().isPresent()
+                ? Optional.of(
+                    ServeCommand.start(
+                        shell,
+                        BrowserServer.boltAddress(port.get()),
+                        "--question",
+                        question.toString()))
+                : Optional.empty();
+        workbench.ifPresent(own -> out.println("Workbench:     " + own.address()));
         out.println("Press Ctrl+C to stop. The database is thrown away.");
         scratch.awaitShutdown();
+        workbench.ifPresent(Workbench::close);
       }
     }
   }

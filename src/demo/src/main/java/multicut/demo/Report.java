@@ -48,7 +48,7 @@ record Report(
   /** Calls {@code multicut.approximate}, prints its summary, and returns the lower bound. */
   double solve() {
     String query = "CALL multicut.approximate($q)";
-    out.println("\n" + call.parameter() + "\n" + query + "\n");
+    out.println("\n" + CypherCall.parameter(call.keys()) + "\n" + query + "\n");
     Map<String, ?> summary = single(query, call);
     try (Transaction transaction = database.beginTx()) {
       Result cut =
@@ -97,7 +97,8 @@ record Report(
   @SuppressWarnings("try")
   private Map<String, ?> single(String query, CypherCall asked) {
     Map<String, Object> parameters =
-        database.executeTransactionally("RETURN " + asked.map() + " AS q", Map.of(), Result::next);
+        database.executeTransactionally(
+            "RETURN " + CypherCall.map(asked.keys()) + " AS q", Map.of(), Result::next);
     try (Ticker ticker = new Ticker(database, out)) {
       return database.executeTransactionally(query, parameters, Result::next);
     }

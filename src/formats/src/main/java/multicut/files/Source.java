@@ -5,6 +5,7 @@ import static org.apache.commons.compress.compressors.CompressorStreamFactory.BZ
 import static org.apache.commons.compress.compressors.CompressorStreamFactory.GZIP;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -82,6 +83,10 @@ public record Source(
   /** The name, with the sheet's if one is meant. */
   public String place() {
     return name + sheet.map(own -> ", sheet " + quote(own)).orElse("");
+  }
+
+  public static Source of(String name, byte[] bytes) {
+    return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes));
   }
 
   /** A file that is missing is noticed when it is opened. */

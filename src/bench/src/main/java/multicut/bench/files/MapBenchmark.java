@@ -1,22 +1,21 @@
 package multicut.bench.files;
 
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import multicut.bench.GridFiles;
 import multicut.bench.Programs;
 import org.apache.commons.io.file.PathUtils;
 
 /**
- * The time between frames while a mouse pans and zooms the HTML map, on a grid of 100,000 links and
- * on one of 1,000, in turns. The map is smooth if the size makes no difference.
+ * The time between frames while a mouse pans and zooms the HTML map and the workbench, on a grid of
+ * 100,000 links and on one of 1,000, in turns. The map is smooth if the size makes no difference.
  */
 public final class MapBenchmark {
   private static final int[] SIDES = {23, 225};
@@ -42,23 +41,21 @@ public final class MapBenchmark {
 
   public static void run(Path chromium) throws IOException {
     Path folder = Files.createTempDirectory("multicut-bench");
-    try (Playwright playwright =
-        Playwright.create(
-            new Playwright.CreateOptions()
-                .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))) {
+    try (Playwright playwright = Browsers.playwright()) {
       Path[] maps = {writeMap(folder, SIDES[0]), writeMap(folder, SIDES[1])};
-      Page page =
-          playwright
-              .chromium()
-              .launch(
-                  new BrowserType.LaunchOptions()
-                      .setExecutablePath(chromium)
-                      .setArgs(List.of("--host-resolver-rules=MAP * ~NOTFOUND")))
-              .newPage();
+      Page page = Browsers.open(playwright, chromium);
       System.out.printf(
-          "%9s %9s %9s %9s %9s%n", "links", "opens, s", "mean, ms", "95%, ms", "most, ms");
+          "%-10s %9s %9s %9s %9s %9s%n",
+          "page", "links", "opens, s", "mean, ms", "95%, ms", "most, ms");
       for (int turn = 0; turn < TURNS * maps.length; turn++) {
-        measure(page, maps[turn % maps.length], SIDES[turn % maps.length]);
+        Path map = maps[turn % maps.length];
+        int side = SIDES[turn % maps.length];
+        measure(page, "saved", map.toUri().toString(), side, System.nanoTime());
+        // The workbench's time counts from the command's start.
+        long start = System.nanoTime();
+        try (ServeProcess server = ServeProcess.start(question(map.resolveSibling("."), side))) {
+          measure(page, "workbench", server.address(), side, start);
+        }
       }
     } finally {
       PathUtils.deleteDirectory(folder);
@@ -68,27 +65,23 @@ public final class MapBenchmark {
   private static Path writeMap(Path folder, int side) throws IOException {
     Path grid = GridFiles.write(Files.createDirectory(folder.resolve("grid" + side)), side);
     Path map = grid.resolve("cut.html");
-    // Two zones in opposite corners, each a quarter of the grid's height across.
-    String radius = "@" + side * 28;
-    Programs.running(
-            Programs.commandLine(
-                List.of(),
-                List.of(
-                    "solve",
-                    grid.toString(),
-                    "n0" + radius,
-                    "n" + (side * side - 1) + radius,
-                    "--map",
-                    map.toString())))
-        .run();
+    List<String> words = new ArrayList<>(List.of("solve", "--map", map.toString()));
+    words.addAll(question(grid, side));
+    Programs.running(Programs.commandLine(List.of(), words)).run();
     return map;
   }
 
-  private static void measure(Page page, Path map, int side) {
-    long start = System.nanoTime();
-    page.navigate(map.toUri().toString());
-    page.waitForFunction("() => !network.isLoading()");
+  /** Two zones in opposite corners, each a quarter of the grid's height across. */
+  private static List<String> question(Path grid, int side) {
+    String radius = "@" + side * 28;
+    return List.of(grid.toString(), "n0" + radius, "n" + (side * side - 1) + radius);
+  }
+
+  private static void measure(Page page, String name, String address, int side, long start) {
+    page.navigate(address);
+    page.waitForFunction("() => !network.isLoading() && answer.cut !== undefined");
     double opening = (System.nanoTime() - start) / 1e9;
+    page.waitForFunction("() => details.weights !== null");
     page.evaluate(RECORD_FRAMES);
     for (int step = 0; step < 2 * ZOOMS; step++) {
       panAndZoom(page, step < ZOOMS ? 1 : -1);
@@ -99,7 +92,8 @@ public final class MapBenchmark {
             .sorted()
             .toArray();
     System.out.printf(
-        "%9d %9.1f %9.1f %9.1f %9.1f%n",
+        "%-10s %9d %9.1f %9.1f %9.1f %9.1f%n",
+        name,
         GridFiles.linkCount(side),
         opening,
         Arrays.stream(gaps).average().orElseThrow(),
@@ -110,9 +104,9 @@ public final class MapBenchmark {
   /** A direction of 1 zooms in, and -1 goes back. */
   private static void panAndZoom(Page page, int direction) {
     Mouse mouse = page.mouse();
-    mouse.move(800, 360);
+    mouse.move(700, 360);
     mouse.down();
-    mouse.move(800 + 150 * direction, 360 + 100 * direction, new Mouse.MoveOptions().setSteps(30));
+    mouse.move(700 + 150 * direction, 360 + 100 * direction, new Mouse.MoveOptions().setSteps(30));
     page.waitForTimeout(PAUSE_MILLIS);
     mouse.up();
     mouse.wheel(0, -120 * direction);

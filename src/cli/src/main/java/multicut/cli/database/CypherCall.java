@@ -85,13 +85,13 @@ public record CypherCall(Configuration keys, Schema schema) {
   }
 
   /** The command of Browser and cypher-shell that sets {@code $q}, on one line. */
-  public String parameter() {
+  public static String parameter(Configuration keys) {
     // Browser takes bare braces for a subquery.
-    return ":param q => (" + map() + ")";
+    return ":param q => (" + map(keys) + ")";
   }
 
-  public String map() {
-    return entries().collect(Collectors.joining(", ", "{", "}"));
+  public static String map(Configuration keys) {
+    return entries(keys).collect(Collectors.joining(", ", "{", "}"));
   }
 
   /** One statement that needs no parameter. It solves, and names what it has marked. */
@@ -127,11 +127,11 @@ public record CypherCall(Configuration keys, Schema schema) {
   }
 
   private String call(String procedure, String yielded, String returned) {
-    return entries().collect(Collectors.joining(",\n  ", "WITH {\n  ", "\n} AS q\n"))
+    return entries(keys).collect(Collectors.joining(",\n  ", "WITH {\n  ", "\n} AS q\n"))
         + "CALL multicut.%s(q) YIELD %s\nRETURN %s;".formatted(procedure, yielded, returned);
   }
 
-  private Stream<String> entries() {
+  private static Stream<String> entries(Configuration keys) {
     return Keys.all().stream()
         .filter(keys::has)
         .map(key -> key + ": " + expression(keys.plain(key).orElseThrow()));

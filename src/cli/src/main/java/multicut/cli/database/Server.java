@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import multicut.model.BadInput;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.IOSupplier;
 import org.neo4j.driver.AuthToken;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Config;
@@ -32,7 +33,9 @@ public final class Server {
         Batches.ROWS,
         "What is stored stays, and %s the same command goes on from there."),
     /** Each record is a batch of rows, so few are held at a time. */
-    ASKING("the address", 30, 4, "Nothing is half written. Run the command again %s.");
+    ASKING("the address", 30, 4, "Nothing is half written. Run the command again %s."),
+    /** Somebody waits for each answer, and can ask again. */
+    SERVING("the address", 1, 4, "Nothing is half written. Try again %s.");
 
     final String address;
     final int retrySeconds;
@@ -101,16 +104,42 @@ public final class Server {
     this.database = database;
   }
 
-  /** Connects, does the work, and puts the server's errors in the user's terms. */
+  /** A login that lasts until it is closed. */
+  public final class Connection implements AutoCloseable {
+
+    private final Driver driver;
+    private final Transactions transactions;
+
+    private Connection(Driver driver) {
+      this.driver = driver;
+      transactions = new Transactions(driver, database, use.fetchSize);
+    }
+
+    public <T> T run(IOFunction<Transactions, T> work) throws IOException {
+      return inUsersTerms(() -> work.apply(transactions));
+    }
+
+    @Override
+    public void close() {
+      // All transactions have ended. The driver's threads then idle for 0.2 s before they end.
+      var unused = driver.closeAsync();
+    }
+  }
+
+  public Connection open() throws IOException {
+    return inUsersTerms(() -> new Connection(loggedIn(login.password)));
+  }
+
+  /** Connects for this work alone. */
   public <T> T run(IOFunction<Transactions, T> work) throws IOException {
+    try (Connection connection = open()) {
+      return connection.run(work);
+    }
+  }
+
+  private <T> T inUsersTerms(IOSupplier<T> work) throws IOException {
     try {
-      Driver driver = loggedIn(login.password);
-      try {
-        return work.apply(new Transactions(driver, database, use.fetchSize));
-      } finally {
-        // All transactions have ended. The driver's threads then idle for 0.2 s before they end.
-        var unused = driver.closeAsync();
-      }
+      return work.get();
     } catch (Neo4jException failed) {
       if (failed.code().endsWith("DatabaseNotFound")) {
         throw new BadInput(

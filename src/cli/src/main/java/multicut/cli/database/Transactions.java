@@ -1,7 +1,9 @@
 package multicut.cli.database;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.neo4j.driver.Bookmark;
 import org.neo4j.driver.BookmarkManagerConfig;
 import org.neo4j.driver.BookmarkManagers;
 import org.neo4j.driver.Driver;
@@ -32,6 +34,14 @@ public final class Transactions {
   public <T> T read(TransactionCallback<T> work) {
     try (Session session = driver.session(config)) {
       return session.executeRead(work);
+    }
+  }
+
+  /** A value that changes with each commit to the database, by anyone. It takes one short query. */
+  public Set<Bookmark> state() {
+    try (Session session = driver.session(config)) {
+      session.executeRead(transaction -> transaction.run("RETURN 1").consume());
+      return session.lastBookmarks();
     }
   }
 

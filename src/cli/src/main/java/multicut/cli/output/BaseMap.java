@@ -21,6 +21,9 @@ import multicut.render.PartColours;
 /** What the map shows of a network, whatever the question: the type Network of data.js. */
 public final class BaseMap {
 
+  /** With more named nodes, their dots would hide the links. */
+  private static final int MOST_STOPS = 3000;
+
   private BaseMap() {}
 
   public static JsonObject of(FileNetwork file) throws IOException {
@@ -51,10 +54,24 @@ public final class BaseMap {
     json.add("ranks", Json.of(ranks));
     json.add("names", Json.of(names));
     json.add("streets", Json.of(streets));
+    int[] stops = stopsOf(file);
+    json.add("stops", Json.of(grid.points(stops)));
+    json.add("stopNames", Json.of(IntStream.of(stops).mapToObj(file.nodes()::label).toList()));
     json.add("lakes", lines(around.lakes().stream(), grid));
     json.add("rivers", lines(around.rivers().stream(), grid));
     json.add("leftOut", lines(around.leftOut().stream(), grid));
     return json;
+  }
+
+  /** The stations, towns and centroids among the links' ends. */
+  private static int[] stopsOf(FileNetwork file) {
+    FileNetwork.Nodes nodes = file.nodes();
+    int[] all =
+        file.links().ends().stream()
+            .filter(nodes.positions().orElseThrow()::has)
+            .filter(node -> !nodes.names().text(node).isEmpty() || nodes.centroids().get(node))
+            .toArray();
+    return all.length <= MOST_STOPS ? all : new int[0];
   }
 
   private static JsonElement lines(Stream<double[]> courses, MapGrid grid) {

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import multicut.cli.question.Doubts;
 import multicut.render.Features.Feature;
 
 /** What {@code solve} has found, in each form that it can print or write. */
@@ -11,6 +12,14 @@ public sealed interface Result permits CutResult, CurveResult, AlternativesResul
   boolean certified();
 
   List<String> warnings();
+
+  /** With the signs that a search's cut is not the one meant. */
+  default List<String> warningsAndDoubts() {
+    return this instanceof CutResult one
+        ? Stream.concat(warnings().stream(), Doubts.aboutCut(one.asked(), one.chosen()).stream())
+            .toList()
+        : warnings();
+  }
 
   /** The lines for people to read. */
   List<String> report();

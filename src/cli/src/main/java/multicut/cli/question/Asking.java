@@ -18,7 +18,6 @@ import multicut.pipeline.Drawing.Hints;
 import multicut.question.Configuration;
 import multicut.question.Corridor;
 import multicut.question.Keys;
-import multicut.question.Selector;
 import multicut.question.Spelling;
 import multicut.question.Warnings;
 import multicut.question.WeightProperty;
@@ -61,9 +60,19 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
         LinkOrder::asListed);
   }
 
+  /**
+   * The network's rules and the typed ones, with no terminal yet. Such a question warns of nothing.
+   */
+  public Asking withNothingToSeparate() {
+    return new Asking(
+        flags,
+        typed.with(Keys.TERMINALS, List.of()).with(Keys.PAIRS, List.of()),
+        new Warnings(Spelling.KEYS));
+  }
+
   /** Whether the network adds rules of its own. A saved question is whole. */
   public boolean takesRules() {
-    return flags.saved.isEmpty() || flags.typesOrientation();
+    return !flags.isWhole() || flags.typesOrientation();
   }
 
   /**
@@ -105,7 +114,7 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
    */
   public Completed onServer(FileNetwork network) throws IOException {
     Configuration keys =
-        flags.saved.isEmpty()
+        !flags.isWhole()
             ? implied(typed, network, warnings)
             : withDirections(FileKeys.unweightedIfSaid(typed), network);
     Reading reading = flags.reading.reading(warnings);
@@ -119,9 +128,7 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
 
   public Resolved resolve(Workspace workspace, Configuration keys, FileNetwork network) {
     Resolved resolved = workspace.ask(keys, warnings);
-    return flags.saved.isPresent()
-        ? resolved
-        : flags.model.settle(resolved, network.links(), warnings);
+    return flags.isWhole() ? resolved : flags.model.settle(resolved, network.links(), warnings);
   }
 
   private NetworkQuestion ofFile(
@@ -130,11 +137,11 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
     Configuration keys = flags.fileFlags().recordIn(typed);
     Reading reading = flags.reading.reading(warnings);
     FileNetwork listed =
-        flags.selectors.people.settled(
+        flags.withPeople(
             read.with(
                 flags.model.apply(read.nodes()), flags.directions.apply(read, keys, warnings)),
-            reading);
-    if (flags.saved.isPresent()) {
+            warnings);
+    if (flags.isWhole()) {
       listed = SavedQuestion.network(keys, listed, warnings);
       keys =
           SavedQuestion.keys(
@@ -156,15 +163,14 @@ public record Asking(QuestionFlags flags, Configuration typed, Warnings warnings
       chosen = Optional.of(terminals(keys, listed, words, reading).in(order));
     } else if (keys.has(Keys.FACILITIES)) {
       MapEdge.hidesFacilities(listed).ifPresent(warnings);
-    } else if (!listed.exits().isEmpty()
-        && !keys.has(Keys.MAIN_ROADS)
-        && keys.selectors(Selector.InArea.class).noneMatch(own -> own.area().area().beyond())) {
-      warnings.accept(MapEdge.staysOpen(listed));
     }
     Completed all = Completed.of(keys, chosen);
     FileSource source = new FileSource(order.applyTo(listed), warnings);
     Workspace workspace = new Workspace(source);
     Resolved resolved = resolve(workspace, all.keys, source.file());
+    if (chosen.isEmpty() && !keys.has(Keys.FACILITIES) && !keys.has(Keys.MAIN_ROADS)) {
+      MapEdge.staysOpen(source.file(), resolved).ifPresent(warnings);
+    }
     return new NetworkQuestion(
         source.file(),
         order,

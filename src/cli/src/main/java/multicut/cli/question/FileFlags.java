@@ -32,19 +32,28 @@ public record FileFlags(CommandSpec command) {
 
   /** As they were typed, in a fixed order. Absent if there is none. */
   Optional<String> typed() {
-    String typed =
-        Stream.concat(
-                NAMES.stream().flatMap(name -> typed(name, any -> true)),
-                typed(PeopleFlags.POPULATION, word -> SelectorWords.fileIn(word).isPresent()))
-            .collect(Collectors.joining(" "));
+    String typed = words(NAMES.stream()).collect(Collectors.joining(" "));
     return Optional.of(typed).filter(any -> !typed.isEmpty());
+  }
+
+  /** All that another command needs to read the same network. */
+  Stream<String> words(Origin origin) {
+    return origin.isServer()
+        ? Stream.of("--user", "--database").flatMap(name -> typed(name, any -> true))
+        : words(Stream.concat(NAMES.stream(), Stream.of("--nodes", "--encoding")));
+  }
+
+  private Stream<String> words(Stream<String> names) {
+    return Stream.concat(
+        names.flatMap(name -> typed(name, any -> true)),
+        typed(PeopleFlags.POPULATION, word -> SelectorWords.fileIn(word).isPresent()));
   }
 
   private Stream<String> typed(String name, Predicate<String> counts) {
     return command.findOption(name).originalStringValues().stream()
         .filter(counts)
         .sorted()
-        .map(value -> name + " " + value);
+        .flatMap(value -> Stream.of(name, value));
   }
 
   /**

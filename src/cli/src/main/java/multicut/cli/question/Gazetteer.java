@@ -53,6 +53,12 @@ public final class Gazetteer {
                     || !nodes.names().text(place.nodes().get(0)).equals(place.name()));
   }
 
+  /** Those whose names hold the text, however it is spelled. */
+  public Stream<Place> containing(String text) {
+    String wanted = loose(text);
+    return named().filter(place -> loose(place.name()).contains(wanted));
+  }
+
   boolean knows(String text) {
     return !matches(text).isEmpty();
   }
@@ -99,7 +105,7 @@ public final class Gazetteer {
   }
 
   /** By id; else by name as written; else by name however it is spelled. */
-  private List<Place> matches(String text) {
+  public List<Place> matches(String text) {
     if (byId == null) {
       byId =
           new TextIndex(
@@ -169,7 +175,8 @@ public final class Gazetteer {
     return row < nodes.count() ? nodes.names().text(row) : places.get(row - nodes.count()).name();
   }
 
-  private Place place(int row) {
+  /** A node is a place under its own number. */
+  public Place place(int row) {
     if (row >= nodes.count()) {
       return places.get(row - nodes.count());
     }

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import multicut.files.FileNetwork;
 import multicut.files.Links;
 import multicut.geometry.Overlays;
+import multicut.graph.BitSets;
 import multicut.graph.Positions;
+import multicut.question.Selector;
+import multicut.source.Resolved;
 import org.locationtech.jts.geom.Envelope;
 
 /** Words where roads leave an extract. A route may go on there, and come back in elsewhere. */
@@ -39,9 +42,21 @@ public final class MapEdge {
   }
 
   /** The warning for a question in which no terminal holds the exits. */
-  static String staysOpen(FileNetwork file) {
-    return leaving(file, file.exits())
+  static String staysOpen(FileNetwork file, BitSet exits) {
+    return leaving(file, exits)
         + ". The cut does not close a route that goes round outside the map.";
+  }
+
+  /**
+   * The same for a question that is whole. With a terminal beyond an area, only the exits that none
+   * holds count.
+   */
+  static Optional<String> staysOpen(FileNetwork file, Resolved asked) {
+    BitSet open = file.exits();
+    if (asked.keys().selectors(Selector.InArea.class).anyMatch(own -> own.area().area().beyond())) {
+      asked.question().network().terminals().zones().forEach(zone -> open.andNot(BitSets.of(zone)));
+    }
+    return open.isEmpty() ? Optional.empty() : Optional.of(staysOpen(file, open));
   }
 
   private static int sideOf(double x, double y, Envelope extent) {

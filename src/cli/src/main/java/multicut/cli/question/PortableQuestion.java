@@ -27,18 +27,14 @@ public final class PortableQuestion {
   /** For the names and ids of the terminals' nodes, how many nodes have each as their name. */
   private final ObjectIntHashMap<String> namesakes = new ObjectIntHashMap<>();
 
-  private PortableQuestion(NetworkQuestion asked) {
+  private PortableQuestion(NetworkQuestion asked, IntStream named) {
     this.asked = asked;
     nodes = asked.file().nodes();
-    asked
-        .keys()
-        .selectors(Selector.Element.class)
-        .mapToInt(this::vertexOf)
-        .forEach(
-            node -> {
-              namesakes.put(nodes.names().text(node), 0);
-              namesakes.put(nodes.ids().text(node), 0);
-            });
+    named.forEach(
+        node -> {
+          namesakes.put(nodes.names().text(node), 0);
+          namesakes.put(nodes.ids().text(node), 0);
+        });
     IntStream.range(0, nodes.count())
         .mapToObj(nodes.names()::text)
         .filter(namesakes::containsKey)
@@ -46,7 +42,10 @@ public final class PortableQuestion {
   }
 
   public static Configuration ofServer(NetworkQuestion asked) {
-    PortableQuestion portable = new PortableQuestion(asked);
+    PortableQuestion portable =
+        new PortableQuestion(
+            asked,
+            asked.keys().selectors(Selector.Element.class).mapToInt(own -> vertexOf(own, asked)));
     return asked
         .keys()
         .with(
@@ -79,8 +78,14 @@ public final class PortableQuestion {
             Optional.of(CopyNames.GEOMETRY).filter(any -> asked.file().links().hasBends()));
   }
 
+  /** Selectors that pick just these nodes. */
+  public static List<Selector> selectorsFor(int[] vertices, NetworkQuestion asked) {
+    return new PortableQuestion(asked, IntStream.of(vertices)).selectorsFor(vertices, "");
+  }
+
   private Zone inWords(Zone zone) {
-    int[] own = zone.members(Selector.Element.class).mapToInt(this::vertexOf).toArray();
+    int[] own =
+        zone.members(Selector.Element.class).mapToInt(member -> vertexOf(member, asked)).toArray();
     if (own.length == 0) {
       return zone;
     }
@@ -118,7 +123,7 @@ public final class PortableQuestion {
         : List.of(new Selector.ByProperty(place, StoredNames.ID, ids));
   }
 
-  private int vertexOf(Selector.Element member) {
+  private static int vertexOf(Selector.Element member, NetworkQuestion asked) {
     return asked.source().vertexOf((NodeRef) member.element(), Keys.TERMINALS);
   }
 }

@@ -1,11 +1,14 @@
 package multicut.cli.question;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static multicut.model.BadInput.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.google.gson.FormattingStyle;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import multicut.files.Source;
 import multicut.files.columns.Numerals;
@@ -37,12 +41,32 @@ public final class QuestionFile {
 
   private QuestionFile() {}
 
-  static Configuration read(Path path, Warnings warnings) throws IOException {
-    Source source = Source.of(path);
-    if (source.storedSize() > MOST_BYTES || Files.isDirectory(path)) {
+  /** Absent if the word of {@code --question} is the JSON itself. */
+  static Optional<Path> fileIn(String word) {
+    return word.stripLeading().startsWith("{") && !new File(word).exists()
+        ? Optional.empty()
+        : Optional.of(new Origin(word).file());
+  }
+
+  static Configuration read(String word, Warnings warnings) throws IOException {
+    Optional<Path> path = fileIn(word);
+    Source source =
+        path.map(Source::of).orElseGet(() -> Source.of("--question", word.getBytes(UTF_8)));
+    if (source.storedSize() > MOST_BYTES || path.filter(Files::isDirectory).isPresent()) {
       throw new BadInput(
-          "--question is %s. Give a JSON file of at most %d MB.".formatted(path, MOST_BYTES >> 20));
+          "--question is %s. Give a JSON file of at most %d MB."
+              .formatted(source.name(), MOST_BYTES >> 20));
     }
+    Map<?, ?> plain = plain(source, warnings);
+    try {
+      return Configuration.read(plain, warnings);
+    } catch (BadInput faulty) {
+      throw new BadInput(source.name() + ": " + faulty.getMessage());
+    }
+  }
+
+  /** The object in a text, as plain data for {@link Configuration#read}. */
+  public static Map<?, ?> plain(Source source, Warnings warnings) throws IOException {
     List<Map<?, ?>> questions = new ArrayList<>();
     // The flag --encoding is about the network's file.
     JsonFile.read(
@@ -56,23 +80,29 @@ public final class QuestionFile {
         });
     if (questions.isEmpty()) {
       throw new BadInput(
-          path + " is empty. Give a JSON object such as {\"terminals\": [\"Paris\", \"Berlin\"]}.");
+          source.name()
+              + " is empty. Give a JSON object such as {\"terminals\": [\"Paris\", \"Berlin\"]}.");
     }
-    try {
-      return Configuration.read(questions.get(0), warnings);
-    } catch (BadInput faulty) {
-      throw new BadInput(path + ": " + faulty.getMessage());
-    }
+    return questions.get(0);
   }
 
   /** A line for each key. The question must be {@linkplain PortableQuestion portable}. */
   public static String text(Configuration question) {
-    return Keys.all().stream()
-        .filter(question::has)
-        .map(
-            key ->
-                "  \"" + key + "\": " + ONE_LINE.toJson(asJson(question.plain(key).orElseThrow())))
+    return json(question).entrySet().stream()
+        .map(entry -> "  \"" + entry.getKey() + "\": " + ONE_LINE.toJson(entry.getValue()))
         .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+  }
+
+  /** As {@link #text}, for another program. */
+  public static JsonObject json(Configuration question) {
+    JsonObject json = new JsonObject();
+    Keys.all().stream()
+        .filter(question::has)
+        .forEach(
+            key ->
+                json.add(
+                    key.name(), ONE_LINE.toJsonTree(asJson(question.plain(key).orElseThrow()))));
+    return json;
   }
 
   private static Map<?, ?> members(JsonFile json) throws IOException {

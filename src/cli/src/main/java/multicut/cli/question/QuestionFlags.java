@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -48,8 +49,9 @@ public final class QuestionFlags {
   @Option(
       names = "--question",
       paramLabel = "FILE",
-      description = "A question as JSON, with the keys of the procedures. A flag changes its key.")
-  Optional<Path> saved = Optional.empty();
+      description =
+          "A question as JSON, with the keys of the procedures: a file, or the text itself. A flag changes its key.")
+  Optional<String> saved = Optional.empty();
 
   @Spec @Nullable CommandSpec command;
 
@@ -63,6 +65,9 @@ public final class QuestionFlags {
 
   /** What a cut may hold, if a flag of the command itself has said so. */
   private Optional<String> kindOfCut = Optional.empty();
+
+  /** The question of a request, which takes the place of {@code --question}. */
+  private Optional<Configuration> requested = Optional.empty();
 
   /** Only the flags of the keys that are offered can be typed. */
   public QuestionFlags(Predicate<Key<?>> offered) {
@@ -78,7 +83,9 @@ public final class QuestionFlags {
   public Configuration typedKeys(Warnings warnings, UnaryOperator<Configuration> addOwn)
       throws IOException {
     Configuration base =
-        saved.isPresent() ? QuestionFile.read(saved.get(), warnings) : Configuration.DEFAULT;
+        saved.isPresent()
+            ? QuestionFile.read(saved.get(), warnings)
+            : requested.orElse(Configuration.DEFAULT);
 
     Configuration flagged = keys.over(base);
     if (kindOfCut.isPresent()) {
@@ -102,7 +109,12 @@ public final class QuestionFlags {
     if (SavedQuestion.choosesTerminals(given) && typesTerminals()) {
       throw new BadInput(
           "Both %s and the command's words choose terminals or pairs. Keep them in one place."
-              .formatted(saved.map(Path::toString).orElse("a label or a type")));
+              .formatted(
+                  saved
+                      .map(
+                          word ->
+                              QuestionFile.fileIn(word).map(Path::toString).orElse("--question"))
+                      .orElse("a label or a type")));
     }
     if (origin().isServer()) {
       fileFlags().requireNone();
@@ -125,6 +137,51 @@ public final class QuestionFlags {
     selectors.members = words.stream().filter(isKind.negate()).toList();
   }
 
+  /**
+   * Asks as {@code solve} would with these {@linkplain #networkWords words for the network} and
+   * that {@code --question}. A cordon's {@code slack} counts as the flag, so that roads which leave
+   * the map lead outside.
+   */
+  public Asking asking(Map<?, ?> question, Warnings warnings) throws IOException {
+    QuestionFlags own = new QuestionFlags(key -> false);
+    own.file = file;
+    own.command = command;
+    own.reading = reading;
+    own.model.noThrough = model.noThrough;
+    own.directions = origin().isServer() ? own.directions : directions;
+    own.cordon.slack = Optional.ofNullable(question.get(Keys.SLACK.name())).map(Object::toString);
+    Configuration read = Configuration.read(question, warnings);
+    own.requested =
+        Optional.of(
+            own.cordon.slack.isPresent() ? read.with(Keys.TERMINALS, Optional.empty()) : read);
+    return new Asking(own, own.typedKeys(warnings), warnings);
+  }
+
+  /** The file or the address, and the flags that say how it is read. */
+  public List<String> networkWords() {
+    return Stream.concat(Stream.of(origin().text()), fileFlags().words(origin())).toList();
+  }
+
+  /**
+   * What the network says of twins and one-way streets under a question's rules, as it does to one
+   * that is typed as flags.
+   */
+  public Configuration withStreets(Configuration rules, FileNetwork network) {
+    if (origin().isServer()) {
+      return FileKeys.withStreets(rules, network.links());
+    }
+    // Where the flags imply arrows, a question without them must say so.
+    boolean implied = directions.oriented(Configuration.DEFAULT).has(Keys.ORIENTATION);
+    Configuration plain =
+        implied ? rules.with(Keys.ORIENTATION, rules.get(Keys.ORIENTATION)) : rules;
+    return FileKeys.withStreets(plain, directions.apply(network, plain, note -> {}));
+  }
+
+  /** Whether the question is whole, so that the network adds no rule to it. */
+  boolean isWhole() {
+    return saved.isPresent() || requested.isPresent();
+  }
+
   public boolean namesMembers() {
     return !selectors.members.isEmpty();
   }
@@ -142,6 +199,11 @@ public final class QuestionFlags {
     return NetworkFiles.read(origin().file(), reading.reading(notes));
   }
 
+  /** The network with the people of {@code --population}, if that is a layer. */
+  public FileNetwork withPeople(FileNetwork network, Consumer<String> notes) throws IOException {
+    return selectors.people.settled(network, reading.reading(notes));
+  }
+
   public ReadingFlags reading() {
     return reading;
   }
@@ -150,7 +212,7 @@ public final class QuestionFlags {
     Stream<Path> named =
         Stream.of(
                 Optional.of(origin()).filter(own -> !own.isServer()).map(Origin::file),
-                saved,
+                saved.flatMap(QuestionFile::fileIn),
                 reading.nodeFile,
                 terminals.tripTable,
                 terminals.zoneFile,
@@ -161,9 +223,11 @@ public final class QuestionFlags {
 
   /** Whether the words, the flags, the keys or the file's own trip table say what to separate. */
   public boolean choosesTerminals(FileNetwork network, Configuration typedKeys) {
-    return typesTerminals()
-        || SavedQuestion.choosesTerminals(typedKeys)
-        || network.tripTable().isPresent();
+    return choosesTerminals(typedKeys) || network.tripTable().isPresent();
+  }
+
+  public boolean choosesTerminals(Configuration typedKeys) {
+    return typesTerminals() || SavedQuestion.choosesTerminals(typedKeys);
   }
 
   boolean typesTerminals() {

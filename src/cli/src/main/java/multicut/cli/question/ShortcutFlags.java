@@ -15,7 +15,7 @@ import multicut.question.Selector;
 import picocli.CommandLine.Option;
 
 /** The flags that ask for low-traffic neighbourhoods, with OpenStreetMap's classes as defaults. */
-final class ShortcutFlags {
+public final class ShortcutFlags {
   @Option(
       names = "--shortcuts",
       description =
@@ -66,10 +66,19 @@ final class ShortcutFlags {
 
   /** A saved question about shortcuts is whole, and gets no default. */
   Configuration withDefaults(Configuration keys) {
-    return areTyped() && !keys.has(Keys.MAIN_ROADS)
-        ? keys.with(Keys.MAIN_ROADS, List.of(MAIN_ROADS))
-            .with(Keys.NO_SHORTCUTS, List.<Selector>copyOf(NO_STREETS))
-        : keys;
+    return areTyped() && !keys.has(Keys.MAIN_ROADS) ? withDefaultRoads(keys) : keys;
+  }
+
+  /** The default main roads and the ways with no shortcut, as far as the network has them. */
+  public static Configuration defaultsFor(Attributes links) {
+    return picksAny(MAIN_ROADS, links)
+        ? fitted(withDefaultRoads(Configuration.DEFAULT), links)
+        : Configuration.DEFAULT;
+  }
+
+  private static Configuration withDefaultRoads(Configuration keys) {
+    return keys.with(Keys.MAIN_ROADS, List.of(MAIN_ROADS))
+        .with(Keys.NO_SHORTCUTS, List.<Selector>copyOf(NO_STREETS));
   }
 
   /** Holds the defaults that no word has replaced against the network's columns. */

@@ -222,7 +222,7 @@ final class TerminalList {
             .filter(terminal -> drafts.get(terminal).isBeyond)
             .findFirst();
     if (outer.isEmpty()) {
-      notes.accept(MapEdge.staysOpen(file));
+      notes.accept(MapEdge.staysOpen(file, exits));
       return Map.of();
     }
     int terminal = outer.getAsInt();

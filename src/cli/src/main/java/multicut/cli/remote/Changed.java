@@ -12,7 +12,7 @@ final class Changed {
 
   static UncheckedIOException network() {
     String message =
-        "The network has changed since it was read, so nothing was written. Run the command again.";
+        "The network has changed since it was read, so nothing was written. Ask again.";
     return new UncheckedIOException(message, new IOException(message));
   }
 }

@@ -12,5 +12,7 @@ public enum Purpose {
   /** An output cannot do without positions. */
   MAP,
   /** The markers are shown or written. */
-  MARKERS
+  MARKERS,
+  /** It is not yet known which properties will be used. */
+  ALL_PROPERTIES
 }

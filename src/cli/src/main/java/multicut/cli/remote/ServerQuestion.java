@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import multicut.cli.database.Transactions;
 import multicut.cli.question.Asking;
 import multicut.cli.question.NetworkQuestion;
@@ -29,6 +30,15 @@ public final class ServerQuestion {
 
   public ServerQuestion(Transactions transactions, Asking asking, Set<Purpose> purposes)
       throws IOException {
+    this(transactions, asking, purposes, wanted -> SnapshotReader.read(transactions, wanted));
+  }
+
+  ServerQuestion(
+      Transactions transactions,
+      Asking asking,
+      Set<Purpose> purposes,
+      Function<Wanted, Snapshot> reader)
+      throws IOException {
     this.transactions = transactions;
     Set<Purpose> all = new HashSet<>(purposes);
     if (asking.takesRules()) {
@@ -39,7 +49,7 @@ public final class ServerQuestion {
       OutputProperty.requireSeparate(typed);
     }
     wanted = new Wanted(typed, all, asking.nodeColumns());
-    Snapshot snapshot = transactions.read(transaction -> SnapshotReader.read(transaction, wanted));
+    Snapshot snapshot = reader.apply(wanted);
     asking.requireColumns(snapshot.tokens().properties());
     ServerNetwork linked =
         new ServerNetwork(
@@ -67,16 +77,12 @@ public final class ServerQuestion {
   public static FileNetwork whole(
       Transactions transactions, Configuration selection, Warnings warnings) {
     Snapshot snapshot =
-        transactions.read(
-            transaction -> {
-              List<String> names =
-                  SnapshotReader.propertyNames(
-                      transaction, new Wanted(selection, Set.of(), List.of()));
-              Configuration keys =
-                  selection.with(Keys.INCLUDE_PROPERTIES, names).with(Keys.TERMINALS, List.of());
-              return SnapshotReader.read(
-                  transaction, new Wanted(keys, Set.of(Purpose.OWN_RULES), List.of()));
-            });
+        SnapshotReader.read(
+            transactions,
+            new Wanted(
+                selection.with(Keys.TERMINALS, List.of()),
+                Set.of(Purpose.OWN_RULES, Purpose.ALL_PROPERTIES),
+                List.of()));
     return new ServerNetwork(new ServerSource(snapshot, selection, Set.of(), warnings)).toFile();
   }
 
@@ -92,7 +98,7 @@ public final class ServerQuestion {
   /** Refuses now, before any time is spent solving, what could not be written afterward. */
   public ServerWriter writer() {
     markers().requireWritableNodes();
-    ServerWriter writer = new ServerWriter(transactions, wanted, source);
+    ServerWriter writer = new ServerWriter(transactions, source);
     writer.tryOut();
     return writer;
   }

@@ -49,15 +49,15 @@ public final class ServerWriter {
       WITH x WHERE %2$s IS :: %3$s RETURN count(*)""";
 
   private final Transactions transactions;
-  private final Wanted wanted;
+
   private final ServerSource source;
   private final Configuration keys;
 
-  ServerWriter(Transactions transactions, Wanted wanted, ServerSource source) {
+  ServerWriter(Transactions transactions, ServerSource source) {
     this.transactions = transactions;
-    this.wanted = wanted;
+
     this.source = source;
-    keys = wanted.keys();
+    keys = source.request().keys();
   }
 
   /**
@@ -74,7 +74,7 @@ public final class ServerWriter {
     transactions.run(
         transaction -> {
           takeTurn(transaction);
-          Snapshot now = SnapshotReader.read(transaction, wanted);
+          Snapshot now = SnapshotReader.read(transaction, source.snapshot().wanted());
           List<String> written =
               Stream.of(Keys.WRITE, Keys.PART).flatMap(key -> keys.find(key).stream()).toList();
           if (!now.isSameNetwork(source.snapshot(), written)) {

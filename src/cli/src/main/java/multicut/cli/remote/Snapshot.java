@@ -11,6 +11,7 @@ import java.util.List;
  * @param labelled the rows of the nodes with the terminal label
  */
 record Snapshot(
+    Wanted wanted,
     Tokens tokens,
     Related links,
     Related trips,

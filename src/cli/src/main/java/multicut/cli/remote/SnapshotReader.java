@@ -2,12 +2,15 @@ package multicut.cli.remote;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.cli.database.CypherText;
+import multicut.cli.database.Transactions;
 import multicut.question.BadKeys;
 import multicut.question.Configuration;
 import multicut.question.Keys;
@@ -55,21 +58,30 @@ final class SnapshotReader {
     return new SnapshotReader(transaction, wanted).read();
   }
 
-  /** The names of all properties of the network's links and of their nodes. */
-  static List<String> propertyNames(SimpleQueryRunner transaction, Wanted wanted) {
-    String names =
-        " UNWIND keys(x) + keys(startNode(x)) + keys(endNode(x)) AS name RETURN DISTINCT name";
-    return new SnapshotReader(transaction, wanted)
-        .linkMatches().stream()
-            .flatMap(match -> transaction.run(match + names).stream())
-            .map(row -> row.get(0).asString())
-            .distinct()
-            .sorted()
-            .toList();
+  static Snapshot read(Transactions transactions, Wanted wanted) {
+    return transactions.read(transaction -> read(transaction, wanted));
+  }
+
+  /** The columns that are wanted, perhaps with every property that one of the elements has. */
+  private Set<String> columns(Set<String> needed, String elements) {
+    Set<String> all = new LinkedHashSet<>();
+    if (wanted.purposes().contains(Purpose.ALL_PROPERTIES)) {
+      String names =
+          " UNWIND "
+              + elements
+              + " AS element WITH DISTINCT element UNWIND keys(element) AS name RETURN DISTINCT name";
+      linkMatches().stream()
+          .flatMap(match -> transaction.run(match + names).stream())
+          .map(row -> EntityTable.property(row.get(0).asString()))
+          .sorted()
+          .forEach(all::add);
+    }
+    all.addAll(needed);
+    return all;
   }
 
   private Snapshot read() {
-    Snapshot.Related links = related(linkMatches(), wanted.ofLinks(tokens));
+    Snapshot.Related links = related(linkMatches(), columns(wanted.ofLinks(tokens), "[x]"));
     if (links.count() == 0) {
       throw new BadKeys(
           "The network has no relationships. Check %s and %s: both ends of a relationship need one of the labels.",
@@ -93,7 +105,7 @@ final class SnapshotReader {
                 .stream()
                 .toList(),
             keys.find(Keys.PAIR_WEIGHT).map(EntityTable::property).stream().toList());
-    return new Snapshot(tokens, links, trips, nodeTable(), linkedCount, labelled);
+    return new Snapshot(wanted, tokens, links, trips, nodeTable(), linkedCount, labelled);
   }
 
   /** Cypher that finds the links as {@code x}: by type as listed, and then by id. */
@@ -157,7 +169,8 @@ final class SnapshotReader {
 
   /** Nodes are asked for by id, since a database may hold far more of them than the network. */
   private EntityTable nodeTable() {
-    EntityTable.Builder table = new EntityTable.Builder(wanted.ofNodes(tokens));
+    EntityTable.Builder table =
+        new EntityTable.Builder(columns(wanted.ofNodes(tokens), "[startNode(x), endNode(x)]"));
     String query =
         "UNWIND $ids AS id MATCH (x) WHERE id(x) = id WITH collect(x) AS batch" + table.returning();
     IntFunction<Result> ask =

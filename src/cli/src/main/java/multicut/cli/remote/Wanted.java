@@ -1,6 +1,7 @@
 package multicut.cli.remote;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -94,6 +95,36 @@ record Wanted(Configuration keys, Set<Purpose> purposes, List<String> nodeColumn
         .filter(word -> word.contains(":"))
         .distinct()
         .toList();
+  }
+
+  /**
+   * Whether a snapshot has the same nodes and relationships as a new one would, and all the
+   * columns.
+   */
+  boolean isMetBy(Snapshot snapshot) {
+    Wanted other = snapshot.wanted();
+    return Stream.of(
+                Keys.RELATIONSHIP_TYPES,
+                Keys.NODE_LABELS,
+                Keys.TERMINAL_LABEL,
+                Keys.PAIR_TYPE,
+                Keys.PAIR_WEIGHT,
+                Keys.WRITE,
+                Keys.PART)
+            .allMatch(key -> keys.plain(key).equals(other.keys.plain(key)))
+        && isAmongLinked(snapshot)
+        && snapshot.links().table().columns().keySet().containsAll(ofLinks(snapshot.tokens()))
+        && snapshot.nodes().columns().keySet().containsAll(ofNodes(snapshot.tokens()));
+  }
+
+  /** Whether no word of the question can name a node that has no link. */
+  private boolean isAmongLinked(Snapshot snapshot) {
+    Set<String> words = new HashSet<>(elementIds());
+    words.removeIf(word -> !word.startsWith(snapshot.nodes().idPrefix()));
+    for (int row = 0; row < snapshot.linkedCount() && !words.isEmpty(); row++) {
+      words.remove(snapshot.nodes().elementId(row));
+    }
+    return words.isEmpty();
   }
 
   private List<String> ofRestrictions() {

@@ -1,5 +1,8 @@
 
-/** @typedef {{colour: string, width: number}} Pen */
+/**
+ * @typedef {{colour: string, width: number}} Pen
+ * @typedef {{place: L.LatLng, name: string, layer: L.Layer}} NamedDot
+ */
 
 /** @type {Pen[]} By a road's rank, from a service road to a trunk road. */
 const ROADS = [
@@ -49,6 +52,16 @@ function addScenery() {
   }
 }
 
+/** @returns {NamedDot[]} the stations and other named nodes, which it adds to the map */
+function addStops() {
+  const all = places(base.stops);
+  const layer = L.layerGroup(all.map(place => L.circleMarker(place, {...drawnIn('stops'), radius: 2.5, color: PLAIN_LINK.colour, weight: 1, fillColor: '#fff', fillOpacity: 1})));
+  if (all.length > 0) {
+    networkScene.addSwitch('Named nodes', layer);
+  }
+  return all.map((place, at) => ({place, name: base.stopNames[at], layer}));
+}
+
 /** Names what lies under the pointer, or under a tap: a dot, or else a link. The cut names itself. */
 function nameOnPointing() {
   const tooltip = L.tooltip({direction: 'top', offset: [0, -6], permanent: true});
@@ -56,7 +69,7 @@ function nameOnPointing() {
   const captionAt = (place, pixels) => {
     const point = map.project(place, 0);
     const reach = pixels / 2 ** map.getZoom();
-    const dot = namedDots.find(own => map.hasLayer(own.layer) && map.project(own.place, 0).distanceTo(point) < reach);
+    const dot = [...namedDots, ...stops].find(own => map.hasLayer(own.layer) && map.project(own.place, 0).distanceTo(point) < reach);
     const link = dot || !map.hasLayer(network) ? -1 : network.linkNear(point, reach);
     return link >= 0 ? caption(base.names[link], details.weights ? 'weight ' + details.weights[link] : '') : dot && caption(dot.name);
   };

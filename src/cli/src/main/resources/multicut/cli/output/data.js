@@ -29,7 +29,7 @@
  */
 
 /**
- * @typedef {{name: string, colour: number, nodes: Steps, hasArea: boolean}} Terminal
+ * @typedef {{name: string, colour: number, nodes: Steps, hasArea: boolean, hasHandles?: boolean}} Terminal
  * @typedef {{colour: number, rings: Steps[]}} Patch
  * @typedef {{label: string, verdict: string[], cut: Item[], borders: Steps[], cutOff: ?CutOffPlace[]}} Choice
  * @typedef {{budget: string, verdict: string[], items: number[], cutOff: ?CutOffPlace[]}} CurvePoint
@@ -47,6 +47,8 @@
  * @property {number[]} ranks
  * @property {string[]} names
  * @property {number[]} streets the links whose names may be written along them, the most important first
+ * @property {Steps} stops the nodes with a name, and centroids
+ * @property {string[]} stopNames
  * @property {Steps[]} lakes
  * @property {Steps[]} rivers
  * @property {Steps[]} leftOut

@@ -15,8 +15,11 @@ let base = data.network;
 let answer = NO_ANSWER;
 let details = NO_DETAILS;
 
-/** @type {{place: L.LatLng, name: string, layer: L.Layer}[]} The answer's dots that are named under the pointer. */
+/** @type {NamedDot[]} The answer's dots that are named under the pointer. */
 let namedDots = [];
+
+/** @type {NamedDot[]} The network's. */
+let stops = [];
 
 /** @type {NetworkLayer} */
 let network;
@@ -42,8 +45,9 @@ function showNetwork(next) {
   }
   addScenery();
   networkScene.addSwitch('Network', network);
-  if (base.streets.length > 0) {
-    networkScene.addSwitch('Street names', streetNames);
+  stops = addStops();
+  if (base.streets.length + stops.length > 0) {
+    networkScene.addSwitch('Names', streetNames);
   } else {
     streetNames.addTo(map);
   }
@@ -74,6 +78,9 @@ function showAnswer(next, warnings) {
   fillLegend(marks);
   find('#rows th').textContent = answer.filters ? 'Filter' : 'Cut';
   answerScene.reveal('#rows');
+  if (stops.length > 0) {
+    renameStreets();
+  }
 }
 
 /** @param {Details} next */
@@ -177,7 +184,7 @@ function fillLegend(marks) {
     [answer.drawn.length > 0, DRAWN, 'line'],
     [items.some(item => item.related.length > 0), RELATED, 'line'],
     [answer.shades.length > 0, FACILITY, 'dot'],
-    [shownTerminals().length > 0, TERMINAL, 'dot'],
+    [shownTerminals().some(terminal => !terminal.hasHandles), TERMINAL, 'dot'],
     [answer.exits.length > 0, EXIT, 'dot'],
   ];
   answer.shades.forEach(style => answerScene.addLegend(style, 'line'));
@@ -220,5 +227,5 @@ function openMap() {
   map.on('moveend', renameStreets);
   nameOnPointing();
   preparePrinting();
-  new ResizeObserver(() => map.invalidateSize()).observe(find('header'));
+  new ResizeObserver(() => map.invalidateSize({pan: false})).observe(find('header'));
 }

@@ -54,6 +54,27 @@ function nameStreets(streets) {
   });
 }
 
+/**
+ * Writes each name under its dot, unless an earlier one is in the way.
+ * @param {NamedDot[]} dots
+ * @returns {L.Marker[]}
+ */
+function nameStops(dots) {
+  /** @type {L.Bounds[]} */
+  const taken = [];
+  pane('streets');
+  return dots.flatMap(({place, name}) => {
+    const half = L.point(LETTER_WIDTH * name.length / 2, LETTER_WIDTH);
+    const box = L.bounds(map.project(place).subtract(half), map.project(place).add(half));
+    if (taken.some(other => other.overlaps(box))) {
+      return [];
+    }
+    taken.push(box);
+    const icon = L.divIcon({html: element('span', name), className: 'street stop', iconSize: [0, 0]});
+    return [L.marker(place, {pane: 'streets', icon, interactive: false, keyboard: false})];
+  });
+}
+
 const streetNames = L.layerGroup();
 
 /** @type {Street[] | undefined} If set, only these are named. */
@@ -61,7 +82,10 @@ let onlyStreets;
 
 function renameStreets() {
   streetNames.clearLayers();
-  nameStreets(onlyStreets ?? streetsInView()).forEach(marker => marker.addTo(streetNames));
+  const namedAlready = new Set(shownTerminals().map(terminal => terminal.name));
+  const inView = stops.filter(stop => map.getBounds().contains(stop.place) && !namedAlready.has(stop.name));
+  const markers = [...nameStops(inView.length <= 2 * MOST_NAMES ? inView : []), ...nameStreets(onlyStreets ?? streetsInView())];
+  markers.forEach(marker => marker.addTo(streetNames));
 }
 
 /** @param {Street[]} [streets] are named from now on; without them, all are again */

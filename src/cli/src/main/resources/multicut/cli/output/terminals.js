@@ -47,7 +47,7 @@ function drawPatches(patches, style) {
 function drawTerminals(terminals) {
   const layer = L.layerGroup();
   pane('labels');
-  for (const terminal of terminals) {
+  for (const terminal of terminals.filter(own => !own.hasHandles)) {
     const nodes = places(terminal.nodes);
     const style = {...drawnIn('terminals'), color: '#fff', weight: 1, fillColor: base.palette[terminal.colour], fillOpacity: 1};
     const stride = Math.ceil(nodes.length * terminals.length / MOST_ZONE_DOTS);

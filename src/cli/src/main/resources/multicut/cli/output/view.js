@@ -3,7 +3,7 @@ const MOST_ZOOM = data.network.geographic ? 21 : 16;
 
 /** From the bottom up. The cut is in Leaflet's own pane, at 400, and is all that takes the pointer. */
 const PANES = {
-  regions: 300, water: 310, shade: 320, leftOut: 340, network: 350, cells: 360, terminals: 370, marks: 380, streets: 390, chosen: 395,
+  regions: 300, water: 310, shade: 320, leftOut: 340, network: 350, stops: 355, cells: 360, terminals: 370, marks: 380, streets: 390, chosen: 395,
   aboveCut: 410, labels: 620,
 };
 

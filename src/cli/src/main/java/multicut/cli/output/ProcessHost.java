@@ -1,14 +1,21 @@
-package multicut.cli;
+package multicut.cli.output;
 
+import java.util.function.Consumer;
 import multicut.resources.Host;
 
 /** Lends the solver the heap, so that a search ends with its best cut before the heap is full. */
-final class ProcessHost implements Host {
-  private final Shell shell;
+public class ProcessHost implements Host {
+
+  private final Consumer<String> progress;
   private long free = Runtime.getRuntime().maxMemory();
 
-  ProcessHost(Shell shell) {
-    this.shell = shell;
+  public ProcessHost(Consumer<String> progress) {
+    this.progress = progress;
+  }
+
+  public static String outOfMemory() {
+    return "The network needs more than Java's %d MB of memory. Give it more, as in: java -Xmx8g -jar multicut-cli.jar"
+        .formatted(Runtime.getRuntime().maxMemory() >> 20);
   }
 
   /** Ctrl+C ends the whole process. */
@@ -31,6 +38,6 @@ final class ProcessHost implements Host {
 
   @Override
   public void report(String status) {
-    shell.progress(status);
+    progress.accept(status);
   }
 }
