@@ -43,6 +43,16 @@ class BrowserIT {
       Assertions.assertThat(Path.of(after("Import folder:", printed))).isDirectory();
 
       run(page, "MATCH ()-[r]->() REMOVE r.cut");
+      Page workbench = chromium.newPage();
+      workbench.navigate(after("Workbench:", printed));
+      assertThat(workbench.locator("#verdict")).containsText("16 links of weight 370");
+      workbench.locator("#show-exports").click();
+      workbench.locator("#write").click();
+      assertThat(workbench.locator("#outcome")).containsText("Set the markers");
+      workbench.close();
+      assertThat(run(page, after("Picture:", printed)).locator(RED_ARROWS)).hasCount(16);
+
+      run(page, "MATCH ()-[r]->() REMOVE r.cut");
       assertThat(run(page, after("Picture:", printed)).locator(".node"))
           .containsText(new String[] {"marked"});
       List<String> readme = Scripts.statements("README.md");

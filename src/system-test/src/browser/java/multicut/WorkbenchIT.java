@@ -181,6 +181,9 @@ class WorkbenchIT extends WithMap implements WorkbenchQuestions {
   void aModelKeepsItsRulesWhenTheDirectionsChange() {
     Path model = Samples.named("tntp/town_net.tntp");
     try (Planner planner = on(model)) {
+      assertThat(planner.page().locator("#hint")).containsText("Click two places");
+      assertThat(planner.ticks("Budget").question().has("pairs")).isTrue();
+      planner.presses("Undo").presses("Use the trip table");
       assertThat(Cli.run("solve", model).out().lines()).containsSubsequence(planner.verdict());
       assertThat(Cli.run("solve", model, "--one-way").out().lines())
           .containsSubsequence(planner.ticks("Follow one-way").verdict());
@@ -222,8 +225,8 @@ class WorkbenchIT extends WithMap implements WorkbenchQuestions {
     String name = "</script><img id=made src=x>${data}&amp;";
     samples.write(
         "net/nodes.csv",
-        "id,name,x,y\na,#,5000,7000\nb,,6000,7000\nc,,6000,8000\n".replace("#", name));
-    samples.write("net/edges.csv", "u,v,name,#\na,b,#,1\nb,c,#,2\n".replace("#", name));
+        "id,name,x,y\na,#,5000,7000\n2,,6000,7000\n3,,6000,8000\n".replace("#", name));
+    samples.write("net/edges.csv", "u,v,name,#\na,2,#,1\n2,3,#,2\n".replace("#", name));
     try (Planner planner = on(folder.resolve("net"))) {
       Page page = planner.page();
       page.locator("#search").fill("made");

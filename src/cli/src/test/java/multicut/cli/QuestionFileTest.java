@@ -16,6 +16,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The flags {@code --question} and {@code --save-question}. */
 class QuestionFileTest extends WithSamples {
+
+  @Test
+  void theQuestionMayBeTheTextItself() {
+    assertThat(
+            Cli.weight(
+                samples.star(),
+                "--question",
+                " {\"terminals\": [\"x\", \"y\"]}",
+                "--weight",
+                "weight"))
+        .isEqualTo(3);
+    Cli.run("solve", samples.star(), "--question", "{\"terminals\": [\"x\"")
+        .assertRefused("--question");
+  }
+
   private static final Path TOWN = Samples.named("town.osm");
   private static final Path MODEL = Samples.named("tntp/town_net.tntp");
 

@@ -315,5 +315,10 @@ class ServeTest extends WithSamples {
           .hasToString("[\"6\"]");
       assertThat(served.text("search?text=%3F")).isEqualTo("[]");
     }
+    try (Served served = Served.of("examples/europe")) {
+      assertThat(served.text("search?text=koln")).contains("\"members\":[\"K\\u00F6ln\"]");
+      assertThat(served.text("search?text=amst")).contains("Amsterdam");
+      assertThat(served.text("near?x=2.3&y=48.8")).contains("\"members\":[\"Paris\"]");
+    }
   }
 }

@@ -113,6 +113,13 @@ public record FileNetwork(
       return new FileSource.FileNode(node, ids.text(node));
     }
 
+    /** Whether people know it by itself: by a name, by an id that is a word, or as a centroid. */
+    public boolean isPlace(int node) {
+      return !names.text(node).isEmpty()
+          || centroids.get(node)
+          || ids.text(node).chars().noneMatch(Character::isDigit);
+    }
+
     /** The name, or else the id. */
     public String label(int node) {
       return names.text(node).isEmpty() ? ids.text(node) : names.text(node);

@@ -45,16 +45,15 @@ public final class MapBenchmark {
       Path[] maps = {writeMap(folder, SIDES[0]), writeMap(folder, SIDES[1])};
       Page page = Browsers.open(playwright, chromium);
       System.out.printf(
-          "%-10s %9s %9s %9s %9s %9s%n",
-          "page", "links", "opens, s", "mean, ms", "95%, ms", "most, ms");
+          "%-10s %9s %9s %9s %9s %9s %9s%n",
+          "page", "links", "starts, s", "opens, s", "mean, ms", "95%, ms", "most, ms");
       for (int turn = 0; turn < TURNS * maps.length; turn++) {
         Path map = maps[turn % maps.length];
         int side = SIDES[turn % maps.length];
-        measure(page, "saved", map.toUri().toString(), side, System.nanoTime());
-        // The workbench's time counts from the command's start.
+        measure(page, "saved", map.toUri().toString(), side, 0);
         long start = System.nanoTime();
         try (ServeProcess server = ServeProcess.start(question(map.resolveSibling("."), side))) {
-          measure(page, "workbench", server.address(), side, start);
+          measure(page, "workbench", server.address(), side, (System.nanoTime() - start) / 1e9);
         }
       }
     } finally {
@@ -77,7 +76,12 @@ public final class MapBenchmark {
     return List.of(grid.toString(), "n0" + radius, "n" + (side * side - 1) + radius);
   }
 
-  private static void measure(Page page, String name, String address, int side, long start) {
+  /**
+   * A page is open once it shows its network and its cut. {@code starting} is the time that its
+   * server took before.
+   */
+  private static void measure(Page page, String name, String address, int side, double starting) {
+    long start = System.nanoTime();
     page.navigate(address);
     page.waitForFunction("() => !network.isLoading() && answer.cut !== undefined");
     double opening = (System.nanoTime() - start) / 1e9;
@@ -92,9 +96,10 @@ public final class MapBenchmark {
             .sorted()
             .toArray();
     System.out.printf(
-        "%-10s %9d %9.1f %9.1f %9.1f %9.1f%n",
+        "%-10s %9d %9.1f %9.1f %9.1f %9.1f %9.1f%n",
         name,
         GridFiles.linkCount(side),
+        starting,
         opening,
         Arrays.stream(gaps).average().orElseThrow(),
         gaps[gaps.length * 95 / 100],

@@ -3,11 +3,11 @@ package multicut.cli.output;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicut.files.Directions;
 import multicut.files.FileNetwork;
 import multicut.files.Links;
 import multicut.files.RoadClasses;
@@ -69,7 +69,7 @@ public final class BaseMap {
     int[] all =
         file.links().ends().stream()
             .filter(nodes.positions().orElseThrow()::has)
-            .filter(node -> !nodes.names().text(node).isEmpty() || nodes.centroids().get(node))
+            .filter(nodes::isPlace)
             .toArray();
     return all.length <= MOST_STOPS ? all : new int[0];
   }
@@ -78,14 +78,15 @@ public final class BaseMap {
     return Json.of(courses.map(grid::line).toList());
   }
 
-  /** A link between named nodes also goes by those. */
+  /** A link from a place also goes by those. */
   private static String nameOf(int link, FileNetwork file) {
     Links all = file.links();
-    if (file.nodes().names().text(all.from()[link]).isEmpty()) {
+    if (!file.nodes().isPlace(all.from()[link])) {
       return all.label(link);
     }
-    boolean isOneWay =
-        all.directions() instanceof Directions.Known known && !known.twoWay().get(link);
+    // A file that marks no link as two-way may just list them in any direction.
+    BitSet twoWay = all.directions().twoWay();
+    boolean isOneWay = !twoWay.isEmpty() && !twoWay.get(link);
     return all.label(link)
         + ": "
         + file.nodes().label(all.from()[link])

@@ -27,6 +27,7 @@ import multicut.files.open.NetworkFiles;
 import multicut.graph.Positions;
 import multicut.model.BadInput;
 import multicut.question.Configuration;
+import multicut.question.Keys;
 import multicut.question.Selector;
 import multicut.question.Spelling;
 import multicut.question.Warnings;
@@ -47,6 +48,9 @@ public final class Desk {
   private final HtmlMap map;
   private final List<String> readingNotes;
   private final Configuration first;
+
+  /** A file's own trips wait until they are asked for, or a budget is. */
+  private final boolean startsBlank;
 
   /**
    * Held while a question or its answer is worked on. It is fair, so that a replaced turn does not
@@ -72,6 +76,10 @@ public final class Desk {
           "The workbench draws a map, and this network has no coordinates. Give its nodes' file with --nodes, or use 'solve'.");
     }
     first = FirstQuestion.forPage(last.question(), flags.origin());
+    startsBlank =
+        last.question().hasTripTable()
+            && !flags.choosesTerminals(typed.typed())
+            && !first.has(Keys.BUDGET);
     map = look.pageFor(flags, last.question());
   }
 
@@ -84,6 +92,7 @@ public final class Desk {
     JsonObject data = new JsonObject();
     data.add("network", baseMap(file));
     data.add("question", QuestionFile.json(first));
+    data.addProperty("startsBlank", startsBlank);
     data.add("offers", Json.of(Offers.of(file, first, flags.origin())));
     return map.page(
         new HtmlMap.Purpose(

@@ -43,7 +43,10 @@ record Places(NetworkQuestion asked) {
     Gazetteer names = new Gazetteer(asked.file());
     String wanted = Gazetteer.loose(text);
     Stream<Place> all =
-        wanted.isEmpty() ? Stream.of() : Stream.concat(names.containing(text), streets(wanted));
+        wanted.isEmpty()
+            ? Stream.of()
+            : Stream.of(names.containing(text), unnamed(wanted, names), streets(wanted))
+                .flatMap(some -> some);
     Comparator<Place> order =
         Comparator.comparing((Place place) -> !Gazetteer.loose(place.name()).startsWith(wanted))
             .thenComparing(place -> place.kind().equals(STREET))
@@ -60,8 +63,7 @@ record Places(NetworkQuestion asked) {
   }
 
   /**
-   * The end of a link that is nearest to a point. Only a centroid or a node with a name has
-   * members.
+   * The end of a link that is nearest to a point. It has members only if it is a place by itself.
    */
   JsonElement nodeNear(double x, double y) {
     Positions at = positions();
@@ -75,10 +77,21 @@ record Places(NetworkQuestion asked) {
                     node -> Lengths.between(at, at.x()[node], at.y()[node], x, y)))
             .orElseThrow(() -> new BadInput("No link has a position."));
     Place place = new Gazetteer(asked.file()).place(nearest);
-    boolean isPlace = !place.name().isEmpty() || nodes.centroids().get(nearest);
+
     return Json.of(
         found(
-            isPlace ? place : new Place("", "", place.kind(), place.x(), place.y(), List.of(), 0)));
+            nodes.isPlace(nearest)
+                ? place
+                : new Place("", "", place.kind(), place.x(), place.y(), List.of(), 0)));
+  }
+
+  /** The places that go by their ids. */
+  private Stream<Place> unnamed(String wanted, Gazetteer names) {
+    FileNetwork.Nodes nodes = asked.file().nodes();
+    return IntStream.range(0, nodes.count())
+        .filter(node -> nodes.isPlace(node) && nodes.names().text(node).isEmpty())
+        .filter(node -> Gazetteer.loose(nodes.ids().text(node)).contains(wanted))
+        .mapToObj(names::place);
   }
 
   /** Each at a junction halfway through its links. */

@@ -123,7 +123,7 @@ function prepareForm() {
   });
   /** @type {(button: string, source: Question) => void} */
   const takePlaces = (button, source) => find(button).addEventListener('click', () => {
-    edit(now => ({...keysOf(now, key => !PLACE_KEYS.includes(key)), ...keysOf(source, key => PLACE_KEYS.includes(key) || key === 'inseparablePairs')}));
+    edit(now => withPlacesOf(now, source));
     chooseTool(hasOwnPlaces(source) ? 'place' : 'never');
   });
   takePlaces('#clear-places', {});

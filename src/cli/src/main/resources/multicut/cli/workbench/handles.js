@@ -50,7 +50,7 @@ function drawHandles(question) {
 function drawPlace(place, at) {
   const name = element('span', shownName(place));
   const [area] = place.members;
-  const spot = spots.get(JSON.stringify(place.members));
+  const spot = spotOf(place);
   /** @param {SelectorMap} changes */
   const change = changes => edit(now => withPlace(now, at, {...place, members: [{.../** @type {SelectorMap} */ (area), ...changes}, ...place.members.slice(1)]}));
   const disc = discOf(place);
@@ -60,11 +60,20 @@ function drawPlace(place, at) {
   } else if (polygon) {
     addHandle(polygon.getBounds().getCenter(), 'name', name);
   } else if (spot) {
-    addHandle(placeAt(...spot), 'centre', name);
+    addHandle(spot, 'centre', name);
   } else {
     return;
   }
   placesWithHandles.add(at);
+}
+
+/**
+ * @param {Place} place
+ * @returns {L.LatLng | undefined} where its nodes are, if it has no area and the page knows them
+ */
+function spotOf({members}) {
+  const spot = spots.get(JSON.stringify(members));
+  return spot ? placeAt(...spot) : stops.find(stop => members.length === 1 && stop.name === members[0])?.place;
 }
 
 /**

@@ -7,7 +7,8 @@ const MOST_UNDONE = 200;
 const STORAGE_KEY = 'multicut' + location.search;
 
 /** @type {{state: State, spots: [string, [number, number]][]}} */
-const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null') ?? {state: {question: FIRST_QUESTION, inquiry: 'cut'}, spots: []};
+const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null')
+    ?? {state: {question: startsBlank ? withPlacesOf(FIRST_QUESTION, {}) : FIRST_QUESTION, inquiry: 'cut'}, spots: []};
 
 /** Where the places are that a question has only by their nodes, by the JSON of their members. */
 const spots = new Map(stored.spots);

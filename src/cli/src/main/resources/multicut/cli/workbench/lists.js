@@ -38,12 +38,12 @@ function showPlaces(question) {
     const disc = discOf(own[at]);
     name.value = shownName(own[at]);
     radius.value = String(disc?.radius ?? '');
-    radius.hidden = !disc && !spots.has(JSON.stringify(own[at].members));
+    radius.hidden = !disc && !spotOf(own[at]);
   });
   const given = question.pairs ? `${question.pairs.length.toLocaleString('en')} pairs of a trip table.` : question.pairRelationshipType ?? question.terminalLabel;
   find('#given-places').textContent = hasOwnPlaces(question) ? (all.length > 0 ? '' : 'None yet.') : String(given ?? all.length + ' places.');
   find('#clear-places').hidden = hasOwnPlaces(question) && all.length === 0;
-  find('#first-pairs').hidden = hasOwnPlaces(FIRST_QUESTION) || !hasOwnPlaces(question);
+  find('#first-pairs').hidden = !(FIRST_QUESTION.pairs ?? FIRST_QUESTION.pairRelationshipType) || Boolean(question.pairs ?? question.pairRelationshipType);
   showPairs(question, own.length <= MOST_PAIRED ? own.map(place => place.name) : []);
 }
 
@@ -57,8 +57,8 @@ function makePlaceRow(at) {
   /** @type {(place: Place, within: number) => Place} A node becomes the middle of a disc. */
   const resized = (place, within) => {
     const [area, ...rest] = place.members;
-    const spot = spots.get(JSON.stringify(place.members));
-    return {...place, members: spot ? [{within, of: pointAt(placeAt(...spot))}] : [{.../** @type {SelectorMap} */ (area), within}, ...rest]};
+    const spot = spotOf(place);
+    return {...place, members: spot ? [{within, of: pointAt(spot)}] : [{.../** @type {SelectorMap} */ (area), within}, ...rest]};
   };
   const remove = Object.assign(element('button', '×'), {className: 'link', ariaLabel: 'Take this place out'});
   remove.addEventListener('click', () => editPlace(() => undefined));

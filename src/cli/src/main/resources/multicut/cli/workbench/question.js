@@ -43,7 +43,7 @@
  * }} Offers
  */
 
-const {offers, question: FIRST_QUESTION} = /** @type {typeof data & {offers: Offers, question: Question}} */ (data);
+const {offers, question: FIRST_QUESTION, startsBlank} = /** @type {typeof data & {offers: Offers, question: Question, startsBlank: boolean}} */ (data);
 
 /** A list of pairs can be edited among so many places. */
 const MOST_PAIRED = 12;
@@ -51,11 +51,11 @@ const MOST_PAIRED = 12;
 /** A first budget buys about so many links. */
 const FIRST_BUDGET = 3;
 
-const PLACE_KEYS = ['terminals', 'terminalLabel', 'terminalProperty', 'pairs', 'pairRelationshipType', 'pairWeightProperty'];
+const PLACE_KEYS = ['terminals', 'terminalLabel', 'terminalProperty', 'pairs', 'pairRelationshipType', 'pairWeightProperty', 'inseparablePairs'];
 
 /** These belong to one kind of question, or are refused by some. The others stay when the kind changes. */
 const KEYS_OF_A_KIND = [
-  ...PLACE_KEYS, 'cordon', 'slack', 'crossings', 'method', 'budget', 'inseparablePairs', 'routeCostProperty', 'facilities',
+  ...PLACE_KEYS, 'cordon', 'slack', 'crossings', 'method', 'budget', 'routeCostProperty', 'facilities',
   'populationProperty', 'mainRoads', 'neighbourhoods', 'noShortcuts', 'shortcutRatio', 'shortcutWeight', 'lengthProperty',
   'orientation', 'noThroughLabel', 'cut', 'nodeWeightProperty', 'defaultNodeWeight', 'partProperty', 'includeRegions',
 ];
@@ -150,6 +150,15 @@ function pairsAmong(question, names) {
 }
 
 /**
+ * @param {Question} question
+ * @param {Question} source
+ * @returns {Question} with the source's places and pairs in place of its own
+ */
+function withPlacesOf(question, source) {
+  return {...keysOf(question, key => !PLACE_KEYS.includes(key)), ...keysOf(source, key => PLACE_KEYS.includes(key))};
+}
+
+/**
  * Whether the page can show each place and pair. A trip table or a label is used as a whole.
  * @param {Question} question
  * @returns {boolean}
@@ -201,7 +210,7 @@ function kindOf(question) {
 /**
  * @param {Question} question
  * @param {Kind} kind
- * @returns {Question} with what that kind had when it was left. A budget shares its places with "separate"
+ * @returns {Question} with what that kind had when it was left. A budget shares its places with "separate", or else takes the trip table
  */
 function asKind(question, kind) {
   /** @type {(own: Kind) => Kind} */
@@ -216,7 +225,7 @@ function asKind(question, kind) {
   const budget = next.budget ?? rounded(FIRST_BUDGET * (offers.linkWeights.find(own => own.name === next.relationshipWeightProperty)?.typical ?? 1));
   /** @type {Partial<Record<Kind, Question>>} */
   const needed = {separate: {budget: undefined}, people: {budget}, budget: {budget, crossings: undefined, method: undefined}};
-  return withKeys(next, needed[kind] ?? {});
+  return withKeys(kind === 'budget' && !next.terminals && FIRST_QUESTION.pairs ? withPlacesOf(next, FIRST_QUESTION) : next, needed[kind] ?? {});
 }
 
 /**

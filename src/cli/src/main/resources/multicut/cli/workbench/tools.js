@@ -98,7 +98,7 @@ function withFound(question, {name, x, y, radius, members}) {
 function withNewPlace(question, place) {
   const next = withPlace(question, placesOf(question).length, place);
   if (!hasOwnPlaces(next)) {
-    throw new Error(hasOwnPlaces(question) ? 'The page has room for no more places.' : 'These places are used as a whole. Clear them to choose your own.');
+    throw new Error(hasOwnPlaces(question) ? `The page lists pairs among ${MOST_PAIRED} places at most, and shows ${MOST_LABELS} places without.` : 'These places are used as a whole. Clear them to choose your own.');
   }
   return next;
 }
