@@ -12,6 +12,7 @@
   <description>Minimum multicuts with proven lower bounds, as Neo4j procedures and a Java library.</description>
 
   <modules>
+    <module>src/checker</module>
     <module>src/core</module>
     <module>src/plugin</module>
     <module>src/formats</module>
