@@ -1,5 +1,6 @@
 package multicut.bound;
 
+import java.util.Optional;
 import multicut.graph.FixedPoint;
 import multicut.resources.Deadline;
 
@@ -13,4 +14,9 @@ public interface Witness {
    * long as the step that found it.
    */
   long evaluate(Deadline deadline);
+
+  /** Absent if the bound rests on a search, which a certificate cannot hold. */
+  default Optional<Dual> dual() {
+    return Optional.empty();
+  }
 }

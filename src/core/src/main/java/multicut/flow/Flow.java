@@ -46,6 +46,14 @@ public final class Flow {
     new PathDecomposition(graph, residual).run(source, isSink, action);
   }
 
+  /** The same from several sources, each of whose paths end where they leave its own side. */
+  public void forEachPath(int[] sources, int[] sideOfVertex, ObjLongConsumer<int[]> action) {
+    PathDecomposition paths = new PathDecomposition(graph, residual);
+    for (int source : sources) {
+      paths.run(source, vertex -> sideOfVertex[vertex] != sideOfVertex[source], action);
+    }
+  }
+
   /** The edges that carry flow. */
   public BitSet support() {
     return residual.support();

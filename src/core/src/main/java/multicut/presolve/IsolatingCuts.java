@@ -23,8 +23,8 @@ import multicut.resources.Resources;
  * flow: in a minimum cut around a group, a component that holds just one terminal is a minimum cut
  * around that terminal.
  */
-final class IsolatingCuts {
-  private static final int MAX_FLOWS = 32;
+public final class IsolatingCuts {
+  public static final int MAX_FLOWS = 32;
 
   /**
    * What one flow shows: the vertices that may join their terminal, and the edges that carry the
@@ -57,17 +57,24 @@ final class IsolatingCuts {
     BitSet support = new BitSet();
     for (int group = 0; group < groups.length; group++) {
       support.or(found.get(group).support);
-      BitSet unclaimed = found.get(group).sides;
-      unclaimed.andNot(taken);
-      for (int terminal : groups[group]) {
-        int root = instance.vertexOf(terminal);
-        for (int vertex : takeComponent(graph, root, unclaimed)) {
-          home[vertex] = root;
-          taken.set(vertex);
-        }
-      }
+      claim(instance, groups[group], found.get(group).sides, taken, home);
     }
     return LocalReduction.afterMerging(instance, home, resources).withRoutesThrough(support);
+  }
+
+  /**
+   * Gives each terminal of a group what it reaches of the sides without passing what is taken. Both
+   * sets are changed.
+   */
+  public static void claim(Instance instance, int[] group, BitSet sides, BitSet taken, int[] home) {
+    sides.andNot(taken);
+    for (int terminal : group) {
+      int root = instance.vertexOf(terminal);
+      for (int vertex : takeComponent(instance.graph(), root, sides)) {
+        home[vertex] = root;
+        taken.set(vertex);
+      }
+    }
   }
 
   /**
@@ -79,7 +86,7 @@ final class IsolatingCuts {
   }
 
   /** The components of the group's largest source side that hold exactly one terminal. */
-  private static BitSet sides(Instance instance, int[] group, Flow flow) {
+  public static BitSet sides(Instance instance, int[] group, Flow flow) {
     Graph graph = instance.graph();
     BitSet sourceSide = new BitSet(graph.vertexCount());
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {

@@ -34,9 +34,17 @@ interface Branching {
         .orElseThrow();
   }
 
-  /** Whether an edge is kept or cut. It picks a heavy edge whose length is far from 0 and 1. */
+  /** Whether an edge is kept or cut. */
   private static List<Reduction> onEdge(Instance instance, double[] lengths) {
-    Graph graph = instance.graph();
+    BitSet chosen = BitSets.of(doubtfulEdge(instance.graph(), lengths));
+    return Stream.concat(
+            Reducer.keeping(instance, chosen).stream(),
+            Stream.of(Reducer.cutting(instance, chosen)))
+        .toList();
+  }
+
+  /** A heavy edge whose length is far from 0 and 1. */
+  static int doubtfulEdge(Graph graph, double[] lengths) {
     int best = 0;
     double bestScore = -1;
     for (int edge = 0; edge < lengths.length; edge++) {
@@ -47,10 +55,6 @@ interface Branching {
         best = edge;
       }
     }
-    BitSet chosen = BitSets.of(best);
-    return Stream.concat(
-            Reducer.keeping(instance, chosen).stream(),
-            Stream.of(Reducer.cutting(instance, chosen)))
-        .toList();
+    return best;
   }
 }

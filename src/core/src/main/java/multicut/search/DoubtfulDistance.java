@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import multicut.bound.Doubt;
 import multicut.graph.BitSets;
 import multicut.graph.Dijkstra;
 import multicut.graph.Graph;
@@ -22,8 +23,6 @@ import multicut.presolve.Reduction;
  * fifth more work.
  */
 final class DoubtfulDistance {
-  /** A vertex, and a terminal whose part it may or may not share. */
-  record Doubt(int vertex, int terminal) {}
 
   /** Shorter edges hold an area together. */
   private static final double NO_LENGTH = 0.01;
@@ -43,7 +42,7 @@ final class DoubtfulDistance {
   /** By area, the weight of the edges that leave it. */
   private final long[] border;
 
-  private Optional<Doubt> best = Optional.empty();
+  private Optional<Doubt.OnRoute> best = Optional.empty();
   private double bestScore;
 
   private DoubtfulDistance(Instance instance, double[] lengths) {
@@ -59,25 +58,27 @@ final class DoubtfulDistance {
     }
   }
 
-  /**
-   * A {@link Branching}. One more pair would cost many zones their territories, which need all
-   * pairs.
-   */
+  /** A {@link Branching}. */
   static List<Reduction> branches(Instance instance, double[] lengths) {
-    if (instance.isDirected() || Strategy.hasManyZones(instance)) {
-      return List.of();
-    }
     return in(instance, lengths)
         .map(
             doubt ->
                 List.of(
-                    Contraction.merging(instance, doubt.vertex, instance.vertexOf(doubt.terminal)),
+                    Contraction.merging(instance, doubt.to(), doubt.from()),
                     Contraction.cutting(
-                        instance.withPair(doubt.vertex, doubt.terminal), new BitSet())))
+                        instance.withPair(doubt.to(), instance.terminalAt(doubt.from())),
+                        new BitSet())))
         .orElse(List.of());
   }
 
-  static Optional<Doubt> in(Instance instance, double[] lengths) {
+  /**
+   * The route starts at a terminal. One more pair would cost many zones their territories, which
+   * need all pairs.
+   */
+  static Optional<Doubt.OnRoute> in(Instance instance, double[] lengths) {
+    if (instance.isDirected() || Strategy.hasManyZones(instance)) {
+      return Optional.empty();
+    }
     DoubtfulDistance search = new DoubtfulDistance(instance, lengths);
     Arrays.stream(search.areas.members())
         .flatMap(members -> search.heaviestTerminal(members).stream())
@@ -124,7 +125,7 @@ final class DoubtfulDistance {
         && !(instance.isTerminal(vertex)
             && instance.demands().separates(terminal, instance.terminalAt(vertex)))) {
       bestScore = score;
-      best = Optional.of(new Doubt(vertex, terminal));
+      best = Optional.of(new Doubt.OnRoute(source, vertex));
     }
   }
 }

@@ -86,13 +86,16 @@ final class SubgraphRounds {
   }
 
   static boolean suit(Instance instance) {
+    return instance.graph().edgeCount() >= MIN_EDGES && suitIfLarge(instance);
+  }
+
+  static boolean suitIfLarge(Instance instance) {
     int edges = instance.graph().edgeCount();
     int most =
         instance.demands().isAllPairs()
             ? Math.max(MAX_TERMINALS, edges / EDGES_PER_SPARSE_ZONE)
             : MAX_PAIRED_TERMINALS;
-    return edges >= MIN_EDGES
-        && instance.terminalCount() <= most
+    return instance.terminalCount() <= most
         && (edges >= MIN_ONE_WAY_EDGES || instance.hasTwoWayEdge());
   }
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import multicut.bound.BoundEngine;
+import multicut.bound.Doubt;
 import multicut.bound.packing.PackingEngine;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
@@ -44,9 +45,9 @@ class BranchingTest {
     double[] lengths = {0.15, 0.15, 0.2, 0.15, 0.15, 0.2};
     Instance ring = ring(1, 1, 1, 1, 1, 1);
 
-    DoubtfulDistance.Doubt doubt = DoubtfulDistance.in(ring, lengths).orElseThrow();
+    Doubt.OnRoute doubt = DoubtfulDistance.in(ring, lengths).orElseThrow();
 
-    assertThat(ring.demands().separates(doubt.terminal(), doubt.vertex())).isFalse();
+    assertThat(ring.demands().separates(doubt.from(), doubt.to())).isFalse();
   }
 
   @Test

@@ -1,11 +1,17 @@
 package multicut.bound.labelling;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import multicut.bound.Dual;
 import multicut.graph.EdgeList;
+import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.graph.SplitGraph;
@@ -18,11 +24,17 @@ import org.apache.commons.lang3.ArrayUtils;
  *
  * <p>Invariant: no edge is charged more than it costs to cut, so the program's bounds hold.
  *
+ * @param origins as {@link OriginLabels} has them
  * @param charge what the program charges for cutting each edge of the instance
  * @param farEnd for each two-way edge of the program, the instance's vertex that it leads toward
  */
 record InstanceProgram(
-    Instance instance, LabellingProgram program, Labels labels, long[] charge, int[] farEnd) {
+    Instance instance,
+    LabellingProgram program,
+    Labels labels,
+    List<BitSet> origins,
+    long[] charge,
+    int[] farEnd) {
   static InstanceProgram of(Instance instance, OriginLabels labels) {
     Graph graph = instance.graph();
     int[] closure = SplitGraph.closures(graph);
@@ -57,7 +69,8 @@ record InstanceProgram(
     LabellingProgram program =
         new LabellingProgram(
             twoWay.toGraph(vertexCount), forbidden, closingCost, oneWay(instance, labels, charge));
-    return new InstanceProgram(instance, program, labels.labels(), charge, farEnd.toArray());
+    return new InstanceProgram(
+        instance, program, labels.labels(), labels.origins(), charge, farEnd.toArray());
   }
 
   /** How far the point's shares cut each edge of the instance. */
@@ -84,6 +97,40 @@ record InstanceProgram(
       lengths[edge] = Math.max(lengths[edge], excess[at]);
     }
     return lengths;
+  }
+
+  /**
+   * One flow for each open label on each edge of the instance. A split edge takes that of its first
+   * half, and a one-way edge the sum of the label's tests. A closed vertex then takes the least
+   * outflow on each edge, which proves no less than the label "closed" did.
+   */
+  Dual dual(LabellingPoint point, FixedPoint units) {
+    Graph graph = instance.graph();
+    OneWayEdges arrows = program.oneWay();
+    long[] ofTests = arrows.rounded(point.oneWayFlow(), units);
+    List<long[]> flows = new ArrayList<>();
+    for (int label = 0; label < labels.count(); label++) {
+      long[] along = new long[graph.edgeCount()];
+      for (int edge = 0, twoWay = 0, oneWay = 0; edge < along.length; edge++) {
+        if (instance.oneWay().get(edge)) {
+          for (int test = 0; test < arrows.tests().size(); test++) {
+            along[edge] +=
+                arrows.tests().get(test).get(label) ? ofTests[test * arrows.count() + oneWay] : 0;
+          }
+          oneWay++;
+        } else if (graph.from(edge) != graph.to(edge)) {
+          along[edge] = program.rounded(point.flow()[label][twoWay], twoWay, units);
+          twoWay += program.graph().to(twoWay) == graph.to(edge) ? 1 : 2;
+        }
+      }
+      flows.add(along);
+    }
+    int[] all = IntStream.range(0, graph.edgeCount()).toArray();
+    return new Dual.Labelled(
+        origins.isEmpty() ? labels.terminals() : origins,
+        !origins.isEmpty(),
+        Collections.nCopies(flows.size(), all),
+        flows);
   }
 
   /** The program's objective. */

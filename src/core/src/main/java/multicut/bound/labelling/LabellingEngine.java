@@ -3,6 +3,7 @@ package multicut.bound.labelling;
 import java.util.Arrays;
 import java.util.Optional;
 import multicut.bound.BoundEngine;
+import multicut.bound.Dual;
 import multicut.bound.WarmStart;
 import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
@@ -48,17 +49,21 @@ public final class LabellingEngine extends BoundEngine {
    */
   private static final Footprint PER_DIRECTED_LABEL = new Footprint(130, 52);
 
-  private record Flows(
-      LabellingProgram program, double[][] flow, double[] oneWayFlow, FixedPoint units)
+  private record Flows(InstanceProgram built, LabellingPoint point, FixedPoint units)
       implements Witness {
     @Override
     public long evaluate(Deadline deadline) {
-      return program.dualValue(new LabellingPoint(new double[0][], flow, oneWayFlow), units);
+      return built.program().dualValue(point, units);
+    }
+
+    @Override
+    public Optional<Dual> dual() {
+      return Optional.of(built.dual(point, units));
     }
   }
 
   private final InstanceProgram built;
-  private final LabellingProgram program;
+
   private final FixedPoint units;
   private final PrimalDual solver;
   private double[] lengths;
@@ -66,7 +71,7 @@ public final class LabellingEngine extends BoundEngine {
   /** {@link #labelCount} must be positive for this limit. */
   public LabellingEngine(Instance instance, int maxLabels) {
     built = InstanceProgram.of(instance, labels(instance, maxLabels).orElseThrow());
-    program = built.program();
+    LabellingProgram program = built.program();
     // Only uncuttable edges can make a program weigh more than its graph, and need coarser units.
     units = instance.isDirected() ? program.units() : FixedPoint.of(instance.graph());
     solver = new PrimalDual(program);
@@ -101,7 +106,9 @@ public final class LabellingEngine extends BoundEngine {
     long work = solver.run(resources);
     LabellingPoint point = solver.point();
     double[][] flow = Arrays.stream(point.flow()).map(double[]::clone).toArray(double[][]::new);
-    Witness found = new Flows(program, flow, point.oneWayFlow().clone(), units);
+    Witness found =
+        new Flows(
+            built, new LabellingPoint(new double[0][], flow, point.oneWayFlow().clone()), units);
     recordDual(found, found.evaluate(resources.deadline()));
     lengths = built.lengths(point);
     recordPrimal(built.chargeFor(lengths));

@@ -66,9 +66,8 @@ record LabellingProgram(Graph graph, int[][] forbidden, long[] closingCost, OneW
         outflow[vertex] = units.fromWeight(closingCost[vertex]);
       }
       for (int edge = 0; edge < flow.length; edge++) {
-        long limit = units.fromWeight(graph.weight(edge)) / 2;
-        long rounded = Math.max(-limit, Math.min(limit, units.truncate(flow[edge])));
-        long refund = closed ? 2 * limit : 0;
+        long rounded = rounded(flow[edge], edge, units);
+        long refund = closed ? units.fromWeight(graph.weight(edge)) / 2 * 2 : 0;
         outflow[graph.from(edge)] += rounded - refund;
         outflow[graph.to(edge)] -= rounded + refund;
       }
@@ -83,5 +82,10 @@ record LabellingProgram(Graph graph, int[][] forbidden, long[] closingCost, OneW
     assert Arrays.stream(least).allMatch(value -> value < Long.MAX_VALUE)
         : "every vertex has an allowed label";
     return Arrays.stream(least).sum();
+  }
+
+  long rounded(double flow, int edge, FixedPoint units) {
+    long limit = units.fromWeight(graph.weight(edge)) / 2;
+    return Math.max(-limit, Math.min(limit, units.truncate(flow)));
   }
 }

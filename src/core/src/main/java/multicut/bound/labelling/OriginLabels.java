@@ -24,8 +24,9 @@ import multicut.graph.Instance;
  * <p>Without one-way edges a cut leaves parts, and the {@link Labels} of its terminals serve.
  *
  * @param tests the sets of labels that an uncut one-way edge cannot leave
+ * @param origins for each label, the terminals that it stands for; none without one-way edges
  */
-record OriginLabels(Labels labels, List<BitSet> tests) {
+record OriginLabels(Labels labels, List<BitSet> tests, List<BitSet> origins) {
   /**
    * A test by a terminal's foes holds nearly all labels. With more labels it costs more time than
    * it gains.
@@ -43,7 +44,7 @@ record OriginLabels(Labels labels, List<BitSet> tests) {
     }
     if (instance.oneWay().isEmpty()) {
       return Labels.of(instance.isDirected() ? instance.unordered() : instance, limit)
-          .map(labels -> new OriginLabels(labels, List.of()));
+          .map(labels -> new OriginLabels(labels, List.of(), List.of()));
     }
     Origins origins = Origins.of(instance.demands());
     Set<OriginSet> found = new LinkedHashSet<>(List.of(origins.all()));
@@ -69,6 +70,13 @@ record OriginLabels(Labels labels, List<BitSet> tests) {
             .filter(test -> !test.isEmpty() && test.cardinality() < sets.size())
             .distinct()
             .toList();
-    return Optional.of(new OriginLabels(new Labels(allowed), tests));
+    List<BitSet> members =
+        sets.stream()
+            .map(
+                set ->
+                    BitSets.matching(
+                        instance.terminalCount(), terminal -> set.meets(origins.own()[terminal])))
+            .toList();
+    return Optional.of(new OriginLabels(new Labels(allowed), tests, members));
   }
 }

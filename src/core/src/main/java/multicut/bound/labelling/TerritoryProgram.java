@@ -1,8 +1,14 @@
 package multicut.bound.labelling;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.bound.Dual;
 import multicut.bound.Witness;
+import multicut.graph.BitSets;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
@@ -51,8 +57,7 @@ record TerritoryProgram(Instance instance, List<Territory> territories) implemen
       double[] flows = territories.get(terminal).flows();
       for (int at = 0; at < edges.length; at++) {
         int edge = edges[at];
-        long highest = lowest[edge] + units.fromWeight(graph.weight(edge));
-        long rounded = Math.max(lowest[edge], Math.min(highest, units.truncate(flows[at])));
+        long rounded = rounded(flows[at], edge, lowest, units);
         outflow[graph.from(edge)] += rounded;
         outflow[graph.to(edge)] -= rounded;
       }
@@ -66,6 +71,34 @@ record TerritoryProgram(Instance instance, List<Territory> territories) implemen
       value += instance.isTerminal(vertex) ? 0 : least[vertex];
     }
     return value;
+  }
+
+  /** The last label is no label. */
+  @Override
+  public Optional<Dual> dual() {
+    FixedPoint units = units();
+    long[] lowest = lowestFlows(units);
+    List<Territory> all = Stream.concat(territories.stream(), Stream.of(Territory.EMPTY)).toList();
+    return Optional.of(
+        new Dual.Labelled(
+            IntStream.range(0, all.size())
+                .mapToObj(label -> label < territories.size() ? BitSets.of(label) : new BitSet())
+                .toList(),
+            false,
+            all.stream().map(Territory::edges).toList(),
+            all.stream()
+                .map(
+                    own ->
+                        IntStream.range(0, own.size())
+                            .mapToLong(
+                                at -> rounded(own.flows()[at], own.edges()[at], lowest, units))
+                            .toArray())
+                .toList()));
+  }
+
+  private long rounded(double flow, int edge, long[] lowest, FixedPoint units) {
+    long highest = lowest[edge] + units.fromWeight(instance.graph().weight(edge));
+    return Math.max(lowest[edge], Math.min(highest, units.truncate(flow)));
   }
 
   /** For each edge, the lower end of a range that holds 0 and is as wide as its weight. */

@@ -2,7 +2,9 @@ package multicut.bound.packing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import multicut.bound.Dual;
 import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
 import multicut.resources.Deadline;
@@ -40,6 +42,12 @@ public final class BudgetPacking {
     @Override
     public long evaluate(Deadline deadline) {
       return reducedCosts().line().unitsAt(budget);
+    }
+
+    @Override
+    public Optional<Dual> dual() {
+      return Optional.of(
+          DualObjective.balanced(weights.clone(), units, inequalities).packed(priceOfRange, range));
     }
 
     /** What it proves for every budget. */

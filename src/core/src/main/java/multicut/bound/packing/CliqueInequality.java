@@ -54,7 +54,10 @@ public final class CliqueInequality {
       }
       edges.add(group.edges);
     }
-    return new Inequality(edges.toArray(), groups.size() - 1);
+    int[] sizes = new int[edges.size() == trunk.length ? 0 : 2 * groups.size()];
+    Arrays.setAll(
+        sizes, at -> at % 2 == 0 ? groups.get(at / 2).root : groups.get(at / 2).edges.length);
+    return new Inequality(edges.toArray(), groups.size() - 1, sizes);
   }
 
   private static boolean holdPair(Demands demands, Group first, Group second) {

@@ -2,6 +2,8 @@ package multicut.bound.packing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import multicut.bound.Dual;
 import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
 import multicut.resources.Deadline;
@@ -23,6 +25,11 @@ final class DualObjective {
     @Override
     public long evaluate(Deadline deadline) {
       return of(weights.clone(), units, inequalities);
+    }
+
+    @Override
+    public Optional<Dual> dual() {
+      return Optional.of(balanced(weights.clone(), units, inequalities).packed(0, 1));
     }
   }
 
@@ -55,6 +62,21 @@ final class DualObjective {
 
   /** The weights are in units, and are overwritten with the slacks. */
   static long of(long[] weights, FixedPoint units, List<Packing.Carried> inequalities) {
+    return balanced(weights, units, inequalities).value();
+  }
+
+  Dual packed(long price, long per) {
+    return new Dual.Packed(
+        inequalities.stream().map(own -> own.inequality().edges()).toList(),
+        inequalities.stream().map(own -> own.inequality().groups()).toList(),
+        inequalities.stream().mapToInt(own -> own.inequality().rightHandSide()).toArray(),
+        flow,
+        price,
+        per);
+  }
+
+  static DualObjective balanced(
+      long[] weights, FixedPoint units, List<Packing.Carried> inequalities) {
     DualObjective dual = new DualObjective(weights, inequalities);
     for (int at = 0; at < inequalities.size(); at++) {
       dual.change(at, units.truncate(inequalities.get(at).flow()));
@@ -67,7 +89,7 @@ final class DualObjective {
     for (int at = 0; at < inequalities.size(); at++) {
       dual.change(at, Math.max(0, dual.slackOfRank(at, -1)));
     }
-    return dual.value();
+    return dual;
   }
 
   /**

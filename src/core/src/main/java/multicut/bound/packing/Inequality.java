@@ -11,8 +11,17 @@ import multicut.presolve.Reduction;
  * An inequality that every multicut meets: it holds at least {@code rightHandSide} of the edges. An
  * edge that is listed twice counts twice. A path between a pair is an inequality with right-hand
  * side 1.
+ *
+ * @param groups for a certificate: the root and the number of edges of each group of a {@link
+ *     CliqueInequality}, whose edges follow the trunk's. It is empty if no group has an edge
  */
-public record Inequality(int[] edges, int rightHandSide) {
+public record Inequality(int[] edges, int rightHandSide, int[] groups) {
+  private static final int[] NO_GROUPS = {};
+
+  public Inequality(int[] edges, int rightHandSide) {
+    this(edges, rightHandSide, NO_GROUPS);
+  }
+
   /** Of a route between a pair, given as arcs of the split graph. */
   static Inequality ofRoute(SplitGraph split, int[] arcs) {
     Graph graph = split.graph();

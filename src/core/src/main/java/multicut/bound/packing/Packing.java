@@ -309,7 +309,8 @@ public final class Packing {
   }
 
   private static long bytesOf(Inequality inequality) {
-    return Integer.BYTES * ((long) inequality.edges().length + INEQUALITY_OVERHEAD);
+    return Integer.BYTES
+        * ((long) inequality.edges().length + inequality.groups().length + INEQUALITY_OVERHEAD);
   }
 
   private void offer(Inequality inequality) {

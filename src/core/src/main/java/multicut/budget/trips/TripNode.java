@@ -41,7 +41,7 @@ final class TripNode extends BudgetNode {
   private static final double CRAWL = 0.4;
 
   /** Once this share of the edges can be fixed, it pays to go on with a smaller instance. */
-  private static final double WORTH_FIXING = 0.2;
+  static final double WORTH_FIXING = 0.2;
 
   /** A shorter edge is not proposed for a crossover. */
   private static final double LEAST_SUPPORT = 0.05;
@@ -186,14 +186,20 @@ final class TripNode extends BudgetNode {
 
   /** A wide range of budgets is split early, so that the small ones need not wait. */
   private boolean hasStalled(BudgetEngine solved, Gaps gaps) {
-    int passes = history.size();
     List<Gap> open = gaps.above(floor);
     boolean isWide = !open.isEmpty() && isWide(open);
-    long ownBound = history.get(passes - 1);
-    return passes >= (problem.start().isEmpty() && !isWide ? MIN_COLD_PASSES : MIN_PASSES)
-        && (isWide
-            || passes >= MAX_PASSES
-            || (double) (ownBound - history.get(passes - 2))
-                < CRAWL * Math.min((double) (gaps.target(focus) - ownBound), solved.worthOfEdge()));
+    return isWide
+        ? history.size() >= MIN_PASSES
+        : crawls(history, problem.start().isEmpty(), gaps.target(focus), solved);
+  }
+
+  /** {@code bounds} has the bound after each pass. */
+  static boolean crawls(LongArrayList bounds, boolean wasCold, long target, BudgetEngine engine) {
+    int passes = bounds.size();
+    long last = bounds.get(passes - 1);
+    return passes >= (wasCold ? MIN_COLD_PASSES : MIN_PASSES)
+        && (passes >= MAX_PASSES
+            || (double) (last - bounds.get(passes - 2))
+                < CRAWL * Math.min((double) (target - last), engine.worthOfEdge()));
   }
 }

@@ -81,7 +81,7 @@ public record Trips(int[] origin, int[] destination, long[] weight) {
     return byEnds;
   }
 
-  int count() {
+  public int count() {
     return origin.length;
   }
 
