@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>multicut</groupId>
+      <artifactId>multicut-checker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>multicut</groupId>
       <artifactId>multicut-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>

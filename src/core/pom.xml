@@ -19,6 +19,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>multicut</groupId>
+      <artifactId>multicut-checker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.carrotsearch</groupId>
       <artifactId>hppc</artifactId>
       <version>0.10.0</version>

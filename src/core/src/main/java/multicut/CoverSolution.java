@@ -2,10 +2,12 @@ package multicut;
 
 import java.util.Optional;
 import multicut.graph.Partition;
+import multicut.model.Budget;
 import multicut.model.ChosenCut;
 import multicut.model.Coverage;
 import multicut.model.Question;
 import multicut.pipeline.Marking;
+import multicut.proof.Certificate;
 import multicut.resources.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class CoverSolution extends CutSolution {
   private final Question question;
   private final Coverage coverage;
+  private final Budget budget;
 
   /** Found on first use, since a curve has many cuts and parts take a number for each vertex. */
   private volatile @Nullable ChosenCut withParts;
 
-  CoverSolution(Problem problem, Coverage coverage) {
+  CoverSolution(Problem problem, Coverage coverage, Budget budget) {
     super(problem, ChosenCut.of(coverage, Optional.empty()), coverage.warnings());
     question = problem.question();
     this.coverage = coverage;
+    this.budget = budget;
   }
 
   /**
@@ -70,5 +74,9 @@ public final class CoverSolution extends CutSolution {
       withParts = known;
     }
     return known.parts();
+  }
+
+  Certificate.Found found(double epsilon) {
+    return Certificate.Found.of(question, budget, coverage, epsilon);
   }
 }

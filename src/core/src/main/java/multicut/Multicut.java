@@ -3,6 +3,7 @@ package multicut;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import multicut.model.Budget;
 import multicut.model.Question;
@@ -13,6 +14,7 @@ import multicut.pipeline.Listener;
 import multicut.pipeline.Marking;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.proof.Certificate;
 import multicut.question.Configuration;
 import multicut.question.Keys;
 import multicut.resources.Host;
@@ -70,8 +72,8 @@ public final class Multicut {
         (settings, resources) ->
             new CoverSolution(
                 problem,
-                CoverPipeline.solve(
-                    problem.coverQuestion(), budgetOf(budget), settings, resources)));
+                CoverPipeline.solve(problem.coverQuestion(), budgetOf(budget), settings, resources),
+                budgetOf(budget)));
   }
 
   /** The whole curve, until all is separated that can be, with {@link Options#defaults}. */
@@ -91,7 +93,7 @@ public final class Multicut {
                 CoverPipeline.curve(problem.coverQuestion(), budgetOf(budget), settings, resources))
         .points()
         .stream()
-        .map(point -> new CoverSolution(problem, point))
+        .map(point -> new CoverSolution(problem, point, new Budget(point.cutWeight())))
         .toList();
   }
 
@@ -158,7 +160,7 @@ public final class Multicut {
                     budgetOf(budget), problem.coverQuestion(), countOf(count), settings, resources))
         .cuts()
         .stream()
-        .map(coverage -> new CoverSolution(problem, coverage))
+        .map(coverage -> new CoverSolution(problem, coverage, budgetOf(budget)))
         .toList();
   }
 
@@ -182,6 +184,38 @@ public final class Multicut {
                   resources.memory());
           return new Verification(
               problem, Review.of(given, false, Hints.NONE, settings, resources));
+        });
+  }
+
+  /**
+   * Proves a solution's bound again, in steps that a separate program checks. The time limit is for
+   * the proof alone.
+   */
+  public static CutCertificate certificate(Solution solution, Options options) {
+    return certificate(solution::found, options);
+  }
+
+  /**
+   * The same under the solution's budget.
+   *
+   * @throws IllegalArgumentException if the problem has facilities
+   */
+  public static CutCertificate certificate(CoverSolution solution, Options options) {
+    return certificate(solution::found, options);
+  }
+
+  private static CutCertificate certificate(
+      DoubleFunction<Certificate.Found> atEpsilon, Options options) {
+    return run(
+        options,
+        (settings, resources) -> {
+          Certificate.Found found = atEpsilon.apply(settings.epsilon());
+          return new CutCertificate(
+              Certificate.of(
+                  found,
+                  Crossings.of(found.question(), resources.memory()),
+                  Certificate.Ids.NUMBERS,
+                  resources));
         });
   }
 

@@ -2,13 +2,17 @@ package multicut;
 
 import multicut.model.Answer;
 import multicut.model.ChosenCut;
+import multicut.model.Question;
+import multicut.proof.Certificate;
 
 /** A multicut with no needless edge or vertex, and a proven lower bound. Immutable. */
 public final class Solution extends CutSolution {
+  private final Question question;
   private final Answer answer;
 
   Solution(Problem problem, Answer answer) {
     super(problem, ChosenCut.of(answer), answer.warnings());
+    question = problem.question();
     this.answer = answer;
   }
 
@@ -41,5 +45,9 @@ public final class Solution extends CutSolution {
    */
   public String method() {
     return answer.method();
+  }
+
+  Certificate.Found found(double epsilon) {
+    return Certificate.Found.of(question, answer, epsilon);
   }
 }

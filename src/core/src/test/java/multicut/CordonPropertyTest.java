@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.testing.PlainJoining;
+import multicut.testing.Proofs;
 import multicut.testing.RandomMap;
 import multicut.testing.RandomMap.Placing;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class CordonPropertyTest {
               Multicut.solve(
                   map.withZones(Placing.PLAIN).joinCrossings().build(), EXACT.withMethod(method));
 
+          assertThat(Proofs.boundOf(found).doubleValue()).isEqualTo(found.cutWeight());
           double paid = 0;
           for (int edge : found.cutEdges()) {
             double[] points = found.crossingPoints(edge);

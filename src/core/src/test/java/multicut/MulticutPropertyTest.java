@@ -15,6 +15,7 @@ import multicut.graph.Instance;
 import multicut.model.Decimals;
 import multicut.testing.Example;
 import multicut.testing.Exhaustive;
+import multicut.testing.Proofs;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,7 @@ class MulticutPropertyTest {
         .noneMatch(spared -> example.isSeparatedBy(edge -> cut.get(edge) && edge != spared));
     assertThat(solution.cutWeight()).isEqualTo(weight.doubleValue());
     assertThat(Decimals.of(solution.lowerBound())).isLessThanOrEqualTo(optimum);
+    assertThat(Proofs.boundOf(solution)).isLessThanOrEqualTo(optimum);
     // Past 2^59 in all, integers are rounded, and an exact answer may go without a certificate.
     if (optimum.doubleValue() > 0x1p59 && !solution.certified()) {
       assertThat(solution.warnings())

@@ -17,6 +17,7 @@ import multicut.bench.files.SnappingBenchmark;
 import multicut.bench.files.WorkbenchBenchmark;
 import multicut.bench.peers.PeersBenchmark;
 import multicut.bench.peers.ShortcutsBenchmark;
+import multicut.bench.solver.CertificatesBenchmark;
 import multicut.bench.solver.Comparisons;
 import multicut.bench.solver.GapsBenchmark;
 import multicut.bench.solver.LimitsBenchmark;
@@ -43,6 +44,7 @@ public final class Bench {
               given ->
                   GapsBenchmark.runAtRandom(
                       given, Integer.parseInt(words[1]), Integer.parseInt(words[2])));
+      case "certificates" -> CertificatesBenchmark.run(seconds(words[1]), from(2, words));
       case "scheme" -> Comparisons.scheme();
       case "auto" -> Comparisons.methodsOnGrids();
       case "cordons" -> CaseFiles.forEach(from(1, words), Comparisons::methods);

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import multicut.graph.Positions;
 import multicut.model.WeightedPairs;
+import multicut.proof.Certificate;
 import multicut.question.Key;
 import multicut.question.Mention;
 import multicut.question.NodeRef;
@@ -56,4 +57,8 @@ public interface NetworkSource {
 
   /** As {@link Geography#bendsOfEdge}. */
   double[][] bends(Positions at);
+
+  default Certificate.Ids ids() {
+    return new Certificate.Ids(nodes()::id, links()::id);
+  }
 }

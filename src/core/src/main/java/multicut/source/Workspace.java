@@ -18,6 +18,7 @@ import multicut.pipeline.Listener;
 import multicut.pipeline.Marking;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.proof.Certificate;
 import multicut.question.Configuration;
 import multicut.question.Conflicts;
 import multicut.question.Keys;
@@ -147,6 +148,16 @@ public final class Workspace {
         host,
         (settings, resources) ->
             Review.of(given, asked.keys().has(Keys.BUDGET), hints, settings, resources));
+  }
+
+  /** The proof has the question's time limit anew. */
+  public Certificate certificate(Resolved asked, Certificate.Found found, Host host) {
+    return search(
+        asked,
+        host,
+        (settings, resources) ->
+            Certificate.of(
+                found, crossings(asked.question(), resources.memory()), source.ids(), resources));
   }
 
   public Marking marking(Resolved asked, ChosenCut cut) {

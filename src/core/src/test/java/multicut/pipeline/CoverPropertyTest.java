@@ -23,9 +23,11 @@ import multicut.model.Question;
 import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;
 import multicut.pipeline.check.CoverCheck;
+import multicut.proof.Certificate;
 import multicut.resources.Host;
 import multicut.resources.Resources;
 import multicut.testing.Coverages;
+import multicut.testing.Proofs;
 import multicut.testing.RandomInstances;
 import multicut.testing.RuledQuestions;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,11 @@ class CoverPropertyTest {
 
           assertHolds(truth, answer, budget, epsilon);
           assertThat(answer.certified() || !tame).isTrue();
+          Certificate certificate = Proofs.checked(question, budget, answer, epsilon);
+          assertThat(Proofs.boundOf(certificate)).isGreaterThanOrEqualTo(truth.best(budget));
+          // A proof rounds the weights of pairs to 36 bits.
+          assertThat(certificate.warning().filter(any -> tame && truth.total().doubleValue() < 1e9))
+              .isEmpty();
           assertThat(answer.warnings().stream().anyMatch(text -> text.startsWith("No budget")))
               .isEqualTo(truth.rules().hasInseparablePair());
           assertThat(answer.warnings().stream().anyMatch(text -> text.contains("too many digits")))

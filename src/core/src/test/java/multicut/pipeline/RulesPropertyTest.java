@@ -27,8 +27,10 @@ import multicut.model.Rules.Cuts;
 import multicut.model.Rules.Orientation;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.check.Audit;
+import multicut.proof.Certificate;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
+import multicut.testing.Proofs;
 import multicut.testing.RuledQuestions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,6 +62,8 @@ class RulesPropertyTest {
           assertThat(truth.isMulticut(cut)).isTrue();
           assertThat(answer.cutWeight()).isEqualTo(truth.optimum().doubleValue());
           assertThat(answer.size()).isEqualTo(added.cardinality());
+          assertThat(Proofs.boundOf(Proofs.checked(question, answer, 0)))
+              .isEqualByComparingTo(truth.optimum());
           assertThat(added.stream())
               .as("needless")
               .noneMatch(
@@ -114,6 +118,9 @@ class RulesPropertyTest {
               .isEqualTo(orientation == Orientation.UNDIRECTED && !centroids);
           assertThat(answer.warnings().stream().anyMatch(warning -> warning.startsWith("Skipped")))
               .isEqualTo(truth.hasInseparablePair());
+          Certificate certificate = Proofs.checked(question, answer, epsilon);
+          assertThat(Proofs.boundOf(certificate)).isLessThanOrEqualTo(optimum);
+          assertThat(certificate.bound()).isGreaterThanOrEqualTo(answer.lowerBound() * (1 - 1e-6));
           withACut.addAndGet(cut.isEmpty() ? 0 : 1);
         });
     assertThat(withACut).hasPositiveValue();

@@ -33,7 +33,7 @@ public enum TripGrids {
     return question(random, width, places, own -> own.nextLong(1, 4), own -> 1 + own.nextLong(20));
   }
 
-  Question question(
+  public Question question(
       Random random,
       int width,
       int places,

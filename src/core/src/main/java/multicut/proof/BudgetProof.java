@@ -1,0 +1,124 @@
+package multicut.proof;
+
+import java.util.BitSet;
+import java.util.Optional;
+import multicut.bound.Doubt;
+import multicut.budget.trips.TripProgram;
+import multicut.graph.BitSets;
+import multicut.resources.Exhausted;
+import multicut.resources.Memory;
+import multicut.resources.Resources;
+
+/**
+ * Proves, depth first, that every cut within a budget leaves some weight joined. A case that falls
+ * short ends the tree.
+ */
+final class BudgetProof {
+
+  /**
+   * Questions about routes may come up again, so deeper ones are about edges, of which there are
+   * only so many.
+   */
+  private static final int DEPTH_FOR_ROUTES = 60;
+
+  /**
+   * What a case starts from.
+   *
+   * @param cut the edge that this case cuts, or a negative number
+   */
+  private record Parent(Journeys journeys, TripProgram program, int cut) {}
+
+  private final long target;
+  private final Resources resources;
+  private final Memory.Lease text;
+
+  /**
+   * With unordered pairs, a route must exist both ways or neither, which sources and sinks spoil.
+   */
+  private final boolean asksOfRoutes;
+
+  private long nodesLeft;
+
+  private BudgetProof(long target, long mostNodes, boolean asksOfRoutes, Resources resources) {
+    this.asksOfRoutes = asksOfRoutes;
+    this.target = target;
+    this.resources = resources;
+    nodesLeft = mostNodes;
+    text = resources.memory().lease(0);
+  }
+
+  static Step of(Remainder problem, long target, long mostNodes, Resources resources) {
+    BudgetProof proof =
+        new BudgetProof(
+            target,
+            mostNodes,
+            problem.pairs().demands().isOrdered() || problem.oneWay().isEmpty(),
+            resources);
+    return proof.text.during(() -> proof.prove(problem, Optional.empty(), 0));
+  }
+
+  private Step prove(Remainder given, Optional<Parent> parent, int depth) {
+    Rerouting log = new Rerouting();
+    Shrinking.Shrunk shrunk = Shrinking.of(given, BitSets.of(given.places()), log);
+    Remainder problem = shrunk.problem();
+    Journeys journeys = new Journeys(problem);
+    if (journeys.joined() >= target || journeys.instance().trips().count() == 0) {
+      return log.before(journeys.trees(Optional.empty()).step());
+    }
+    if (problem.graph().totalWeight() == 0) {
+      return log.before(journeys.allRoutes().step());
+    }
+    nodesLeft--;
+    Optional<TripProgram.Heritage> heritage =
+        parent.map(
+            own ->
+                new TripProgram.Heritage(
+                    own.program, own.journeys.mapInto(journeys, shrunk.home(), own.cut)));
+    try (TripProgram program =
+        new TripProgram(journeys.instance(), problem.left(), heritage, resources)) {
+      return log.before(prove(problem, journeys, program, depth));
+    }
+  }
+
+  private Step prove(Remainder problem, Journeys journeys, TripProgram program, int depth) {
+    Optional<Trees> trees = Optional.empty();
+    try {
+      long wanted = target - journeys.joined();
+      program.run(wanted, resources);
+      trees = Optional.of(journeys.trees(program.witness()));
+      Step own = trees.get().step();
+      text.add(2L * own.members().length());
+      if (own.bound() >= target
+          || nodesLeft <= 0
+          || depth == Cases.MOST_DEPTH
+          || text.bytes() > Certificate.MOST_BYTES) {
+        return own;
+      }
+      BitSet fixed = program.fixed(wanted);
+      Remainder rest = problem.keeping(fixed);
+      Step then =
+          program.isWorthFixing(fixed)
+              ? prove(rest, Optional.of(new Parent(journeys, program, -1)), depth + 1)
+              : branch(rest, journeys, program, fixed, depth);
+      return own.orBetter(fixed.isEmpty() ? then : trees.get().keeping(fixed, then));
+    } catch (Exhausted stopped) {
+      return trees.orElseGet(() -> journeys.trees(program.witness())).step();
+    }
+  }
+
+  private Step branch(
+      Remainder problem, Journeys journeys, TripProgram program, BitSet fixed, int depth) {
+    Doubt doubt = program.doubt(fixed, asksOfRoutes && depth < DEPTH_FOR_ROUTES);
+    int cut = doubt instanceof Doubt.OnEdge own ? own.edge() : -1;
+    Step yes =
+        prove(problem.ifYes(doubt), Optional.of(new Parent(journeys, program, cut)), depth + 1);
+    return yes.bound() < target
+        ? Step.nothing()
+        : Step.branch(
+            doubt,
+            problem,
+            0,
+            yes,
+            prove(problem.ifNo(doubt), Optional.of(new Parent(journeys, program, -1)), depth + 1));
+  }
+}

@@ -1,0 +1,181 @@
+package multicut.proof;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import multicut.bound.Dual;
+import multicut.bound.Witness;
+import multicut.flow.Flow;
+import multicut.flow.TerminalFlows;
+import multicut.graph.BitSets;
+import multicut.graph.Demands;
+import multicut.graph.FixedPoint;
+import multicut.graph.Footprint;
+import multicut.graph.Graph;
+import multicut.graph.Instance;
+import multicut.resources.Cancellation;
+import multicut.resources.Deadline;
+import multicut.resources.Resources;
+
+/** Turns what bounds a multicut problem into a step. */
+final class Leaves {
+
+  private Leaves() {}
+
+  /** Present if a pair lies at one vertex, or if a route that cannot be cut joins one. */
+  static Optional<Step> ofNoCut(Remainder problem) {
+    Trees trees = new Trees(problem, new FixedPoint(0));
+    return trees
+        .tracing()
+        .routeFromOneOf(problem.places().boxed())
+        .map(
+            route -> {
+              trees.add(route, problem.pairs().enough());
+              return trees.step();
+            });
+  }
+
+  /** Present if one maximum flow solves the instance. */
+  static Optional<Step> ofOneFlow(Remainder problem, Instance instance, Resources resources) {
+    boolean isMirrored = instance.terminalCount() == 2 && instance.oneWay().isEmpty();
+    int[] origins =
+        instance.terminalCount() == 0 || (instance.demands().isAllPairs() && !isMirrored)
+            ? Remainder.NONE
+            : instance.demands().cover();
+    if (origins.length != 1 && !isMirrored) {
+      return Optional.empty();
+    }
+    Graph nodes = TerminalFlows.graphOf(instance);
+    int[] sinks = instance.demands().partners(origins[0]);
+    Flow flow =
+        resources
+            .memory()
+            .lease(Footprint.FLOW.of(nodes))
+            .during(
+                () ->
+                    TerminalFlows.between(
+                        instance,
+                        new int[] {origins[0]},
+                        sinks,
+                        new BitSet(),
+                        resources.deadline()));
+    BitSet ends = BitSets.of(IntStream.of(sinks).map(instance::vertexOf));
+    Trees trees = new Trees(problem, new FixedPoint(0));
+    flow.forEachPath(
+        instance.vertexOf(origins[0]),
+        ends::get,
+        (arcs, amount) -> {
+          int[] edges =
+              IntStream.of(arcs)
+                  .map(
+                      arc ->
+                          instance.isDirected()
+                              ? instance.split().originalOfArc(arc)
+                              : nodes.edge(arc))
+                  .toArray();
+          trees
+              .tracing()
+              .among(edges)
+              .routeFromOneOf(
+                  Stream.of(instance.vertexOf(origins[0]), nodes.head(arcs[arcs.length - 1])))
+              .ifPresent(route -> trees.add(route, amount));
+        });
+    return Optional.of(trees.step())
+        .filter(step -> step.bound() >= Math.min(flow.value(), problem.pairs().enough()));
+  }
+
+  static Step of(Witness witness, Remainder problem, Instance instance, Deadline deadline) {
+    Dual dual = witness.dual().orElseThrow();
+    if (dual instanceof Dual.Packed packed) {
+      Trees trees = new Trees(problem, witness.units());
+      trees.addAll(
+          packed,
+          at ->
+              trees
+                  .tracing()
+                  .behind(
+                      packed.edges().get(at),
+                      packed.groups().get(at),
+                      packed.rightHandSides()[at]));
+      return trees.step();
+    }
+    return ofLabels(
+        (Dual.Labelled) dual, witness.evaluate(deadline), witness.units(), problem, instance);
+  }
+
+  /**
+   * Flows keep only the binary places that the bound needs. Rounding toward 0 keeps them within
+   * their limits.
+   */
+  private static Step ofLabels(
+      Dual.Labelled dual, long value, FixedPoint units, Remainder problem, Instance instance) {
+    Graph graph = problem.graph();
+    long bound = units.ceiling(value);
+    int dropped = Math.max(0, units.shift());
+    // Each end of an edge loses less than one part.
+    while (dropped > 0
+        && (dropped >= Long.numberOfLeadingZeros(2L * graph.edgeCount()) - 2
+            || units.ceiling(value - ((2L * graph.edgeCount()) << dropped)) < bound)) {
+      dropped--;
+    }
+    long divisor = 1L << dropped;
+    long factor = 1L << Math.max(0, -units.shift());
+    IntIntHashMap numberOfEdge = new IntIntHashMap();
+    LongArrayList keys = new LongArrayList();
+    StringJoiner flows = new StringJoiner(",\n", "[", "]");
+    for (int label = 0; label < dual.sets().size(); label++) {
+      Map<Integer, Long> own = new TreeMap<>();
+      for (int at = 0; at < dual.edges().get(label).length; at++) {
+        Cancellation.atStep(at);
+        int edge = dual.edges().get(label)[at];
+        long flow = dual.flows().get(label)[at] / divisor * factor;
+        if (flow != 0) {
+          if (numberOfEdge.putIfAbsent(edge, keys.size())) {
+            keys.add(problem.keyOf(edge));
+          }
+          // A two-way edge's key has its lesser end first.
+          own.put(
+              numberOfEdge.get(edge),
+              problem.keyOf(edge) >> 32 == problem.names()[graph.from(edge)] ? flow : -flow);
+        }
+      }
+      flows.add(
+          own.entrySet().stream()
+              .map(entry -> entry.getKey() + "," + entry.getValue())
+              .collect(Collectors.joining(",", "[", "]")));
+    }
+    String json =
+        "\"labels\":{\"scale\":%d,%s\"places\":%s,\"sets\":[%s],\n\"edges\":%s,\n\"flows\":%s}"
+            .formatted(
+                1L << (Math.max(0, units.shift()) - dropped),
+                dual.ofOrigins() ? foesOf(instance.demands()) : "",
+                Statement.list(
+                    IntStream.range(0, instance.terminalCount())
+                        .map(terminal -> problem.names()[instance.vertexOf(terminal)])),
+                dual.sets().stream()
+                    .map(set -> Statement.list(set.stream()))
+                    .collect(Collectors.joining(",")),
+                Step.list(LongStream.of(keys.toArray())),
+                flows);
+    return new Step(bound, json, LongHashSet.from(keys.toArray()));
+  }
+
+  private static String foesOf(Demands demands) {
+    int count = demands.terminalCount();
+    return IntStream.range(0, count)
+        .mapToObj(
+            place ->
+                Statement.list(
+                    IntStream.range(0, count).filter(origin -> demands.separates(origin, place))))
+        .collect(Collectors.joining(",", "\"foes\":[", "],"));
+  }
+}

@@ -1,0 +1,189 @@
+package multicut.proof;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicut.graph.Graph;
+import multicut.graph.SplitGraph;
+import multicut.resources.Cancellation;
+import org.apache.commons.lang3.ArrayUtils;
+
+/**
+ * Finds the tree behind an inequality. An engine lists only the edges that can be cut, and not
+ * where they lead, so the tree is sought among those and the uncuttable ones.
+ */
+final class Tracing {
+
+  /**
+   * @param arcs from the first place on, so that each starts where an earlier one has come
+   * @param groups if any, the arcs of each place's group
+   */
+  record Tree(int[] places, int[] arcs, List<int[]> groups) {
+    Tree(int[] places, int[] arcs) {
+      this(places, arcs, List.of());
+    }
+  }
+
+  private static final int START = -1;
+
+  private final Remainder problem;
+  private final Graph graph;
+  private final int[] closure;
+  private final IntHashSet listed = new IntHashSet();
+
+  /** For each vertex of the last search, the arc by which it was reached. */
+  private final IntIntHashMap arcInto = new IntIntHashMap();
+
+  Tracing(Remainder problem) {
+    this.problem = problem;
+    graph = problem.graph();
+    closure = SplitGraph.closures(graph);
+  }
+
+  /** The next searches may take these edges too. */
+  Tracing among(int... edges) {
+    listed.release();
+    listed.addAll(edges);
+    return this;
+  }
+
+  Optional<Tree> route(List<Integer> starts, IntPredicate isEnd) {
+    IntArrayList ends = search(starts, isEnd, 1, true);
+    if (ends.isEmpty()) {
+      return Optional.empty();
+    }
+    int[] arcs = arcsTo(ends);
+    return Optional.of(
+        new Tree(new int[] {arcs.length == 0 ? ends.get(0) : tailOf(arcs[0]), ends.get(0)}, arcs));
+  }
+
+  /** The problem must be plain. */
+  Optional<Tree> joining(int[] places) {
+    IntArrayList found =
+        search(
+            List.of(places[0]), vertex -> ArrayUtils.contains(places, vertex), places.length, true);
+    return Optional.of(found)
+        .filter(all -> all.size() == IntStream.of(places).distinct().count())
+        .map(all -> new Tree(places, arcsTo(all)));
+  }
+
+  /**
+   * For a multicut's inequality, which does not name its places. They include the leaves of its
+   * edges.
+   */
+  Optional<Tree> behind(int[] edges, int[] groups, int rightHandSide) {
+    if (groups.length > 0) {
+      return grouped(edges, groups);
+    }
+    IntIntHashMap degree = new IntIntHashMap();
+    IntStream.of(edges)
+        .flatMap(edge -> IntStream.of(graph.from(edge), graph.to(edge)))
+        .forEach(end -> degree.addTo(end, 1));
+    List<Integer> touched =
+        among(edges)
+            .search(List.of(graph.from(edges[0])), this::isPlace, Integer.MAX_VALUE, false)
+            .stream()
+            .boxed()
+            .sorted(Comparator.comparingInt(degree::get))
+            .toList();
+    if (rightHandSide == 1) {
+      return routeFromOneOf(touched.stream());
+    }
+    IntArrayList places = new IntArrayList();
+    for (int place : touched) {
+      if (places.size() <= rightHandSide
+          && places.stream().allMatch(earlier -> problem.mustSeparate(earlier, place))) {
+        places.add(place);
+      }
+    }
+    return places.size() < 2 ? Optional.empty() : joining(places.toArray());
+  }
+
+  /** The groups are as {@link Dual.Packed} has them. */
+  private Optional<Tree> grouped(int[] edges, int[] groups) {
+    int[] roots = IntStream.range(0, groups.length / 2).map(group -> groups[2 * group]).toArray();
+    int[][] arcs = new int[roots.length][];
+    int end = edges.length;
+    for (int group = roots.length - 1; group >= 0; group--) {
+      int start = end - groups[2 * group + 1];
+      among(Arrays.copyOfRange(edges, start, end));
+      arcs[group] = arcsTo(search(List.of(roots[group]), this::isPlace, Integer.MAX_VALUE, true));
+      end = start;
+    }
+    return among(Arrays.copyOf(edges, end))
+        .joining(roots)
+        .map(trunk -> new Tree(roots, trunk.arcs, List.of(arcs)));
+  }
+
+  private boolean isPlace(int vertex) {
+    return problem.terminalsAt()[vertex].length > 0;
+  }
+
+  /** A route between two places that must be separated. */
+  Optional<Tree> routeFromOneOf(Stream<Integer> origins) {
+    return origins
+        .map(origin -> route(List.of(origin), vertex -> problem.mustSeparate(origin, vertex)))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  int tailOf(int arc) {
+    return graph.head(graph.twin(arc));
+  }
+
+  /** The closure of a vertex, or a negative number. */
+  int closureOf(int vertex) {
+    return closure[vertex];
+  }
+
+  /** Breadth first, until so many ends are found. */
+  private IntArrayList search(
+      List<Integer> starts, IntPredicate isEnd, int wanted, boolean followsArrows) {
+    arcInto.release();
+    IntArrayList queue = new IntArrayList();
+    IntArrayList ends = new IntArrayList();
+    starts.stream().filter(start -> arcInto.putIfAbsent(start, START)).forEach(queue::add);
+    for (int at = 0; at < queue.size() && ends.size() < wanted; at++) {
+      Cancellation.atStep(at);
+      int vertex = queue.get(at);
+      if (isEnd.test(vertex)) {
+        ends.add(vertex);
+      }
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        int edge = graph.edge(arc);
+        int next = graph.head(arc);
+        boolean isOpen = isFree(edge) && (closure[next] < 0 || isFree(closure[next]));
+        if (isOpen
+            && !(followsArrows && problem.oneWay().get(edge) && graph.to(edge) != next)
+            && arcInto.putIfAbsent(next, arc)) {
+          queue.add(next);
+        }
+      }
+    }
+    return ends;
+  }
+
+  private boolean isFree(int edge) {
+    return !graph.isCuttable(edge) || listed.contains(edge);
+  }
+
+  private int[] arcsTo(IntArrayList ends) {
+    IntArrayList arcs = new IntArrayList();
+    for (int end : ends.toArray()) {
+      IntArrayList back = new IntArrayList();
+      for (int vertex = end, arc; (arc = arcInto.get(vertex)) != START; vertex = tailOf(arc)) {
+        back.add(arc);
+        arcInto.put(vertex, START);
+      }
+      arcs.addAll(back.reverse());
+    }
+    return arcs.toArray();
+  }
+}
