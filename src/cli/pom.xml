@@ -34,6 +34,12 @@
   <dependencies>
     <dependency>
       <groupId>multicut</groupId>
+      <artifactId>multicut-checker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>multicut</groupId>
       <artifactId>multicut-core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>multicut</groupId>
+      <artifactId>multicut-checker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>multicut</groupId>
       <artifactId>multicut-demo</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

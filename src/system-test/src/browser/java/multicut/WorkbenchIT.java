@@ -8,9 +8,12 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import multicut.checker.Checker;
 import multicut.testing.Cli;
 import multicut.testing.Samples;
 import multicut.testing.Served;
@@ -103,6 +106,23 @@ class WorkbenchIT extends WithMap implements WorkbenchQuestions {
           .hasValue(Pattern.compile("Southwest Square.*\\sCALL multicut.approximate"));
       assertThat(planner.page().getByLabel("Command line"))
           .hasValue(Pattern.compile("solve .*town --question"));
+    }
+  }
+
+  @Test
+  void theProofIsALayerAndAnExport() throws IOException {
+    try (Planner planner = open()) {
+      List<String> verdict = planner.clicks(3, 3).clicks(9, 9).ticks("Proof").verdict();
+
+      assertThat(planner.page().locator("body")).containsText("Why no cheaper");
+      try (InputStream file =
+          Files.newInputStream(planner.presses("Export").downloads("certificate.json"))) {
+        assertThat(verdict)
+            .contains(
+                "The certificate proves that no cut weighs less than "
+                    + Checker.check(file).provenBound().toPlainString()
+                    + ".");
+      }
     }
   }
 

@@ -35,6 +35,10 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("resources", ""),
           Map.entry("graph", ""),
+          Map.entry("checker", ""),
+          Map.entry(
+              "proof",
+              "graph flow directed presolve bound heuristic search budget budget.trips model question geometry pipeline pipeline.check"),
           Map.entry("flow", "graph"),
           Map.entry("directed", "graph"),
           Map.entry("presolve", "graph flow directed"),
@@ -66,20 +70,20 @@ class ArchitectureTest {
               "shortcuts graph flow directed presolve heuristic search model pipeline pipeline.check"),
           Map.entry(
               "source",
-              "shortcuts whatif graph surface model question geometry pipeline pipeline.check"),
+              "proof shortcuts whatif graph surface model question geometry pipeline pipeline.check"),
           Map.entry("render", "graph model geometry"),
-          Map.entry("api", "shortcuts whatif graph model question geometry pipeline render"),
+          Map.entry("api", "proof shortcuts whatif graph model question geometry pipeline render"),
           Map.entry("neo4j.config", "graph model question"),
           Map.entry(
               "neo4j.read",
-              "shortcuts whatif graph surface model question source geometry pipeline neo4j.config"),
+              "proof shortcuts whatif graph surface model question source geometry pipeline neo4j.config"),
           Map.entry("neo4j.write", "graph model question source neo4j.config neo4j.read"),
           Map.entry(
               "neo4j.view",
-              "whatif pipeline.check graph surface model question source geometry pipeline render neo4j.config neo4j.read"),
+              "proof whatif pipeline.check graph surface model question source geometry pipeline render neo4j.config neo4j.read"),
           Map.entry(
               "neo4j",
-              "whatif graph surface model question source pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
+              "proof whatif graph surface model question source pipeline api neo4j.config neo4j.read neo4j.write neo4j.view"),
           Map.entry("files.crs", ""),
           Map.entry("files.columns", "model"),
           Map.entry("files", "graph model question source files.crs files.columns"),
@@ -102,7 +106,7 @@ class ArchitectureTest {
               "whatif graph surface model question source geometry pipeline render files files.columns files.decoding files.trips files.gis files.open"),
           Map.entry(
               "cli.output",
-              "whatif source graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
+              "proof whatif source graph model question geometry pipeline pipeline.check render files files.columns files.decoding cli.question"),
           Map.entry("cli.database", "graph model question source files files.columns cli.question"),
           Map.entry(
               "cli.remote",
@@ -142,6 +146,18 @@ class ArchitectureTest {
               .resideInAnyPackage(forbidden)
               .check(SOURCE);
         });
+  }
+
+  @Test
+  void theCheckerUsesNothingOfTheSolver() {
+    classes()
+        .that()
+        .resideInAPackage("multicut.checker")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "multicut.checker", "java..", "com.fasterxml.jackson.core..", "org.jspecify..")
+        .check(SOURCE);
   }
 
   @Test
@@ -202,7 +218,8 @@ class ArchitectureTest {
   void thePluginRunsOneFixedStatementAndOpensNoFileOrSocket() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("multicut.files..", "multicut.cli..", "multicut.demo")
+        .resideOutsideOfPackages(
+            "multicut.files..", "multicut.cli..", "multicut.demo", "multicut.checker")
         .and()
         .doNotHaveSimpleName("Writability")
         .should()
@@ -223,7 +240,7 @@ class ArchitectureTest {
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .map(JavaClass::getSimpleName))
         .containsExactlyInAnyOrder(
-            "Multicut Problem Builder Options Solution CoverSolution CutSensitivity SparedMember Verification Shortcuts"
+            "Multicut Problem Builder Options Solution CoverSolution CutSensitivity SparedMember Verification Shortcuts CutCertificate"
                 .split(" "));
   }
 }

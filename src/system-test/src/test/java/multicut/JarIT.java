@@ -85,6 +85,33 @@ class JarIT {
   }
 
   @Test
+  void theCheckerRunsAloneOnWhatTheCommandLineWrites(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("proof.json");
+    String checker = "target/multicut-check.jar";
+    assertThat(
+            cli("-Xshare:auto", "solve", TOWN, "3", "4", "--certificate", file)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor())
+        .isZero();
+
+    Process run = new ProcessBuilder(JAVA, "-jar", checker, file.toString()).start();
+
+    assertThat(
+            Cli.json(new String(run.getInputStream().readAllBytes(), UTF_8))
+                .get("provenBound")
+                .asDouble())
+        .isEqualTo(Cli.weight(TOWN, "3", "4"));
+    assertThat(run.waitFor()).isZero();
+    try (ZipFile jar = new ZipFile(checker)) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .contains("META-INF/LICENSE")
+          .filteredOn(name -> name.endsWith(".class"))
+          .allMatch(name -> name.matches("(multicut/checker|com/fasterxml/jackson/core)/.*"));
+    }
+  }
+
+  @Test
   void thePluginHasTheNoticesOfItsLibrariesAndNoNativeCode() throws Exception {
     try (ZipFile jar = new ZipFile(JAR)) {
       assertThat(jar.stream().map(ZipEntry::getName))

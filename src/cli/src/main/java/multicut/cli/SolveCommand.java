@@ -59,6 +59,7 @@ final class SolveCommand implements Subcommand {
   public int run(Shell shell) throws IOException {
     Origin origin = question.origin();
     Configuration keys = withRotation(question.typedKeys(warnings, whatIf::addTo));
+    whatIf.certificate.ifPresent(outputs.files::addCertificate);
     outputs.files.requireWritable(question.inputFiles());
     Optional<String> manyCuts = whatIf.withManyCuts().findFirst();
     manyCuts.ifPresent(outputs.files::requireNoParts);

@@ -1,5 +1,6 @@
 package multicut.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,10 +28,21 @@ final class WhatIfFlags {
           "Up to N cuts that differ in a quarter of their members, the best first. It takes --budget too.")
   Optional<String> alternatives = Optional.empty();
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description =
+          "Write a proof of the bound as JSON, for multicut-check.jar. A map shows its routes.")
+  Optional<Path> certificate = Optional.empty();
+
   /** Refuses what cannot work together. */
   Configuration addTo(Configuration typed) {
     List<String> given =
-        Stream.concat(Stream.of("--sensitivity").filter(any -> sensitivity), withManyCuts())
+        Stream.of(
+                Stream.of("--sensitivity").filter(any -> sensitivity),
+                withManyCuts(),
+                certificate.map(any -> "--certificate").stream())
+            .flatMap(flags -> flags)
             .toList();
     if (given.size() > 1) {
       throw new BadInput(
@@ -60,6 +72,9 @@ final class WhatIfFlags {
   Inquiry inquiry() {
     if (curve.isSet) {
       return Inquiry.CURVE;
+    }
+    if (certificate.isPresent()) {
+      return Inquiry.PROOF;
     }
     return sensitivity
         ? Inquiry.SENSITIVITY

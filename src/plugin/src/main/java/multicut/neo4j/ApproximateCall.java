@@ -12,6 +12,7 @@ import multicut.neo4j.read.MarkedNetwork;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.neo4j.read.TransactionSource;
 import multicut.neo4j.view.AlternativeRow;
+import multicut.neo4j.view.CertificateRow;
 import multicut.neo4j.view.CutRow;
 import multicut.neo4j.view.ExplainRow;
 import multicut.neo4j.view.ReviewRow;
@@ -22,6 +23,7 @@ import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Listener;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.proof.Certificate;
 import multicut.question.Keys;
 import multicut.question.Values;
 import multicut.resources.Resources;
@@ -56,6 +58,15 @@ final class ApproximateCall {
     Settings settings = settingsOf(call);
     Solving run = Solving.read(call, settings.method());
     return CutRow.listOf(call, run.stored(), solve(run, settings)).stream();
+  }
+
+  static CertificateRow certificate(Call call) {
+    Settings settings = settingsOf(call);
+    Solving run = Solving.read(call, settings.method());
+    Answer answer = solve(run, settings);
+    Certificate proof =
+        run.certificate(Certificate.Found.of(run.stored().question(), answer, settings.epsilon()));
+    return new CertificateRow(call, answer, proof, run.finish());
   }
 
   static Stream<SensitivityRow> sensitivity(Call call) {

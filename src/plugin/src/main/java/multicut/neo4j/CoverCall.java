@@ -12,12 +12,14 @@ import multicut.model.Question;
 import multicut.neo4j.config.Call;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.neo4j.view.AlternativeRow;
+import multicut.neo4j.view.CertificateRow;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
 import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Marking;
 import multicut.pipeline.Settings;
+import multicut.proof.Certificate;
 import multicut.question.Configuration;
 import multicut.question.Conflicts;
 import multicut.question.Keys;
@@ -67,6 +69,18 @@ final class CoverCall {
     CoverCall cover = new CoverCall(call);
     Solving run = Solving.read(call, HINTS);
     return CoverCutRow.listOf(call, run.stored(), cover.solve(run)).stream();
+  }
+
+  static CertificateRow certificate(Call call) {
+    CoverCall cover = new CoverCall(call);
+    Solving run = Solving.read(call, HINTS);
+    Question question = run.stored().question();
+    Certificate.requirePossible(question);
+    Coverage coverage = cover.solve(run);
+    Certificate proof =
+        run.certificate(
+            Certificate.Found.of(question, cover.budget, coverage, cover.settings.epsilon()));
+    return new CertificateRow(call, coverage, proof, run.finish());
   }
 
   static Stream<CurveRow> curve(Call call) {

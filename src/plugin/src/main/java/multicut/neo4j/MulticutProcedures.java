@@ -12,6 +12,7 @@ import multicut.neo4j.config.TransactionHost;
 import multicut.neo4j.read.Estimation;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.neo4j.view.AlternativeRow;
+import multicut.neo4j.view.CertificateRow;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
@@ -159,6 +160,21 @@ public final class MulticutProcedures {
             call.keys().has(Keys.BUDGET)
                 ? CoverCall.alternatives(call)
                 : ApproximateCall.alternatives(call));
+  }
+
+  @Procedure(name = "multicut.certificate", mode = Mode.READ)
+  @Description(
+      "Solves, and yields a proof of the bound that multicut-check.jar checks. It takes a budget too.")
+  public Stream<CertificateRow> certificate(
+      @Name(value = "configuration", defaultValue = "{}", description = KEYS)
+          @Nullable Map<String, Object> configuration) {
+    return run(
+        configuration,
+        call ->
+            Stream.of(
+                call.keys().has(Keys.BUDGET)
+                    ? CoverCall.certificate(call)
+                    : ApproximateCall.certificate(call)));
   }
 
   @Procedure(name = "multicut.verify", mode = Mode.READ)

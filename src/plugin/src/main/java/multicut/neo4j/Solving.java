@@ -15,7 +15,9 @@ import multicut.neo4j.read.TransactionSource;
 import multicut.neo4j.view.Timing;
 import multicut.neo4j.write.MarkerWriter;
 import multicut.neo4j.write.WriteLocks;
+import multicut.pipeline.Crossings;
 import multicut.pipeline.Settings;
+import multicut.proof.Certificate;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.source.MarkerReader;
@@ -81,6 +83,25 @@ final class Solving {
       warningsOf.apply(result).forEach(call::warn);
       return result;
     }
+  }
+
+  /**
+   * The proof has the time limit anew. Its text stays charged, with Neo4j's copy, until the row has
+   * been consumed.
+   */
+  Certificate certificate(Certificate.Found found) {
+    Certificate certificate;
+    try (Resources resources = resources()) {
+      certificate =
+          Certificate.of(
+              found,
+              Crossings.of(found.question(), resources.memory()),
+              stored.source().ids(),
+              resources);
+    }
+    call.memory().lease(2L * certificate.text().length());
+    certificate.warning().ifPresent(call::warn);
+    return certificate;
   }
 
   /** The time spent reading counts against the time limit. */

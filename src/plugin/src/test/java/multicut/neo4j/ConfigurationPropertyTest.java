@@ -23,7 +23,7 @@ import org.neo4j.graphdb.Transaction;
 class ConfigurationPropertyTest extends ProcedureTest {
   private static final List<String> PROCEDURES =
       List.of(
-          "approximate approximate.stream approximate.estimate verify verify.stream sensitivity alternatives embed explain view geojson svg"
+          "approximate approximate.stream approximate.estimate verify verify.stream sensitivity certificate alternatives embed explain view geojson svg"
               .split(" "));
 
   private static <T> T pick(Random random, List<T> options) {

@@ -41,6 +41,16 @@ class MemoryLimitTest extends ProcedureTest {
   }
 
   @Test
+  void aCertificateIsChargedOnTopOfItsSearch() {
+    createCity(120);
+    String keys = CITY + ", pairs: [[0, 3]]";
+    limitTransactionMemory(14 * MIB);
+
+    assertThat(one(call("approximate.stats", keys)).get("certified").asBoolean()).isTrue();
+    assertRefused(call("certificate", keys), "more memory");
+  }
+
+  @Test
   void theEstimateAllowsForTheRules() {
     createCity(20);
 

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicut.neo4j.view.AlternativeRow;
+import multicut.neo4j.view.CertificateRow;
 import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
@@ -277,6 +278,7 @@ abstract class ProcedureTest {
           case "approximate.estimate" -> EstimateRow.class;
           case "verify" -> VerifyRow.class;
           case "verify.stream" -> ReviewRow.class;
+          case "certificate" -> CertificateRow.class;
           case "sensitivity" -> SensitivityRow.class;
           case "alternatives" -> AlternativeRow.class;
           case "view" -> ViewRow.class;

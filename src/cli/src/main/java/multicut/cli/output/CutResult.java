@@ -48,7 +48,8 @@ public record CutResult(
     boolean certified,
     List<String> warnings,
     Optional<Impact> impact,
-    Optional<CutOffTable> people)
+    Optional<CutOffTable> people,
+    Optional<String> certificate)
     implements Result {
   CutResult(
       NetworkQuestion asked,
@@ -67,7 +68,8 @@ public record CutResult(
         certified,
         warnings,
         Impact.of(asked.question(), chosen.cut(), asked.source().links()::name, Memory.unlimited()),
-        CutOffTable.of(asked, chosen.cut(), chosen.closed()));
+        CutOffTable.of(asked, chosen.cut(), chosen.closed()),
+        Optional.empty());
   }
 
   public static CutResult of(NetworkQuestion asked, Answer answer) {
@@ -111,12 +113,36 @@ public record CutResult(
         certified,
         Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
         impact,
-        people);
+        people,
+        certificate);
   }
 
   CutResult certifiedIf(boolean holds) {
     return new CutResult(
-        asked, chosen, remarks, verdict, figures, certified && holds, warnings, impact, people);
+        asked,
+        chosen,
+        remarks,
+        verdict,
+        figures,
+        certified && holds,
+        warnings,
+        impact,
+        people,
+        certificate);
+  }
+
+  CutResult withCertificate(String text) {
+    return new CutResult(
+        asked,
+        chosen,
+        remarks,
+        verdict,
+        figures,
+        certified,
+        warnings,
+        impact,
+        people,
+        Optional.of(text));
   }
 
   BitSet elements() {

@@ -14,6 +14,8 @@ import multicut.model.Answer;
 import multicut.model.ChosenCut;
 import multicut.model.Decimals;
 import multicut.model.WeightedPairs;
+import multicut.proof.Certificate;
+import multicut.question.Keys;
 import multicut.question.Spelling;
 import multicut.question.Warnings;
 import multicut.render.Highlight;
@@ -104,6 +106,26 @@ public final class Findings {
         List.of(Verdict.onInterception(routes.weight(), total)),
         json -> json.add("interceptedWeight", Json.of(routes.weight())),
         warnings);
+  }
+
+  static CutResult proven(CutResult result, Certificate certificate) {
+    Remarks routes =
+        new Remarks(
+            Map.of(),
+            new BitSet(),
+            List.of(new Highlight(Highlight.Kind.PROOF, certificate.routes())));
+    String line =
+        (result.asked().keys().has(Keys.BUDGET)
+                ? "The certificate proves that the budget separates at most %s."
+                : "The certificate proves that no cut weighs less than %s.")
+            .formatted(Verdict.digits(certificate.bound()));
+    return result
+        .and(
+            routes,
+            List.of(line),
+            json -> json.add("provenBound", Json.of(certificate.bound())),
+            certificate.warning().stream().toList())
+        .withCertificate(certificate.text());
   }
 
   public static CutResult of(NetworkQuestion asked, Sensitivity found) {

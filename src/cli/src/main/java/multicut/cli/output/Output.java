@@ -18,7 +18,8 @@ public enum Output {
   GEOPACKAGE("cut.gpkg"),
   PARTS("parts.csv"),
   NEIGHBOURHOODS("neighbourhoods.csv"),
-  PEOPLE("people.csv");
+  PEOPLE("people.csv"),
+  CERTIFICATE("certificate.json");
 
   /** All that the files are made from. */
   public record Contents(
@@ -52,6 +53,7 @@ public enum Output {
       case PARTS -> result instanceof CutResult one && one.chosen().parts().isPresent();
       case NEIGHBOURHOODS -> result instanceof CutResult one && one.impact().isPresent();
       case PEOPLE -> result instanceof CutResult one && one.people().isPresent();
+      case CERTIFICATE -> result instanceof CutResult one && one.certificate().isPresent();
     };
   }
 
@@ -67,6 +69,7 @@ public enum Output {
           CutCsv.parts(all.asked, ((CutResult) result).chosen().parts().orElseThrow())
               .getBytes(UTF_8);
       case NEIGHBOURHOODS -> Filters.of((CutResult) result).orElseThrow().csv().getBytes(UTF_8);
+      case CERTIFICATE -> ((CutResult) result).certificate().orElseThrow().getBytes(UTF_8);
       case PEOPLE -> ((CutResult) result).people().orElseThrow().csv().getBytes(UTF_8);
     };
   }

@@ -74,6 +74,13 @@ public final class OutputFlags {
       description = "Write the question as JSON, for --question and for the procedures.")
   Optional<Path> question = Optional.empty();
 
+  private Optional<Path> certificate = Optional.empty();
+
+  /** Only a search has a proof, so its flag is not among these. */
+  public void addCertificate(Path file) {
+    certificate = Optional.of(file);
+  }
+
   /** Refuses, before anything is read, a file that could not be written or is one of the inputs. */
   public void requireWritable(List<Path> inputs) throws IOException {
     map.ifPresent(file -> requireSuffix("--map", file, "html", "htm", "svg"));
@@ -93,6 +100,7 @@ public final class OutputFlags {
                 parts.stream(),
                 neighbourhoods.stream(),
                 people.stream(),
+                certificate.stream(),
                 question.stream())
             .flatMap(files -> files)
             .toList(),
@@ -212,6 +220,7 @@ public final class OutputFlags {
     parts.ifPresent(file -> all.put(file, Output.PARTS));
     neighbourhoods.ifPresent(file -> all.put(file, Output.NEIGHBOURHOODS));
     people.ifPresent(file -> all.put(file, Output.PEOPLE));
+    certificate.ifPresent(file -> all.put(file, Output.CERTIFICATE));
     return all;
   }
 

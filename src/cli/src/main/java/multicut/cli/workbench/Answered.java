@@ -97,6 +97,7 @@ record Answered(
     String procedure =
         switch (inquiry) {
           case CUT -> portable.has(Keys.BUDGET) ? "cover" : "approximate";
+          case PROOF -> "certificate";
           case SENSITIVITY -> "sensitivity";
           case ALTERNATIVES -> "alternatives";
           case CURVE -> "cover.curve";
@@ -122,6 +123,7 @@ record Answered(
     words.addAll(
         switch (inquiry) {
           case CUT -> List.of();
+          case PROOF -> List.of("--certificate", Output.CERTIFICATE.usualName());
           case SENSITIVITY -> List.of("--sensitivity");
           case ALTERNATIVES -> List.of("--alternatives", Numerals.plain(keys.get(Keys.COUNT)));
           case CURVE -> List.of("--curve");

@@ -38,7 +38,7 @@ function edit(change) {
 function advance(changes) {
   const next = {...state, ...changes};
   // Only a budget has a curve, and only a whole cut has members to spare.
-  if (next.inquiry === ('budget' in next.question ? 'sensitivity' : 'curve')) {
+  if (next.inquiry === ('budget' in next.question ? 'sensitivity' : 'curve') || (next.inquiry === 'proof' && 'facilities' in next.question)) {
     next.inquiry = 'cut';
   }
   if (JSON.stringify(next) === JSON.stringify(state)) {
