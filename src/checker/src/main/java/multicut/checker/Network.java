@@ -47,6 +47,9 @@ final class Network {
    */
   final List<Problem.Element> connectors = new ArrayList<>();
 
+  /** As {@link #terminalsAt}, but a terminal with a source and a sink is only at those. */
+  final Map<Integer, SortedSet<Integer>> terminalsInProof = new HashMap<>();
+
   private final int[] source;
   private final int[] target;
   private final long[] street;
@@ -128,6 +131,7 @@ final class Network {
                 ? stubs.getOrDefault(node, Map.of()).values()
                 : List.of(merged.least(node)));
       }
+      place(terminal, own, terminalsAt);
       if ((file.get("ordered").flag() || !file.get("budget").isAbsent())
           && IntStream.of(zones.get(terminal)).anyMatch(centroids::get)) {
         int start = next[0]++;
@@ -136,13 +140,16 @@ final class Network {
             vertex ->
                 connectors.addAll(
                     List.of(Problem.edge(start, vertex, true), Problem.edge(vertex, end, true))));
-        own.addAll(List.of(start, end));
+        own = Set.of(start, end);
       }
-      for (int vertex : own) {
-        terminalsAt.computeIfAbsent(vertex, any -> new TreeSet<>()).add(terminal);
-      }
+      place(terminal, own, terminalsInProof);
     }
     vertexCount = next[0];
+  }
+
+  private static void place(
+      int terminal, Set<Integer> vertices, Map<Integer, SortedSet<Integer>> all) {
+    vertices.forEach(vertex -> all.computeIfAbsent(vertex, any -> new TreeSet<>()).add(terminal));
   }
 
   /** Visits each <em>bundle</em> of these elements: those that are paid for together. */

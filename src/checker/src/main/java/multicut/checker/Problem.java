@@ -59,7 +59,7 @@ final class Problem {
     this.setting = setting;
     Network network = setting.network;
     weights = new HashMap<>();
-    terminalsAt = network.terminalsAt;
+    terminalsAt = network.terminalsInProof;
     terminalCount = network.terminalCount;
     left = budget;
     network.connectors.forEach(edge -> set(edge, INFINITE));

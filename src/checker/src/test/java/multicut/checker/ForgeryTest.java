@@ -240,7 +240,18 @@ class ForgeryTest {
         arguments("weights rounded down", 0, LINE.with("unit", 5), ROUTE_OF_1),
         arguments("what the budget buys", 1, BUDGET, ROUTE_OF_1.replace("'price':0", "'price':1")),
         arguments(
-            "a pair with two routes", 0, stubs, routes("[3,[4,3],[4,1,3]],[3,[5,3],[5,2,3]]")));
+            "what a case leaves of the budget",
+            2,
+            Draft.of("0-1:1 2-3:1")
+                .terminals(0, 1, 2, 3)
+                .with("pairs", "[[0,1,1],[2,3,1]]")
+                .within(2),
+            branch("'element':[0,1]", routes("[1,[2,3],[2,3]]"), routes("[1,[0,1],[0,1]]"))),
+        arguments(
+            "a pair with two routes",
+            0,
+            stubs,
+            routes("[3,[6,3],[6,-5,1,3]],[3,[3,7],[3,2,5,-8]]")));
   }
 
   @ParameterizedTest(name = "{0}")

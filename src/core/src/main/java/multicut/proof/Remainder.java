@@ -25,7 +25,7 @@ import org.apache.commons.lang3.ArrayUtils;
  * with closures and uncuttable edges.
  *
  * <p>Invariant: at the same place the checker holds at least these edges, each with at least this
- * weight, and at least these terminals at each of these vertices.
+ * weight, and the same terminals at each of these vertices.
  *
  * @param names the certificate's number for each vertex
  * @param terminalsAt for each vertex, in ascending order

@@ -322,7 +322,9 @@ final class Statement {
   }
 
   private static String number(Weights weights, int at) {
-    return weights.isWhole(at) ? Long.toString(weights.asLong(at)) : weights.exact(at).toString();
+    return weights.asGiven(at) instanceof Long whole
+        ? whole.toString()
+        : weights.exact(at).toString();
   }
 
   /** In ASCII, so that a certificate has a byte for each character. */
