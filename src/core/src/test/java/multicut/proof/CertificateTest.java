@@ -14,6 +14,7 @@ import multicut.CutCertificate;
 import multicut.Multicut;
 import multicut.Options;
 import multicut.Problem;
+import multicut.checker.Checker;
 import multicut.model.Answer;
 import multicut.model.Budget;
 import multicut.model.Method;
@@ -156,7 +157,7 @@ class CertificateTest {
 
   @Test
   void aTextPastTheLimitIsRefused() {
-    assertThat((long) Certificate.MOST_BYTES).isEqualTo(multicut.checker.Checker.MOST_BYTES);
+    assertThat((long) Certificate.MOST_BYTES).isEqualTo(Checker.MOST_BYTES);
     assertThatThrownBy(() -> Certificate.requireWithinLimit(Certificate.MOST_BYTES + 1L))
         .hasMessageContaining("500 MB");
   }

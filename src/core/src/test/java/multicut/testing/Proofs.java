@@ -66,6 +66,7 @@ public final class Proofs {
   public static Checker.Finding check(String text) {
     try {
       return Checker.check(new ByteArrayInputStream(text.getBytes(UTF_8)));
+
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

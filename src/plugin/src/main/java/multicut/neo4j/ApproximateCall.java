@@ -66,7 +66,7 @@ final class ApproximateCall {
     Answer answer = solve(run, settings);
     Certificate proof =
         run.certificate(Certificate.Found.of(run.stored().question(), answer, settings.epsilon()));
-    return new CertificateRow(call, answer, proof, run.finish());
+    return new CertificateRow(call, run.stored(), answer, proof, run.finish());
   }
 
   static Stream<SensitivityRow> sensitivity(Call call) {

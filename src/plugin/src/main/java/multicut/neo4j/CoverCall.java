@@ -80,7 +80,7 @@ final class CoverCall {
     Certificate proof =
         run.certificate(
             Certificate.Found.of(question, cover.budget, coverage, cover.settings.epsilon()));
-    return new CertificateRow(call, coverage, proof, run.finish());
+    return new CertificateRow(call, run.stored(), coverage, proof, run.finish());
   }
 
   static Stream<CurveRow> curve(Call call) {

@@ -45,6 +45,10 @@ class CertificateTest extends ProcedureTest {
     assertThat(Stream.of("separatedWeight", "upperBound", "provenBound"))
         .allMatch(column -> row.get(column).asDouble() == 2);
     assertThat(row.get("lowerBound").isNull()).isTrue();
+    assertThat(
+            Stream.of("pairCount", "separatedPairCount", "relationshipCount")
+                .map(column -> row.get(column).asInt()))
+        .containsExactly(3, 2, 5);
     assertRefused(
         call("certificate", "facilities: 'a', budget: 3"), "cannot be combined with facilities");
   }

@@ -5,14 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import multicut.model.Answer;
 import multicut.model.Coverage;
+import multicut.model.Separation;
 import multicut.neo4j.config.Call;
+import multicut.neo4j.read.StoredNetwork;
 import multicut.proof.Certificate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 
 /**
- * The columns of {@code multicut.certificate}: what the summaries with and without a budget have in
- * common, and the proof.
+ * The columns of {@code multicut.certificate}: the main ones of the summaries with and without a
+ * budget, and the proof.
  */
 public final class CertificateRow {
   @Description("The weight of the cut.")
@@ -35,6 +37,27 @@ public final class CertificateRow {
 
   @Description("Whether the search's bound is within epsilon of the cut.")
   public final boolean certified;
+
+  @Description("What closed the gap. Null under a budget.")
+  public final @Nullable String method;
+
+  @Description("The nodes of the network.")
+  public final long nodeCount;
+
+  @Description("The relationships of the network.")
+  public final long relationshipCount;
+
+  @Description("The terminals; a zone counts once.")
+  public final long terminalCount;
+
+  @Description("The distinct pairs.")
+  public final long pairCount;
+
+  @Description("Under a budget, those that are separated.")
+  public final @Nullable Long separatedPairCount;
+
+  @Description("Under a budget, the weight of all pairs.")
+  public final @Nullable Double totalPairWeight;
 
   @Description("The bound that the certificate proves. A warning says if it is weaker.")
   public final double provenBound;
@@ -59,46 +82,61 @@ public final class CertificateRow {
       double cutWeight,
       long cutSize,
       double bound,
-      Optional<Double> separatedWeight,
       double gap,
-      boolean certified) {}
+      boolean certified,
+      @Nullable String method,
+      Optional<Separation> separated) {}
 
-  public CertificateRow(Call call, Answer answer, Certificate proof, Timing timing) {
+  public CertificateRow(
+      Call call, StoredNetwork stored, Answer answer, Certificate proof, Timing timing) {
     this(
         call,
+        stored,
         new Search(
             answer.cutWeight(),
             answer.size(),
             answer.lowerBound(),
-            Optional.empty(),
             answer.gap(),
-            answer.certified()),
+            answer.certified(),
+            answer.method(),
+            Optional.empty()),
         proof,
         timing);
   }
 
-  public CertificateRow(Call call, Coverage coverage, Certificate proof, Timing timing) {
+  public CertificateRow(
+      Call call, StoredNetwork stored, Coverage coverage, Certificate proof, Timing timing) {
     this(
         call,
+        stored,
         new Search(
             coverage.cutWeight(),
             coverage.size(),
             coverage.upperBound(),
-            Optional.of(coverage.separated().weight()),
             coverage.gap(),
-            coverage.certified()),
+            coverage.certified(),
+            null,
+            Optional.of(coverage.separated())),
         proof,
         timing);
   }
 
-  private CertificateRow(Call call, Search search, Certificate proof, Timing timing) {
+  private CertificateRow(
+      Call call, StoredNetwork stored, Search search, Certificate proof, Timing timing) {
     cutWeight = search.cutWeight;
     cutSize = search.cutSize;
-    lowerBound = search.separatedWeight.isPresent() ? null : search.bound;
-    separatedWeight = search.separatedWeight.orElse(null);
-    upperBound = search.separatedWeight.isPresent() ? search.bound : null;
+    lowerBound = search.separated.isPresent() ? null : search.bound;
+    upperBound = search.separated.isPresent() ? search.bound : null;
+    separatedWeight = search.separated.map(Separation::weight).orElse(null);
+    separatedPairCount = search.separated.map(Separation::pairCount).orElse(null);
+    totalPairWeight = search.separated.map(Separation::totalWeight).orElse(null);
     gap = search.gap;
     certified = search.certified;
+    method = search.method;
+    nodeCount = stored.question().nodeCount();
+    relationshipCount = stored.network().edgeCount();
+    terminalCount = stored.network().terminals().count();
+    pairCount = stored.network().terminals().demands().pairCount();
     provenBound = proof.bound();
     certificate = proof.text();
     preProcessingMillis = timing.readingMillis();
