@@ -107,6 +107,7 @@ class ManualTest extends ProcedureTest {
             + Files.readString(Path.of("docs/what-if.md"))
             + Files.readString(Path.of("docs/shortcuts.md"))
             + Files.readString(Path.of("docs/people.md"))
+            + Files.readString(Path.of("docs/certificates.md"))
             + Files.readString(Path.of("docs/embeddings.md"))
             + Files.readString(Path.of("docs/pictures.md"))
             + Files.readString(Path.of("docs/operations.md"));
