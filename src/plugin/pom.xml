@@ -117,6 +117,13 @@
           <scope>system</scope>
           <systemPath>${root}/target/multicut.jar</systemPath>
         </dependency>
+        <dependency>
+          <groupId>multicut</groupId>
+          <artifactId>shipped-checker</artifactId>
+          <version>0</version>
+          <scope>system</scope>
+          <systemPath>${root}/target/multicut-check.jar</systemPath>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>
