@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
 
   public static final long MOST_BYTES = 500L << 20;
+
+  /** Version 2 only adds steps, so the same rules serve both. */
+  private static final Set<BigDecimal> VERSIONS = Set.of(BigDecimal.ONE, BigDecimal.valueOf(2));
 
   /**
    * What a certificate has been found to show.
@@ -86,8 +90,8 @@ public final class Checker {
     Json file = Json.parse(certificate);
     file.require(
         "multicut certificate".equals(file.get("format").value())
-            && file.get("version").decimal().compareTo(BigDecimal.ONE) == 0,
-        "it is no multicut certificate of version 1");
+            && VERSIONS.contains(file.get("version").decimal().stripTrailingZeros()),
+        "it is no multicut certificate of version 1 or 2");
     file.only(
         "format",
         "version",

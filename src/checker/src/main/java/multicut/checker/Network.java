@@ -29,6 +29,9 @@ final class Network {
   final int terminalCount;
   final int vertexCount;
 
+  /** Sources and sinks are the vertices from this one on. */
+  final int firstSource;
+
   /** Each link's two vertices. */
   final int[] tail;
 
@@ -119,6 +122,7 @@ final class Network {
       tail[link] = vertexAt.applyAsInt(source[link], target[link]);
       head[link] = vertexAt.applyAsInt(target[link], source[link]);
     }
+    firstSource = next[0];
     BitSet held = new BitSet();
     for (int terminal = 0; terminal < terminalCount; terminal++) {
       Set<Integer> own = new HashSet<>();

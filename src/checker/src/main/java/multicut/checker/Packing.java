@@ -39,7 +39,7 @@ final class Packing {
   private final Map<Long, Long> loadsOfPlaces = new HashMap<>();
 
   Packing(Json step, Problem problem) {
-    this.step = step.only("scale", "price", "per", "trees", "grouped", "keep", "then");
+    this.step = step.only("scale", "price", "per", "trees", "tied", "grouped", "keep", "then");
     this.problem = problem;
     scale = step.get("scale").positive();
     price = big(problem.hasBudget() ? step.get("price").count() : scale);
@@ -49,7 +49,11 @@ final class Packing {
   long bound() {
     BigInteger parts = BigInteger.ZERO;
     for (Json tree : step.get("trees").items()) {
-      parts = parts.add(addTree(tree));
+      int[] places = addTrunk(tree, tree.at(1).size() == 2);
+      parts = parts.add(addPlaces(places, places, tree.at(0).count()));
+    }
+    for (Json tree : step.get("tied").items()) {
+      parts = parts.add(addTied(tree));
     }
     for (Json tree : step.get("grouped").items()) {
       parts = parts.add(addGrouped(tree));
@@ -80,20 +84,43 @@ final class Packing {
     return Math.max(rounded(value), Math.min(holding, Replay.bound(step.get("then"), problem)));
   }
 
-  /** Returns what it pays. */
-  private BigInteger addTree(Json tree) {
-    int[] places = addTrunk(tree, tree.at(1).size() == 2);
-    long amount = tree.at(0).count();
-    for (int later = 1; later < places.length; later++) {
+  /**
+   * Loads the way from each place's source to each later one's sink. Returns what the tree pays.
+   */
+  private BigInteger addPlaces(int[] sources, int[] sinks, long amount) {
+    for (int later = 1; later < sinks.length; later++) {
       for (int earlier = 0; earlier < later; earlier++) {
         load(
-            Problem.edge(places[earlier], places[later], problem.setting.pairs().ordered),
+            Problem.edge(sources[earlier], sinks[later], problem.setting.pairs().ordered),
             amount,
             placePairs,
             loadsOfPlaces);
       }
     }
-    return big(amount).multiply(big(places.length - 1));
+    return big(amount).multiply(big(sinks.length - 1));
+  }
+
+  /**
+   * A tree, and for each of its places a vertex that always reaches it, and one that it always
+   * reaches.
+   */
+  private BigInteger addTied(Json all) {
+    int[] places = addTrunk(all.at(0), false);
+    int[] sources = all.at(1).indices(problem.setting.network().vertexCount);
+    int[] sinks = all.at(2).indices(problem.setting.network().vertexCount);
+    all.require(
+        sources.length == places.length && sinks.length == places.length,
+        "it needs a source and a sink for each place");
+    for (int at = 0; at < places.length; at++) {
+      all.require(
+          alwaysLeads(sources[at], places[at]) && alwaysLeads(places[at], sinks[at]),
+          "a place can be cut from its source or its sink");
+    }
+    return addPlaces(sources, sinks, all.at(0).at(0).count());
+  }
+
+  private boolean alwaysLeads(int from, int to) {
+    return from == to || problem.weightOf(Problem.edge(from, to, true)) == Problem.INFINITE;
   }
 
   /**

@@ -112,8 +112,9 @@ final class Replay {
           !no.isClosable(ends.from()) && !no.isClosable(ends.to()),
           "an end of the route can be closed");
       branch.require(
-          no.setting.pairs().ordered || no.setting.network().connectors.isEmpty(),
-          "beside a source, a route needs ordered pairs");
+          no.setting.pairs().ordered
+              || Math.max(ends.from(), ends.to()) < no.setting.network().firstSource,
+          "at a source or a sink, a route needs ordered pairs");
       yes.set(Problem.edge(ends.from(), ends.to(), no.setting.pairs().ordered), Problem.INFINITE);
       no.addPair(ends.from(), ends.to(), branch);
       return Math.min(bound(branch.get("yes"), yes), bound(branch.get("no"), no));

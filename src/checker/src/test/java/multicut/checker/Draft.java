@@ -25,7 +25,7 @@ record Draft(Map<String, String> members) {
         IntStream.range(0, all.size()).filter(link -> all.get(link).contains(">")).boxed().toList();
     return new Draft(Map.of())
         .with("format", "'multicut certificate'")
-        .with("version", 1)
+        .with("version", 2)
         .with("nodes", "{'id':[0,1,2,3]}")
         .with(
             "links",

@@ -45,13 +45,17 @@ class ForgeryTest {
     return "'branch':{%s,'yes':{%s},'no':{%s}}".formatted(question, yes, no);
   }
 
+  private static String tied(String tree) {
+    return "'packing':{'scale':1,'tied':[" + tree + "]}";
+  }
+
   private static String twice(String edges, String proof) {
     return "'pieces':[%1$s,%1$s]".formatted("{'edges':%s,'proof':{%s}}".formatted(edges, proof));
   }
 
   static Stream<Arguments> questions() {
     return Stream.of(
-        arguments("it is no multicut certificate of version 1", LINE.with("version", 2)),
+        arguments("it is no multicut certificate of version 1 or 2", LINE.with("version", 3)),
         arguments("it may have only", LINE.with("exempt", "[1]")),
         arguments(
             "its lists differ in length",
@@ -131,7 +135,7 @@ class ForgeryTest {
             "an end of the route can be closed",
             JUNCTION.claims(1, branch("'route':[0,1]", ROUTE_OF_1, ROUTE_OF_1))),
         arguments(
-            "beside a source, a route needs ordered pairs",
+            "at a source or a sink, a route needs ordered pairs",
             BUDGET
                 .with("nodes", "{'id':[0,1,2,3],'centroid':[0]}")
                 .claims(1, branch("'route':[5,1]", routes(""), routes("")))),
@@ -140,6 +144,15 @@ class ForgeryTest {
         arguments(
             "two groups hold no pair",
             LINE.claims(5, "'packing':{'scale':1,'grouped':[[[5,[0,1],[0,1]],[],[]]]}")),
+        arguments(
+            "a place can be cut from its source or its sink",
+            LINE.claims(5, tied("[[5,[2,3],[2,3]],[0,3],[2,3]]"))),
+        arguments(
+            "a place can be cut from its source or its sink",
+            LINE.claims(5, tied("[[5,[0,1],[0,1]],[0,1],[0,3]]"))),
+        arguments(
+            "it needs a source and a sink for each place",
+            LINE.claims(5, tied("[[5,[0,1],[0,1]],[0,1,0],[0,1,3]]"))),
         arguments("it misses a place", LINE.claims(5, routes("[5,[0,3],[0,1]]"))),
         arguments(
             "only a route may have a one-way edge",
@@ -208,6 +221,11 @@ class ForgeryTest {
             1,
             LINE,
             "'packing':{'scale':1,'grouped':[[[5,[0,1],[0,1]],[],[[1,2,3]]]]}"),
+        arguments(
+            "a tied pair in the other order",
+            0,
+            Draft.of("0-1:5 3>2:null 2-1:5").with("pairs", "[[0,1,1]]"),
+            tied("[[5,[2,0],[2,1,0]],[3,0],[2,0]]")),
         arguments("an overloaded closure", 1, JUNCTION, ROUTE_OF_5),
         arguments("places that are no pair", 0, LINE, routes("[5,[0,1],[0,1]]")),
         arguments("a pair in the other order", 0, BLOCKED, routes("[1,[3,0],[3,2,-2,0]]")),

@@ -32,15 +32,9 @@ final class BudgetProof {
   private final Resources resources;
   private final Memory.Lease text;
 
-  /**
-   * With unordered pairs, a route must exist both ways or neither, which sources and sinks spoil.
-   */
-  private final boolean asksOfRoutes;
-
   private long nodesLeft;
 
-  private BudgetProof(long target, long mostNodes, boolean asksOfRoutes, Resources resources) {
-    this.asksOfRoutes = asksOfRoutes;
+  private BudgetProof(long target, long mostNodes, Resources resources) {
     this.target = target;
     this.resources = resources;
     nodesLeft = mostNodes;
@@ -48,12 +42,8 @@ final class BudgetProof {
   }
 
   static Step of(Remainder problem, long target, long mostNodes, Resources resources) {
-    BudgetProof proof =
-        new BudgetProof(
-            target,
-            mostNodes,
-            problem.pairs().demands().isOrdered() || problem.oneWay().isEmpty(),
-            resources);
+    BudgetProof proof = new BudgetProof(target, mostNodes, resources);
+
     return proof.text.during(() -> proof.prove(problem, Optional.empty(), 0));
   }
 
@@ -108,7 +98,7 @@ final class BudgetProof {
 
   private Step branch(
       Remainder problem, Journeys journeys, TripProgram program, BitSet fixed, int depth) {
-    Doubt doubt = program.doubt(fixed, asksOfRoutes && depth < DEPTH_FOR_ROUTES);
+    Doubt doubt = program.doubt(fixed, depth < DEPTH_FOR_ROUTES);
     int cut = doubt instanceof Doubt.OnEdge own ? own.edge() : -1;
     Step yes =
         prove(problem.ifYes(doubt), Optional.of(new Parent(journeys, program, cut)), depth + 1);

@@ -100,7 +100,7 @@ public record Certificate(
             .lease(BYTES_PER_CHARACTER * TEXT.of(network.vertexCount(), network.edgeCount()));
     Statement statement =
         new Statement(found.question, crossings, found.cut, found.budget.isPresent());
-    StringBuilder json = new StringBuilder("{\"format\":\"multicut certificate\",\"version\":1,\n");
+    StringBuilder json = new StringBuilder("{\"format\":\"multicut certificate\",\"version\":2,\n");
     statement.appendTo(json, ids);
     text.resize((long) BYTES_PER_CHARACTER * json.length());
     json.append("\"cutWeight\":").append(statement.cutWeight());

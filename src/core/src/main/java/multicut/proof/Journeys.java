@@ -3,32 +3,37 @@ package multicut.proof;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import multicut.bound.Dual;
 import multicut.bound.Witness;
 import multicut.budget.trips.BudgetInstance;
 import multicut.budget.trips.Trips;
-import multicut.graph.EdgeList;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.presolve.Reduction;
 import multicut.resources.Cancellation;
 
 /**
- * The pairs of a problem with a budget, as the engine's trips. A terminal with several places gets
- * a source and a sink of its own, on edges that cannot be cut.
+ * The pairs of a problem with a budget, as the engine's trips.
+ *
+ * <p>Invariant: a terminal is at one vertex, or at a source and a later sink.
  */
 final class Journeys {
+  private static final int NOWHERE = -1;
 
   private final Remainder problem;
-  private final Map<Integer, List<Integer>> places;
+
+  /** By terminal, the vertex at which its routes start, and the one at which routes to it end. */
+  private final int[] source;
+
+  private final int[] sink;
+
+  /** By vertex, the sink of a source, the source of a sink, and else itself. */
+  private final int[] image;
 
   /** By vertex, the weight of the pairs whose two terminals are there. */
   private final Map<Integer, Long> joinedAt = new TreeMap<>();
@@ -42,57 +47,67 @@ final class Journeys {
 
   Journeys(Remainder problem) {
     this.problem = problem;
-    places = problem.placesOfTerminals();
-    Graph graph = problem.graph();
-    EdgeList edges = new EdgeList(graph.edgeCount());
-    IntStream.range(0, graph.edgeCount())
-        .forEach(edge -> edges.add(graph.from(edge), graph.to(edge), graph.weight(edge)));
-    BitSet oneWay = (BitSet) problem.oneWay().clone();
-    int[] source = new int[problem.pairs().demands().terminalCount()];
-    int[] sink = new int[source.length];
-    int vertexCount = graph.vertexCount();
-    for (Map.Entry<Integer, List<Integer>> own : places.entrySet()) {
-      boolean isDivided = own.getValue().size() > 1;
-      source[own.getKey()] = isDivided ? vertexCount++ : own.getValue().get(0);
-      sink[own.getKey()] = isDivided ? vertexCount++ : own.getValue().get(0);
-      for (int place : isDivided ? own.getValue() : List.<Integer>of()) {
-        oneWay.set(edges.add(source[own.getKey()], place, Graph.UNCUTTABLE));
-        oneWay.set(edges.add(place, sink[own.getKey()], Graph.UNCUTTABLE));
-      }
-    }
+    source = new int[problem.pairs().demands().terminalCount()];
+    Arrays.fill(source, NOWHERE);
+    sink = source.clone();
+    image = IntStream.range(0, problem.names().length).toArray();
+    problem
+        .placesOfTerminals()
+        .forEach(
+            (terminal, places) -> {
+              source[terminal] = places.get(0);
+              sink[terminal] = places.get(places.size() - 1);
+              if (places.size() > 1) {
+                image[source[terminal]] = sink[terminal];
+                image[sink[terminal]] = source[terminal];
+              }
+            });
     long[] pairs = pairsApart();
-    int[] origins = LongStream.of(pairs).mapToInt(pair -> source[originOf(pair)]).toArray();
-    int[] destinations = LongStream.of(pairs).mapToInt(pair -> sink[(int) pair]).toArray();
-    boolean isPlain =
-        problem.isPlain()
-            && vertexCount == graph.vertexCount()
-            && !problem.pairs().demands().isOrdered();
-    Trips trips =
-        Trips.of(
-            vertexCount,
-            origins,
-            destinations,
-            LongStream.of(pairs).map(this::weightOf).toArray(),
-            isPlain);
-    instance =
-        isPlain
-            ? BudgetInstance.undirected(graph, trips)
-            : BudgetInstance.directed(edges.toGraph(vertexCount), oneWay, trips);
-
+    long[] ends =
+        LongStream.of(pairs)
+            .map(pair -> endsOf(source[originOf(pair)], sink[(int) pair]))
+            .toArray();
+    instance = instanceOf(ends, LongStream.of(pairs).map(this::weightOf).toArray());
+    Trips trips = instance.trips();
     LongIntHashMap tripOfEnds = new LongIntHashMap();
-    LongBinaryOperator ends =
-        (from, to) -> isPlain && from > to ? to << 32 | from : from << 32 | to;
     IntStream.range(0, trips.count())
         .forEach(
-            trip ->
-                tripOfEnds.put(
-                    ends.applyAsLong(trips.origin()[trip], trips.destination()[trip]), trip));
+            trip -> tripOfEnds.put(endsOf(trips.origin()[trip], trips.destination()[trip]), trip));
     pairOfTrip = new long[trips.count()];
     for (int at = 0; at < pairs.length; at++) {
-      int trip = tripOfEnds.get(ends.applyAsLong(origins[at], destinations[at]));
+      int trip = tripOfEnds.get(ends[at]);
       tripOfPair.put(pairs[at], trip);
       pairOfTrip[trip] = pairs[at];
     }
+  }
+
+  /** A trip's two vertices as one number. Without an order, its reverse has the same. */
+  private long endsOf(int from, int to) {
+    return !problem.pairs().demands().isOrdered() && from > image[to]
+        ? (long) image[to] << 32 | image[from]
+        : (long) from << 32 | to;
+  }
+
+  private BudgetInstance instanceOf(long[] ends, long[] weights) {
+    boolean isOrdered = problem.pairs().demands().isOrdered();
+    boolean isPlain = !isOrdered && problem.isPlain() && Arrays.equals(source, sink);
+    Trips trips =
+        Trips.of(
+            image.length,
+            LongStream.of(ends).mapToInt(Journeys::originOf).toArray(),
+            LongStream.of(ends).mapToInt(own -> (int) own).toArray(),
+            weights,
+            isPlain);
+    if (isPlain) {
+      return BudgetInstance.undirected(problem.graph(), trips);
+    }
+    BudgetInstance directed = BudgetInstance.directed(problem.graph(), problem.oneWay(), trips);
+    int[] sources = IntStream.range(0, image.length).filter(own -> own < image[own]).toArray();
+    return isOrdered ? directed : directed.reversible(sources, imagesOf(sources));
+  }
+
+  private int[] imagesOf(int[] vertices) {
+    return IntStream.of(vertices).map(vertex -> image[vertex]).toArray();
   }
 
   /** The pairs of some weight whose terminals share no vertex. The others are counted as joined. */
@@ -102,13 +117,15 @@ final class Journeys {
     for (int at = 0; at < ends.length; at += 2) {
       Cancellation.atStep(at);
       long pair = problem.pairs().key(ends[at], ends[at + 1]);
-      List<Integer> to = places.getOrDefault(ends[at + 1], List.of());
-      if (weightOf(pair) > 0 && places.containsKey(ends[at]) && !to.isEmpty()) {
-        placesOf(ends[at]).stream()
-            .filter(to::contains)
-            .findFirst()
-            .ifPresentOrElse(
-                place -> joinedAt.merge(place, weightOf(pair), Long::sum), () -> apart.add(pair));
+      int from = source[ends[at]];
+      int to = sink[ends[at + 1]];
+      if (weightOf(pair) == 0 || from == NOWHERE || to == NOWHERE) {
+        continue;
+      }
+      if (from == to) {
+        joinedAt.merge(from, weightOf(pair), Long::sum);
+      } else {
+        apart.add(pair);
       }
     }
     return apart.toArray();
@@ -120,10 +137,6 @@ final class Journeys {
 
   private long weightOf(long pair) {
     return Math.min(problem.pairs().enough(), problem.pairs().of(originOf(pair), (int) pair));
-  }
-
-  private List<Integer> placesOf(int terminal) {
-    return places.getOrDefault(terminal, List.of());
   }
 
   BudgetInstance instance() {
@@ -173,19 +186,21 @@ final class Journeys {
     if (trips.length < 2) {
       return IntStream.of(trips).boxed().findFirst().flatMap(trip -> routeOf(trip, tracing));
     }
-    return tracing.joining(
+    int[] sources =
         IntStream.of(trips)
             .flatMap(
                 trip ->
                     IntStream.of(
-                        instance.trips().origin()[trip], instance.trips().destination()[trip]))
+                        instance.trips().origin()[trip],
+                        image[instance.trips().destination()[trip]]))
             .distinct()
-            .toArray());
+            .toArray();
+    return tracing.joining(sources, imagesOf(sources));
   }
 
   private Optional<Tracing.Tree> routeOf(int trip, Tracing tracing) {
     return tracing.route(
-        placesOf(originOf(pairOfTrip[trip])), placesOf((int) pairOfTrip[trip])::contains);
+        instance.trips().origin()[trip], vertex -> vertex == instance.trips().destination()[trip]);
   }
 
   /**

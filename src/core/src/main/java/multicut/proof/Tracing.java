@@ -22,12 +22,15 @@ import org.apache.commons.lang3.ArrayUtils;
 final class Tracing {
 
   /**
+   * @param sources for each place, where its terminal's routes start: the place itself, or a vertex
+   *     that is tied to it
+   * @param sinks and where they end
    * @param arcs from the first place on, so that each starts where an earlier one has come
    * @param groups if any, the arcs of each place's group
    */
-  record Tree(int[] places, int[] arcs, List<int[]> groups) {
+  record Tree(int[] places, int[] sources, int[] sinks, int[] arcs, List<int[]> groups) {
     Tree(int[] places, int[] arcs) {
-      this(places, arcs, List.of());
+      this(places, places, places, arcs, List.of());
     }
   }
 
@@ -54,24 +57,42 @@ final class Tracing {
     return this;
   }
 
-  Optional<Tree> route(List<Integer> starts, IntPredicate isEnd) {
-    IntArrayList ends = search(starts, isEnd, 1, true);
+  Optional<Tree> route(int start, IntPredicate isEnd) {
+    IntArrayList ends = search(start, isEnd, 1, true);
     if (ends.isEmpty()) {
       return Optional.empty();
     }
-    int[] arcs = arcsTo(ends);
-    return Optional.of(
-        new Tree(new int[] {arcs.length == 0 ? ends.get(0) : tailOf(arcs[0]), ends.get(0)}, arcs));
+    return Optional.of(new Tree(new int[] {start, ends.get(0)}, arcsTo(ends)));
   }
 
-  /** The problem must be plain. */
-  Optional<Tree> joining(int[] places) {
-    IntArrayList found =
-        search(
-            List.of(places[0]), vertex -> ArrayUtils.contains(places, vertex), places.length, true);
-    return Optional.of(found)
-        .filter(all -> all.size() == IntStream.of(places).distinct().count())
-        .map(all -> new Tree(places, arcsTo(all)));
+  private Optional<Tree> joining(int[] places) {
+    return joining(places, places);
+  }
+
+  /**
+   * A tree that passes through no source or sink. The problem must have no closure, and a one-way
+   * edge only where it ties a vertex to both a source and its sink.
+   */
+  Optional<Tree> joining(int[] sources, int[] sinks) {
+    int first = sources[0];
+    int[] starts =
+        first == sinks[0]
+            ? new int[] {first}
+            : IntStream.range(graph.firstArc(first), graph.endArc(first))
+                .map(graph::head)
+                .toArray();
+    int wanted = IntHashSet.from(sinks).size();
+    for (int start : starts) {
+      if (search(start, vertex -> ArrayUtils.contains(sinks, vertex), wanted, true).size()
+          == wanted) {
+        int[] places = sinks.clone();
+        Arrays.setAll(
+            places, at -> sources[at] == sinks[at] ? sinks[at] : tailOf(arcInto.get(sinks[at])));
+        return Optional.of(
+            new Tree(places, sources, sinks, arcsTo(IntArrayList.from(places)), List.of()));
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -87,9 +108,7 @@ final class Tracing {
         .flatMap(edge -> IntStream.of(graph.from(edge), graph.to(edge)))
         .forEach(end -> degree.addTo(end, 1));
     List<Integer> touched =
-        among(edges)
-            .search(List.of(graph.from(edges[0])), this::isPlace, Integer.MAX_VALUE, false)
-            .stream()
+        among(edges).search(graph.from(edges[0]), this::isPlace, Integer.MAX_VALUE, false).stream()
             .boxed()
             .sorted(Comparator.comparingInt(degree::get))
             .toList();
@@ -114,12 +133,12 @@ final class Tracing {
     for (int group = roots.length - 1; group >= 0; group--) {
       int start = end - groups[2 * group + 1];
       among(Arrays.copyOfRange(edges, start, end));
-      arcs[group] = arcsTo(search(List.of(roots[group]), this::isPlace, Integer.MAX_VALUE, true));
+      arcs[group] = arcsTo(search(roots[group], this::isPlace, Integer.MAX_VALUE, true));
       end = start;
     }
     return among(Arrays.copyOf(edges, end))
         .joining(roots)
-        .map(trunk -> new Tree(roots, trunk.arcs, List.of(arcs)));
+        .map(trunk -> new Tree(roots, roots, roots, trunk.arcs, List.of(arcs)));
   }
 
   private boolean isPlace(int vertex) {
@@ -129,7 +148,7 @@ final class Tracing {
   /** A route between two places that must be separated. */
   Optional<Tree> routeFromOneOf(Stream<Integer> origins) {
     return origins
-        .map(origin -> route(List.of(origin), vertex -> problem.mustSeparate(origin, vertex)))
+        .map(origin -> route(origin, vertex -> problem.mustSeparate(origin, vertex)))
         .flatMap(Optional::stream)
         .findFirst();
   }
@@ -144,12 +163,12 @@ final class Tracing {
   }
 
   /** Breadth first, until so many ends are found. */
-  private IntArrayList search(
-      List<Integer> starts, IntPredicate isEnd, int wanted, boolean followsArrows) {
+  private IntArrayList search(int start, IntPredicate isEnd, int wanted, boolean followsArrows) {
     arcInto.release();
-    IntArrayList queue = new IntArrayList();
+    arcInto.put(start, START);
+    IntArrayList queue = IntArrayList.from(start);
     IntArrayList ends = new IntArrayList();
-    starts.stream().filter(start -> arcInto.putIfAbsent(start, START)).forEach(queue::add);
+
     for (int at = 0; at < queue.size() && ends.size() < wanted; at++) {
       Cancellation.atStep(at);
       int vertex = queue.get(at);

@@ -5,6 +5,7 @@ import com.carrotsearch.hppc.LongLongHashMap;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,9 +28,9 @@ final class Trees {
   private final Tracing tracing;
   private final int surplusBits;
   private final long scale;
-  private final StringJoiner trees = new StringJoiner(",\n", ",\"trees\":[", "]");
-  private final StringJoiner grouped =
-      new StringJoiner(",\n", ",\n\"grouped\":[", "]").setEmptyValue("");
+  private final StringJoiner trees = member("trees");
+  private final StringJoiner tied = member("tied");
+  private final StringJoiner grouped = member("grouped");
   private final LongHashSet needs = new LongHashSet();
   private final long[] load;
   private final Map<Long, Long> loadOfPlaces = new LinkedHashMap<>();
@@ -46,6 +47,10 @@ final class Trees {
     scale = 1L << places;
     price = problem.hasBudget() ? 0 : scale;
     load = new long[problem.graph().edgeCount()];
+  }
+
+  private static StringJoiner member(String name) {
+    return new StringJoiner(",\n", ",\n\"" + name + "\":[", "]").setEmptyValue("");
   }
 
   Tracing tracing() {
@@ -77,9 +82,10 @@ final class Trees {
 
   private void addParts(Tracing.Tree tree, long amount) {
     int[] places = tree.places();
-    String names = Statement.list(IntStream.of(places).map(place -> problem.names()[place]));
+
     String walks = walks(tree.arcs(), amount);
-    String trunk = "[" + amount + "," + names + (walks.isEmpty() ? "" : ",") + walks + "]";
+    String trunk =
+        "[" + amount + "," + namesOf(places) + (walks.isEmpty() ? "" : ",") + walks + "]";
     paid = paid.add(big(amount).multiply(big(places.length - 1)));
     if (!tree.groups().isEmpty()) {
       grouped.add(
@@ -88,12 +94,29 @@ final class Trees {
               .collect(Collectors.joining(",", "[" + trunk + ",", "]")));
       return;
     }
-    trees.add(trunk);
+    if (Arrays.equals(places, tree.sinks())) {
+      trees.add(trunk);
+    } else {
+      tied.add("[" + trunk + "," + namesOf(tree.sources()) + "," + namesOf(tree.sinks()) + "]");
+    }
     for (int later = 0; later < places.length; later++) {
+      needTie(tree.sources()[later], places[later]);
+      needTie(places[later], tree.sinks()[later]);
       for (int earlier = 0; earlier < later; earlier++) {
-        loadOfPlaces.merge(keyOf(places[earlier], places[later]), amount, Math::addExact);
+        loadOfPlaces.merge(
+            keyOf(tree.sources()[earlier], tree.sinks()[later]), amount, Math::addExact);
       }
     }
+  }
+
+  private void needTie(int from, int to) {
+    if (from != to) {
+      needs.add(Step.key(problem.names()[from], ~problem.names()[to]));
+    }
+  }
+
+  private String namesOf(int[] vertices) {
+    return Statement.list(IntStream.of(vertices).map(vertex -> problem.names()[vertex]));
   }
 
   /** Loads the arcs, and lists them. */
@@ -154,6 +177,7 @@ final class Trees {
         + scale
         + (problem.hasBudget() ? ",\"price\":" + price + ",\"per\":" + per : "")
         + trees
+        + tied
         + grouped;
   }
 

@@ -115,7 +115,7 @@ class CertificateTest {
           }
         });
 
-    assertUses("keep", "moves", "element");
+    assertUses("keep", "moves", "element", "tied");
   }
 
   @Test
