@@ -1,5 +1,7 @@
 package multicut.checker;
 
+import static multicut.checker.Sets.without;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,23 +66,17 @@ final class Labels {
         "it needs a set and a flow for each label");
     spend((long) places.length * (places.length + step.get("sets").size()));
     for (Json set : step.get("sets").items()) {
-      labels.add(setOf(IntStream.of(set.indices(places.length))));
+      labels.add(Sets.of(IntStream.of(set.indices(places.length))));
     }
     for (int at = 0; at < places.length; at++) {
       int to = places[at];
       if (ofOrigins) {
-        foes.add(setOf(IntStream.of(step.get("foes").at(at).indices(places.length))));
+        foes.add(Sets.of(IntStream.of(step.get("foes").at(at).indices(places.length))));
         step.require(
             foes.get(at).stream().allMatch(from -> problem.mustSeparate(places[from], to, step)),
             "a foe may reach its place");
       } else {
-        foes.add(
-            setOf(
-                IntStream.range(0, places.length)
-                    .filter(
-                        from ->
-                            problem.mustSeparate(places[from], to, step)
-                                || problem.mustSeparate(to, places[from], step))));
+        foes.add(problem.foesAmong(places, to, step));
       }
     }
   }
@@ -263,15 +259,5 @@ final class Labels {
 
   private void spend(long steps) {
     problem.setting.effort().spend(steps, step);
-  }
-
-  private static BitSet setOf(IntStream members) {
-    return members.collect(BitSet::new, BitSet::set, BitSet::or);
-  }
-
-  private static BitSet without(BitSet set, BitSet others) {
-    BitSet rest = (BitSet) set.clone();
-    rest.andNot(others);
-    return rest;
   }
 }

@@ -39,7 +39,8 @@ final class Packing {
   private final Map<Long, Long> loadsOfPlaces = new HashMap<>();
 
   Packing(Json step, Problem problem) {
-    this.step = step.only("scale", "price", "per", "trees", "tied", "grouped", "keep", "then");
+    this.step =
+        step.only("scale", "price", "per", "trees", "tied", "grouped", "priced", "keep", "then");
     this.problem = problem;
     scale = step.get("scale").positive();
     price = big(problem.hasBudget() ? step.get("price").count() : scale);
@@ -57,6 +58,13 @@ final class Packing {
     }
     for (Json tree : step.get("grouped").items()) {
       parts = parts.add(addGrouped(tree));
+    }
+    for (Json priced : step.get("priced").items()) {
+      parts =
+          parts.add(
+              big(
+                  new Prices(priced, problem, (edge, share) -> load(edge, share, elements, loads))
+                      .follow()));
     }
     BigInteger value = parts.subtract(excessOfPlaces()).multiply(per);
     for (Element element : elements.values()) {

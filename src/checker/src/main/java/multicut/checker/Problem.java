@@ -2,6 +2,7 @@ package multicut.checker;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -230,5 +231,16 @@ final class Problem {
       }
     }
     return false;
+  }
+
+  /** The indices of those vertices that must be separated from one, either way. */
+  BitSet foesAmong(int[] vertices, int vertex, Json place) {
+    setting.effort.spend(vertices.length, place);
+    return Sets.of(
+        IntStream.range(0, vertices.length)
+            .filter(
+                at ->
+                    mustSeparate(vertices[at], vertex, place)
+                        || mustSeparate(vertex, vertices[at], place)));
   }
 }

@@ -33,6 +33,16 @@ class ForgeryTest {
   private static final String ROUTE_OF_5 = routes("[5,[0,3],[0,1,2,3]]");
   private static final String STAR = routes("[1,[0,1,2],[0,3,1],[3,2]]");
   private static final String EDGES = "[0,1,1,2,2,3]";
+  private static final String FIVES = "5,5,5,5,5,5";
+  private static final String ONES = "1,1,1,1,1,1";
+
+  /**
+   * A part with node 0 lacks node 3, and one without it has node 3 alone. Each sends its price
+   * away.
+   */
+  private static final String CASES_OF_1 = "[],0,[[0,1,2,1]],[5,1,3,2]";
+
+  private static final String CASES_OF_5 = "[],0,[[0,5,2,5]],[5,5,3,10]";
   private static final String PARTS = "'sets':[[0],[1]]";
   private static final String ORIGINS = "'sets':[[0],[]],'foes':[[],[0]]";
 
@@ -47,6 +57,12 @@ class ForgeryTest {
 
   private static String tied(String tree) {
     return "'packing':{'scale':1,'tied':[" + tree + "]}";
+  }
+
+  /** On the line's three edges, in halves. */
+  private static String priced(String prices, String shares, String cases) {
+    return "'packing':{'scale':2,'priced':[{'vertices':[0,1,2,3],'prices':[%s],'edges':%s,'shares':[%s],'cases':[%s]}]}"
+        .formatted(prices, EDGES, shares, cases);
   }
 
   private static String twice(String edges, String proof) {
@@ -167,6 +183,37 @@ class ForgeryTest {
                 .cutting("{'nodes':[3]}", 1)
                 .claims(2, STAR)),
         arguments(
+            "its lists differ in length", LINE.claims(5, priced("1,0,0,1,8", ONES, CASES_OF_1))),
+        arguments(
+            "its lists differ in length",
+            LINE.claims(1, priced("1,0,0,1", ONES + ",1", CASES_OF_1))),
+        arguments(
+            "a priced vertex can be closed",
+            JUNCTION.claims(5, priced("5,0,0,5", FIVES, CASES_OF_5))),
+        arguments(
+            "a share is negative", LINE.claims(0, priced("-9,-9,-9,-9", "1,1,1,-1,1,1", "[]"))),
+        arguments(
+            "it needs two entries for each arc", LINE.claims(0, priced("0,0,0,0", ONES, "[0]"))),
+        arguments(
+            "it sends more than a share",
+            LINE.claims(5, priced("5,0,0,5", "5,5,1,1,5,5", CASES_OF_5))),
+        arguments(
+            "it sends more than a share",
+            LINE.claims(5, priced("5,0,0,5", "5,5,1,1,5,5", "[],0,[[0,5,3,-5]],[5,5,2,-10]"))),
+        arguments(
+            "priced[0].cases: a set may be overpriced",
+            LINE.claims(3, priced("1,0,0,5", ONES, CASES_OF_1))),
+        arguments(
+            "cases[2]: a set may be overpriced",
+            LINE.claims(3, priced("5,0,0,1", ONES, CASES_OF_1))),
+        arguments(
+            "cases[2]: a set may be overpriced",
+            LINE.with("pairs", "[]").claims(1, priced("1,0,0,1", ONES, CASES_OF_1))),
+        // Node 0 is overpriced only together with node 1, which is no giver.
+        arguments(
+            "cases[2]: a set may be overpriced",
+            LINE.claims(3, priced("5,0,0,1", "5,1,1,1,1,1", "[],0,[[]],[5,1,3,1,3,0]"))),
+        arguments(
             "labels bound the weight of a cut",
             BUDGET.claims(1, labels("'sets':[[0,1]]", EDGES, "[]"))),
         arguments(
@@ -226,6 +273,8 @@ class ForgeryTest {
             0,
             Draft.of("0-1:5 3>2:null 2-1:5").with("pairs", "[[0,1,1]]"),
             tied("[[5,[2,0],[2,1,0]],[3,0],[2,0]]")),
+        arguments("an overloaded share", 1, LINE, priced("5,0,0,5", FIVES, CASES_OF_5)),
+        arguments("a negative price", 0, LINE, priced("1,-2,0,1", ONES, CASES_OF_1)),
         arguments("an overloaded closure", 1, JUNCTION, ROUTE_OF_5),
         arguments("places that are no pair", 0, LINE, routes("[5,[0,1],[0,1]]")),
         arguments("a pair in the other order", 0, BLOCKED, routes("[1,[3,0],[3,2,-2,0]]")),

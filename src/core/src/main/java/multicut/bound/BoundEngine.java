@@ -30,6 +30,7 @@ public abstract class BoundEngine {
   public static final int FEW_BRANCHES = 4;
 
   private @Nullable Witness witness;
+  private long value;
   private long bound;
   private double dualValue;
   private double primalValue = Double.POSITIVE_INFINITY;
@@ -73,6 +74,11 @@ public abstract class BoundEngine {
     return Optional.ofNullable(witness);
   }
 
+  /** What the {@link #witness} evaluates to. */
+  public final long value() {
+    return value;
+  }
+
   /** The best dual value, before it is rounded up to {@link #bound}. */
   public final double dualValue() {
     return dualValue;
@@ -101,6 +107,7 @@ public abstract class BoundEngine {
     double unrounded = found.units().toDouble(value);
     if (proven > bound || (proven == bound && unrounded > dualValue)) {
       witness = found;
+      this.value = value;
       bound = proven;
       dualValue = unrounded;
     }

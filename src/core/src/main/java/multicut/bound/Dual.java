@@ -2,6 +2,8 @@ package multicut.bound;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import multicut.graph.Instance;
 
 /** A {@link Witness} in whole numbers of its units, as a certificate can hold it. */
 public sealed interface Dual {
@@ -29,4 +31,15 @@ public sealed interface Dual {
       long price,
       long per)
       implements Dual {}
+
+  /** Prices on the parts of some districts, and inequalities in the weight that they leave. */
+  record Priced(List<District> districts, Optional<Packed> rest) implements Dual {}
+
+  /**
+   * Some edges as an instance, with a price for each vertex and a share for each arc. Some parts
+   * may still be overpriced.
+   *
+   * @param edges the original of each edge
+   */
+  record District(Instance instance, int[] edges, long[] prices, long[] shares) {}
 }

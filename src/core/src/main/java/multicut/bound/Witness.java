@@ -1,6 +1,5 @@
 package multicut.bound;
 
-import java.util.Optional;
 import multicut.graph.FixedPoint;
 import multicut.resources.Deadline;
 
@@ -15,8 +14,5 @@ public interface Witness {
    */
   long evaluate(Deadline deadline);
 
-  /** Absent if the bound rests on a search, which a certificate cannot hold. */
-  default Optional<Dual> dual() {
-    return Optional.empty();
-  }
+  Dual dual();
 }

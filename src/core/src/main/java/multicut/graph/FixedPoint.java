@@ -40,6 +40,25 @@ public record FixedPoint(int shift) {
     return shift >= 0 ? weight << shift : weight >> -shift;
   }
 
+  /** An amount in other units, rounded down. */
+  public long from(FixedPoint other, long amount) {
+    return new FixedPoint(shift - other.shift).fromWeight(amount);
+  }
+
+  /**
+   * The coarsest units, but none above a whole weight, in which a value still has its {@link
+   * #ceiling} after it has lost so many of them.
+   */
+  public FixedPoint coarsestFor(long value, long losses) {
+    int dropped = Math.max(0, shift);
+    while (dropped > 0
+        && (dropped >= Long.numberOfLeadingZeros(losses) - 2
+            || ceiling(value - (losses << dropped)) < ceiling(value))) {
+      dropped--;
+    }
+    return new FixedPoint(Math.max(0, shift) - dropped);
+  }
+
   public long truncate(double weight) {
     return (long) (weight * Math.scalb(1.0, shift));
   }

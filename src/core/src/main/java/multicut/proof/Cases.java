@@ -137,14 +137,7 @@ final class Cases {
   }
 
   private Step ownStep() {
-    return leaf.or(
-            () ->
-                ascent
-                    .flatMap(Ascent::witness)
-                    .map(
-                        witness ->
-                            Leaves.of(
-                                witness, problem, instance, resources.deadline().withoutLimit())))
+    return leaf.or(() -> ascent.flatMap(own -> Leaves.of(own, problem, instance, resources)))
         .orElseGet(Step::nothing);
   }
 

@@ -3,7 +3,6 @@ package multicut.proof;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import multicut.graph.Footprint;
 import multicut.model.Answer;
 import multicut.model.BadInput;
@@ -19,7 +18,6 @@ import multicut.question.Keys;
 import multicut.render.Verdict;
 import multicut.resources.Memory;
 import multicut.resources.Resources;
-import multicut.resources.Technique;
 
 /**
  * A question, its cut and the proof of a bound, as one JSON text.
@@ -85,13 +83,10 @@ public record Certificate(
     }
   }
 
-  /**
-   * When time or memory is up, it proves what it can. The resources must be new, since some
-   * techniques are switched off.
-   */
+  /** When time or memory is up, it proves what it can. */
   public static Certificate of(Found found, Crossings crossings, Ids ids, Resources resources) {
     requirePossible(found.question);
-    Stream.of(Technique.PRICES, Technique.DISTRICTS).forEach(resources.techniques()::switchOff);
+
     resources.progress().enter("proving the bound");
     Network network = crossings.pieces();
     Memory.Lease text =

@@ -157,7 +157,7 @@ final class Journeys {
                 new Tracing.Tree(new int[] {place, place}, Remainder.NONE),
                 Math.min(weight, problem.pairs().enough())));
     witness
-        .flatMap(Witness::dual)
+        .map(Witness::dual)
         .map(Dual.Packed.class::cast)
         .ifPresent(dual -> trees.addAll(dual, at -> behind(dual.edges().get(at), trees.tracing())));
     return trees;

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -13,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import multicut.bound.Dual;
-import multicut.bound.Witness;
 import multicut.flow.Flow;
 import multicut.flow.TerminalFlows;
 import multicut.graph.BitSets;
@@ -23,8 +23,9 @@ import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
 import multicut.resources.Cancellation;
-import multicut.resources.Deadline;
+import multicut.resources.Exhausted;
 import multicut.resources.Resources;
+import multicut.search.Ascent;
 
 /** Turns what bounds a multicut problem into a step. */
 final class Leaves {
@@ -93,42 +94,51 @@ final class Leaves {
         .filter(step -> step.bound() >= Math.min(flow.value(), problem.pairs().enough()));
   }
 
-  static Step of(Witness witness, Remainder problem, Instance instance, Deadline deadline) {
-    Dual dual = witness.dual().orElseThrow();
-    if (dual instanceof Dual.Packed packed) {
-      Trees trees = new Trees(problem, witness.units());
-      trees.addAll(
-          packed,
-          at ->
-              trees
-                  .tracing()
-                  .behind(
-                      packed.edges().get(at),
-                      packed.groups().get(at),
-                      packed.rightHandSides()[at]));
-      return trees.step();
+  /** Its best bound that fits. Absent if it has none yet. */
+  static Optional<Step> of(
+      Ascent ascent, Remainder problem, Instance instance, Resources resources) {
+    try {
+      return ascent.best().map(best -> of(best, problem, instance, resources));
+    } catch (Exhausted tooLong) {
+      return ascent.unpriced().map(best -> of(best, problem, instance, resources));
     }
-    return ofLabels(
-        (Dual.Labelled) dual, witness.evaluate(deadline), witness.units(), problem, instance);
   }
 
-  /**
-   * Flows keep only the binary places that the bound needs. Rounding toward 0 keeps them within
-   * their limits.
-   */
+  /** Its numbers keep only the binary places that the bound needs. */
+  private static Step of(
+      Ascent.Best best, Remainder problem, Instance instance, Resources resources) {
+    FixedPoint units = best.witness().units();
+    Dual dual = best.witness().dual();
+    if (dual instanceof Dual.Labelled labelled) {
+      return ofLabels(labelled, best.value(), units, problem, instance);
+    }
+    Dual.Priced all =
+        dual instanceof Dual.Priced priced
+            ? priced
+            : new Dual.Priced(List.of(), Optional.of((Dual.Packed) dual));
+    long losses =
+        all.districts().stream().mapToLong(own -> own.prices().length + own.shares().length).sum()
+            + all.rest().stream()
+                .flatMapToInt(own -> IntStream.of(own.rightHandSides()))
+                .asLongStream()
+                .sum();
+    Trees trees = new Trees(problem, units, units.coarsestFor(best.value(), losses));
+    PricedParts.addTo(trees, all.districts(), units, problem, resources);
+    all.rest()
+        .ifPresent(
+            packed ->
+                trees.addAll(
+                    packed,
+                    at -> trees.tracing().behind(packed.edges().get(at), packed.groups().get(at))));
+    return trees.step();
+  }
+
+  /** Rounding toward 0 keeps the flows within their limits. */
   private static Step ofLabels(
       Dual.Labelled dual, long value, FixedPoint units, Remainder problem, Instance instance) {
     Graph graph = problem.graph();
-    long bound = units.ceiling(value);
-    int dropped = Math.max(0, units.shift());
     // Each end of an edge loses less than one part.
-    while (dropped > 0
-        && (dropped >= Long.numberOfLeadingZeros(2L * graph.edgeCount()) - 2
-            || units.ceiling(value - ((2L * graph.edgeCount()) << dropped)) < bound)) {
-      dropped--;
-    }
-    long divisor = 1L << dropped;
-    long factor = 1L << Math.max(0, -units.shift());
+    FixedPoint parts = units.coarsestFor(value, 2L * graph.edgeCount());
     IntIntHashMap numberOfEdge = new IntIntHashMap();
     LongArrayList keys = new LongArrayList();
     StringJoiner flows = new StringJoiner(",\n", "[", "]");
@@ -137,7 +147,8 @@ final class Leaves {
       for (int at = 0; at < dual.edges().get(label).length; at++) {
         Cancellation.atStep(at);
         int edge = dual.edges().get(label)[at];
-        long flow = dual.flows().get(label)[at] / divisor * factor;
+        long exact = dual.flows().get(label)[at];
+        long flow = Long.signum(exact) * parts.from(units, Math.abs(exact));
         if (flow != 0) {
           if (numberOfEdge.putIfAbsent(edge, keys.size())) {
             keys.add(problem.keyOf(edge));
@@ -156,7 +167,7 @@ final class Leaves {
     String json =
         "\"labels\":{\"scale\":%d,%s\"places\":%s,\"sets\":[%s],\n\"edges\":%s,\n\"flows\":%s}"
             .formatted(
-                1L << (Math.max(0, units.shift()) - dropped),
+                parts.fromWeight(1),
                 dual.ofOrigins() ? foesOf(instance.demands()) : "",
                 Statement.list(
                     IntStream.range(0, instance.terminalCount())
@@ -166,7 +177,7 @@ final class Leaves {
                     .collect(Collectors.joining(",")),
                 Step.list(LongStream.of(keys.toArray())),
                 flows);
-    return new Step(bound, json, LongHashSet.from(keys.toArray()));
+    return new Step(units.ceiling(value), json, LongHashSet.from(keys.toArray()));
   }
 
   private static String foesOf(Demands demands) {

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -65,10 +64,6 @@ final class Tracing {
     return Optional.of(new Tree(new int[] {start, ends.get(0)}, arcsTo(ends)));
   }
 
-  private Optional<Tree> joining(int[] places) {
-    return joining(places, places);
-  }
-
   /**
    * A tree that passes through no source or sink. The problem must have no closure, and a one-way
    * edge only where it ties a vertex to both a source and its sink.
@@ -95,34 +90,15 @@ final class Tracing {
     return Optional.empty();
   }
 
-  /**
-   * For a multicut's inequality, which does not name its places. They include the leaves of its
-   * edges.
-   */
-  Optional<Tree> behind(int[] edges, int[] groups, int rightHandSide) {
-    if (groups.length > 0) {
-      return grouped(edges, groups);
-    }
-    IntIntHashMap degree = new IntIntHashMap();
-    IntStream.of(edges)
-        .flatMap(edge -> IntStream.of(graph.from(edge), graph.to(edge)))
-        .forEach(end -> degree.addTo(end, 1));
-    List<Integer> touched =
-        among(edges).search(graph.from(edges[0]), this::isPlace, Integer.MAX_VALUE, false).stream()
-            .boxed()
-            .sorted(Comparator.comparingInt(degree::get))
-            .toList();
-    if (rightHandSide == 1) {
-      return routeFromOneOf(touched.stream());
-    }
-    IntArrayList places = new IntArrayList();
-    for (int place : touched) {
-      if (places.size() <= rightHandSide
-          && places.stream().allMatch(earlier -> problem.mustSeparate(earlier, place))) {
-        places.add(place);
-      }
-    }
-    return places.size() < 2 ? Optional.empty() : joining(places.toArray());
+  /** For a multicut's inequality. One with no groups is a route, which does not name its ends. */
+  Optional<Tree> behind(int[] edges, int[] groups) {
+    return groups.length > 0
+        ? grouped(edges, groups)
+        : routeFromOneOf(
+            among(edges)
+                .search(graph.from(edges[0]), this::isPlace, Integer.MAX_VALUE, false)
+                .stream()
+                .boxed());
   }
 
   /** The groups are as {@link Dual.Packed} has them. */
@@ -136,9 +112,14 @@ final class Tracing {
       arcs[group] = arcsTo(search(roots[group], this::isPlace, Integer.MAX_VALUE, true));
       end = start;
     }
-    return among(Arrays.copyOf(edges, end))
-        .joining(roots)
-        .map(trunk -> new Tree(roots, roots, roots, trunk.arcs, List.of(arcs)));
+    int trunkSize = end;
+    return among(Arrays.copyOf(edges, trunkSize))
+        .joining(roots, roots)
+        .map(
+            trunk ->
+                trunkSize == edges.length
+                    ? trunk
+                    : new Tree(roots, roots, roots, trunk.arcs, List.of(arcs)));
   }
 
   private boolean isPlace(int vertex) {

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicut.bound.Dual;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
@@ -26,11 +27,13 @@ final class Trees {
 
   private final Remainder problem;
   private final Tracing tracing;
-  private final int surplusBits;
+  private final FixedPoint units;
+  private final FixedPoint parts;
   private final long scale;
   private final StringJoiner trees = member("trees");
   private final StringJoiner tied = member("tied");
   private final StringJoiner grouped = member("grouped");
+  private final StringJoiner priced = member("priced");
   private final LongHashSet needs = new LongHashSet();
   private final long[] load;
   private final Map<Long, Long> loadOfPlaces = new LinkedHashMap<>();
@@ -40,11 +43,16 @@ final class Trees {
 
   /** The units are those in which the amounts are given. */
   Trees(Remainder problem, FixedPoint units) {
+    this(problem, units, units);
+  }
+
+  /** The amounts are rounded down to {@code coarse} units at least. */
+  Trees(Remainder problem, FixedPoint units, FixedPoint coarse) {
     this.problem = problem;
+    this.units = units;
     tracing = new Tracing(problem);
-    int places = Math.max(0, Math.min(MOST_PLACES, units.shift()));
-    surplusBits = units.shift() - places;
-    scale = 1L << places;
+    parts = new FixedPoint(Math.max(0, Math.min(MOST_PLACES, coarse.shift())));
+    scale = parts.fromWeight(1);
     price = problem.hasBudget() ? 0 : scale;
     load = new long[problem.graph().edgeCount()];
   }
@@ -60,11 +68,11 @@ final class Trees {
   /** {@code treeOf} gives the tree of an inequality, by its number. */
   void addAll(Dual.Packed dual, IntFunction<Optional<Tracing.Tree>> treeOf) {
     if (problem.hasBudget()) {
-      price = inParts(dual.price());
+      price = parts.from(units, dual.price());
       per = dual.per();
     }
     for (int at = 0; at < dual.flows().length; at++) {
-      long amount = inParts(dual.flows()[at]);
+      long amount = parts.from(units, dual.flows()[at]);
       if (amount > 0) {
         treeOf.apply(at).ifPresent(tree -> addParts(tree, amount));
       }
@@ -76,8 +84,25 @@ final class Trees {
     addParts(tree, Math.multiplyExact(amount, scale));
   }
 
-  private long inParts(long units) {
-    return surplusBits >= 0 ? units >> surplusBits : units << -surplusBits;
+  /** Of its text so far. */
+  long length() {
+    return Stream.of(trees, tied, grouped, priced).mapToLong(StringJoiner::length).sum();
+  }
+
+  FixedPoint parts() {
+    return parts;
+  }
+
+  /** Adds prices of this sum, with two shares for each edge. All are in {@link #parts}. */
+  void addPriced(String json, long sum, int[] edges, long[] shares) {
+    priced.add(json);
+    paid = paid.add(big(sum));
+    for (int arc = 0; arc < shares.length; arc++) {
+      load[edges[arc / 2]] += shares[arc];
+      if (shares[arc] > 0) {
+        needs.add(problem.keyOf(edges[arc / 2]));
+      }
+    }
   }
 
   private void addParts(Tracing.Tree tree, long amount) {
@@ -178,7 +203,8 @@ final class Trees {
         + (problem.hasBudget() ? ",\"price\":" + price + ",\"per\":" + per : "")
         + trees
         + tied
-        + grouped;
+        + grouped
+        + priced;
   }
 
   private BigInteger value() {

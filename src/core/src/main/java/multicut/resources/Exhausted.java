@@ -4,7 +4,7 @@ package multicut.resources;
 public final class Exhausted extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Exhausted() {
+  public Exhausted() {
     super("The time or the memory is used up", null, false, false);
   }
 }

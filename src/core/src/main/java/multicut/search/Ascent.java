@@ -19,13 +19,17 @@ import multicut.resources.Resources;
  */
 public final class Ascent implements AutoCloseable {
 
+  /** A witness, and what it evaluates to. */
+  public record Best(Witness witness, long value) {}
+
   private final Instance instance;
   private final Resources resources;
   private final Strategy strategy;
   private final Memory.Lease lease;
   private Stage stage;
   private Trend trend;
-  private Optional<Witness> witness = Optional.empty();
+  private Optional<Best> best = Optional.empty();
+  private Optional<Best> unpriced = Optional.empty();
   private long bound;
 
   public Ascent(Instance instance, Resources resources) {
@@ -69,7 +73,8 @@ public final class Ascent implements AutoCloseable {
     long work = engine.step(target, resources);
     if (engine.bound() > bound) {
       bound = engine.bound();
-      witness = engine.witness();
+      best = engine.witness().map(witness -> new Best(witness, engine.value()));
+      unpriced = stage == Stage.PRICES || stage == Stage.DISTRICTS ? unpriced : best;
     }
     trend.record(target);
     Optional<Stage> next = bound < target ? strategy.next(stage, trend) : Optional.empty();
@@ -87,8 +92,13 @@ public final class Ascent implements AutoCloseable {
     return bound;
   }
 
-  public Optional<Witness> witness() {
-    return witness;
+  public Optional<Best> best() {
+    return best;
+  }
+
+  /** The best that has no prices, whose proof can be far longer than the graph. */
+  public Optional<Best> unpriced() {
+    return unpriced;
   }
 
   /** Whether more steps are worth less than branching. */

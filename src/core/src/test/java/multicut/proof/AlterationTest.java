@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -23,11 +24,14 @@ import multicut.pipeline.CoverPipeline;
 import multicut.pipeline.Drawing.Hints;
 import multicut.pipeline.Pipeline;
 import multicut.pipeline.Settings;
+import multicut.pipeline.TripGrids;
 import multicut.resources.Host;
 import multicut.resources.Resources;
+import multicut.resources.Technique;
 import multicut.testing.Coverages;
 import multicut.testing.Proofs;
 import multicut.testing.RuledQuestions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -51,18 +55,7 @@ class AlterationTest {
         random -> {
           List<Question> twins = twins(random, orientation, cuts, centroids);
           BigDecimal optimum = new RuledQuestions(twins.get(0)).optimum();
-          List<String> texts =
-              twins.stream()
-                  .map(
-                      own ->
-                          Proofs.checked(
-                                  own,
-                                  search(
-                                      resources ->
-                                          Pipeline.solve(own, Hints.NONE, EXACT, resources)),
-                                  0)
-                              .text())
-                  .toList();
+          List<String> texts = twins.stream().map(AlterationTest::proofOf).toList();
 
           forEachAlteration(
               texts, "0", random, bound -> assertThat(bound).isLessThanOrEqualTo(optimum));
@@ -98,6 +91,50 @@ class AlterationTest {
               texts, "1000", random, bound -> assertThat(bound).isGreaterThanOrEqualTo(best));
         });
     assertThat(List.of(accepted, refused)).allMatch(count -> count > 0);
+  }
+
+  @Test
+  void noPricesPassTheOptimum() {
+    List<String> all = new ArrayList<>();
+    forSeeds(
+        scaled(100),
+        random -> {
+          long seed = random.nextLong();
+          List<Question> twins =
+              Stream.of(1, 3)
+                  .map(
+                      least -> {
+                        Random same = new Random(seed);
+                        return CertificateTest.withPairs(
+                            30,
+                            TripGrids.PLAIN.question(
+                                same, 3, 8, any -> least + random.nextLong(4), any -> 1),
+                            same);
+                      })
+                  .toList();
+          BigDecimal optimum = new RuledQuestions(twins.get(0)).optimum();
+          List<String> texts =
+              twins.stream()
+                  .map(
+                      own ->
+                          proofOf(
+                              own, Technique.LABELS, Technique.CLIQUES, Technique.GROUP_CLIQUES))
+                  .toList();
+          all.addAll(texts);
+          forEachAlteration(
+              texts, "0", random, bound -> assertThat(bound).isLessThanOrEqualTo(optimum));
+        });
+    assertThat(all).anyMatch(text -> text.contains("priced"));
+    assertThat(List.of(accepted, refused)).allMatch(count -> count > 0);
+  }
+
+  private static String proofOf(Question question, Technique... off) {
+    return Proofs.checked(
+            question,
+            search(resources -> Pipeline.solve(question, Hints.NONE, EXACT, resources)),
+            0,
+            off)
+        .text();
   }
 
   /**

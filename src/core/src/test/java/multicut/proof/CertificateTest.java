@@ -28,6 +28,7 @@ import multicut.pipeline.Settings;
 import multicut.pipeline.TripGrids;
 import multicut.resources.Host;
 import multicut.resources.Resources;
+import multicut.resources.Technique;
 import multicut.testing.Proofs;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
@@ -65,12 +66,12 @@ class CertificateTest {
         .allMatch(step -> texts.stream().anyMatch(text -> text.contains('"' + step + '"')));
   }
 
-  private static Question withSomePairs(Question question, Random random) {
+  static Question withPairs(int count, Question question, Random random) {
     List<int[]> zones = question.network().terminals().zones();
     Terminals.Builder terminals = new Terminals.Builder(String::valueOf);
     zones.forEach(zone -> terminals.add("at " + zone[0], zone));
     Stream.generate(() -> RandomInstances.distinct(random, zones.size(), 2))
-        .limit(30)
+        .limit(count)
         .forEach(pair -> terminals.pair(pair[0], pair[1]));
     return question.on(question.network().withTerminals(terminals.build(false)));
   }
@@ -89,11 +90,34 @@ class CertificateTest {
         30,
         random -> {
           Question question =
-              withSomePairs(TripGrids.PLAIN.question(random, 7, 24, any -> 1, any -> 1), random);
+              withPairs(30, TripGrids.PLAIN.question(random, 7, 24, any -> 1, any -> 1), random);
           assertCertifies(Proofs.checked(question, solve(question), 0));
         });
 
     assertUses("shortcuts", "pieces", "trees", "grouped", "labels", "foes", "branch");
+  }
+
+  private static Question tripTable(Random random) {
+    return withPairs(
+        150, TripGrids.PLAIN.question(random, 6, 24, own -> 1 + own.nextLong(3), any -> 1), random);
+  }
+
+  @Test
+  void aTripTableIsProvenByPrices() {
+    forSeeds(
+        10,
+        random -> {
+          Question question = tripTable(random);
+          assertCertifies(
+              Proofs.checked(
+                  question,
+                  solve(question),
+                  0,
+                  Technique.LABELS,
+                  Technique.CLIQUES,
+                  Technique.GROUP_CLIQUES));
+        });
+    assertUses("priced");
   }
 
   @Test

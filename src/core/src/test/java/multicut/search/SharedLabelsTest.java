@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import multicut.bound.BoundEngine;
+import multicut.bound.Dual;
 import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
 import multicut.graph.Instance;
@@ -91,6 +92,11 @@ class SharedLabelsTest {
   }
 
   record Stated(long value) implements Witness {
+    @Override
+    public Dual dual() {
+      throw new UnsupportedOperationException();
+    }
+
     @Override
     public FixedPoint units() {
       return new FixedPoint(0);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.stream.Stream;
 import multicut.Multicut;
 import multicut.Options;
 import multicut.Solution;
@@ -20,14 +21,16 @@ import multicut.pipeline.Crossings;
 import multicut.proof.Certificate;
 import multicut.resources.Host;
 import multicut.resources.Resources;
+import multicut.resources.Technique;
 
 /** Makes the certificate of an answer, and has the checker confirm what it says of itself. */
 public final class Proofs {
 
   private Proofs() {}
 
-  public static Certificate checked(Question question, Answer answer, double epsilon) {
-    return checked(Certificate.Found.of(question, answer, epsilon));
+  public static Certificate checked(
+      Question question, Answer answer, double epsilon, Technique... off) {
+    return checked(Certificate.Found.of(question, answer, epsilon), off);
   }
 
   public static Certificate checked(
@@ -38,8 +41,9 @@ public final class Proofs {
     return certificate;
   }
 
-  private static Certificate checked(Certificate.Found found) {
+  private static Certificate checked(Certificate.Found found, Technique... off) {
     try (Resources resources = new Resources(Duration.ofMinutes(1), 1, Host.NONE)) {
+      Stream.of(off).forEach(resources.techniques()::switchOff);
       Certificate certificate =
           Certificate.of(
               found,

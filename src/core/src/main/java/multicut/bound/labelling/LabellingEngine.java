@@ -57,8 +57,8 @@ public final class LabellingEngine extends BoundEngine {
     }
 
     @Override
-    public Optional<Dual> dual() {
-      return Optional.of(built.dual(point, units));
+    public Dual dual() {
+      return built.dual(point, units);
     }
   }
 

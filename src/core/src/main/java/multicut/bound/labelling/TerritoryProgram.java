@@ -3,7 +3,6 @@ package multicut.bound.labelling;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.bound.Dual;
@@ -75,25 +74,23 @@ record TerritoryProgram(Instance instance, List<Territory> territories) implemen
 
   /** The last label is no label. */
   @Override
-  public Optional<Dual> dual() {
+  public Dual dual() {
     FixedPoint units = units();
     long[] lowest = lowestFlows(units);
     List<Territory> all = Stream.concat(territories.stream(), Stream.of(Territory.EMPTY)).toList();
-    return Optional.of(
-        new Dual.Labelled(
-            IntStream.range(0, all.size())
-                .mapToObj(label -> label < territories.size() ? BitSets.of(label) : new BitSet())
-                .toList(),
-            false,
-            all.stream().map(Territory::edges).toList(),
-            all.stream()
-                .map(
-                    own ->
-                        IntStream.range(0, own.size())
-                            .mapToLong(
-                                at -> rounded(own.flows()[at], own.edges()[at], lowest, units))
-                            .toArray())
-                .toList()));
+    return new Dual.Labelled(
+        IntStream.range(0, all.size())
+            .mapToObj(label -> label < territories.size() ? BitSets.of(label) : new BitSet())
+            .toList(),
+        false,
+        all.stream().map(Territory::edges).toList(),
+        all.stream()
+            .map(
+                own ->
+                    IntStream.range(0, own.size())
+                        .mapToLong(at -> rounded(own.flows()[at], own.edges()[at], lowest, units))
+                        .toArray())
+            .toList());
   }
 
   private long rounded(double flow, int edge, long[] lowest, FixedPoint units) {

@@ -2,7 +2,6 @@ package multicut.bound.packing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.bound.Dual;
 import multicut.bound.Witness;
@@ -45,9 +44,9 @@ public final class BudgetPacking {
     }
 
     @Override
-    public Optional<Dual> dual() {
-      return Optional.of(
-          DualObjective.balanced(weights.clone(), units, inequalities).packed(priceOfRange, range));
+    public Dual dual() {
+      return DualObjective.balanced(weights.clone(), units, inequalities)
+          .packed(priceOfRange, range);
     }
 
     /** What it proves for every budget. */

@@ -54,7 +54,8 @@ public final class CliqueInequality {
       }
       edges.add(group.edges);
     }
-    int[] sizes = new int[edges.size() == trunk.length ? 0 : 2 * groups.size()];
+    int[] sizes =
+        new int[groups.size() == 2 && edges.size() == trunk.length ? 0 : 2 * groups.size()];
     Arrays.setAll(
         sizes, at -> at % 2 == 0 ? groups.get(at / 2).root : groups.get(at / 2).edges.length);
     return new Inequality(edges.toArray(), groups.size() - 1, sizes);

@@ -2,7 +2,6 @@ package multicut.bound.packing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import multicut.bound.Dual;
 import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
@@ -28,8 +27,8 @@ final class DualObjective {
     }
 
     @Override
-    public Optional<Dual> dual() {
-      return Optional.of(balanced(weights.clone(), units, inequalities).packed(0, 1));
+    public Dual dual() {
+      return balanced(weights.clone(), units, inequalities).packed(0, 1);
     }
   }
 

@@ -13,7 +13,7 @@ import multicut.presolve.Reduction;
  * side 1.
  *
  * @param groups for a certificate: the root and the number of edges of each group of a {@link
- *     CliqueInequality}, whose edges follow the trunk's. It is empty if no group has an edge
+ *     CliqueInequality}, whose edges follow the trunk's. It is empty for a path
  */
 public record Inequality(int[] edges, int rightHandSide, int[] groups) {
   private static final int[] NO_GROUPS = {};
@@ -35,10 +35,16 @@ public record Inequality(int[] edges, int rightHandSide, int[] groups) {
 
   /**
    * The same inequality for the kernel of a reduction, unless the edges that the reduction cuts
-   * meet it. It holds there because each cut of the kernel lifts to a multicut.
+   * meet it. It holds there because each cut of the kernel lifts to a multicut. It keeps its groups
+   * if its edges keep their numbers.
    */
   public Optional<Inequality> in(Reduction reduction) {
-    return through(reduction.edgeMap(), reduction.kernel().graph()::isCuttable);
+    IntPredicate isCuttable = reduction.kernel().graph()::isCuttable;
+    return groups.length > 0
+            && Arrays.stream(edges)
+                .allMatch(edge -> reduction.edgeMap()[edge] == edge && isCuttable.test(edge))
+        ? Optional.of(this)
+        : through(reduction.edgeMap(), isCuttable);
   }
 
   /** The same for a map of edges like a {@link Reduction}'s. */

@@ -2,7 +2,9 @@ package multicut.bound.pricing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import multicut.bound.BoundEngine;
+import multicut.bound.Dual;
 import multicut.bound.WarmStart;
 import multicut.bound.Witness;
 import multicut.bound.packing.Packing;
@@ -49,6 +51,13 @@ public final class DistrictEngine extends BoundEngine {
     public long evaluate(Deadline deadline) {
       List<Proof> checked = proofs.stream().map(proof -> proof.checkedAgain(deadline)).toList();
       return Share.of(checked, graph, units()).bound() + rest.evaluate(deadline);
+    }
+
+    @Override
+    public Dual dual() {
+      return new Dual.Priced(
+          proofs.stream().map(proof -> proof.prices().on(proof.piece())).toList(),
+          Optional.of((Dual.Packed) rest.dual()));
     }
   }
 

@@ -77,6 +77,19 @@ final class ExcessFlow {
     return sorted(order, size);
   }
 
+  long surplusOf(int vertex) {
+    return surplus[vertex];
+  }
+
+  long capacityOf(int arc) {
+    return capacity[arc];
+  }
+
+  /** The members at a mark that is still to be reverted to. */
+  IntStream membersAt(Mark mark) {
+    return Arrays.stream(order, 0, mark.size);
+  }
+
   Mark mark() {
     return new Mark(size, pins.size());
   }

@@ -17,7 +17,7 @@ import multicut.graph.Instance;
  */
 final class PartSearch {
   /** A search that has to pin more terminals than this would not end in any useful time. */
-  private static final int MAX_DEPTH = 48;
+  static final int MAX_DEPTH = 48;
 
   /**
    * @param excess at least 0, and at least that of each least overpriced set

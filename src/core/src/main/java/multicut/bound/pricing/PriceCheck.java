@@ -80,6 +80,26 @@ final class PriceCheck {
   }
 
   /**
+   * The prices that remain, under which no part is overpriced. Empty if the search goes too deep.
+   */
+  static Optional<Prices> lowered(Instance instance, Prices prices, Deadline deadline) {
+    PriceCheck check = new PriceCheck(instance, prices, Long.MAX_VALUE);
+    check.takeRootsBackward(deadline);
+    if (check.gaveUp.get()) {
+      return Optional.empty();
+    }
+    long[] surplus = prices.surplus().clone();
+    ExcessFlow flow = new ExcessFlow(instance.graph(), prices, deadline);
+    for (int at = 0; at < check.roots.length; at++) {
+      surplus[instance.vertexOf(check.roots[at])] -= check.findings.get(at).excess();
+      flow.shutOut(instance.vertexOf(check.roots[at]));
+    }
+    flow.narrow(-1);
+    IntStream.of(flow.members()).forEach(vertex -> surplus[vertex] -= flow.surplusOf(vertex));
+    return Optional.of(new Prices(surplus, prices.capacity()));
+  }
+
+  /**
    * A search sees only the smallest sets of the greatest excess, which are the same for any flow.
    * So it does not matter which thread takes which root.
    */

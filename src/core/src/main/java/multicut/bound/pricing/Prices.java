@@ -2,9 +2,11 @@ package multicut.bound.pricing;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import multicut.bound.Dual;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.presolve.Piece;
 
 /**
  * A price for each vertex, in integers. Each edge has a <em>cost</em>, which its two arcs share,
@@ -68,6 +70,10 @@ record Prices(long[] surplus, long[] capacity) {
       capacities[arc] = Math.max(0, Math.min(weight, units.truncate(capacity.applyAsDouble(arc))));
     }
     return new Prices(fees(instance, fee, units), capacities);
+  }
+
+  Dual.District on(Piece piece) {
+    return new Dual.District(piece.instance(), piece.edges(), surplus, capacity);
   }
 
   long total() {

@@ -1,13 +1,17 @@
 package multicut.bound.pricing;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import multicut.bound.BoundEngine;
+import multicut.bound.Dual;
 import multicut.bound.WarmStart;
 import multicut.bound.Witness;
 import multicut.graph.FixedPoint;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.presolve.Piece;
 import multicut.presolve.Reduction;
 import multicut.resources.Deadline;
 import multicut.resources.Resources;
@@ -59,6 +63,12 @@ public final class PricingEngine extends BoundEngine {
     @Override
     public long evaluate(Deadline deadline) {
       return PriceCheck.again(instance, prices, deadline);
+    }
+
+    @Override
+    public Dual dual() {
+      int[] edges = IntStream.range(0, instance.graph().edgeCount()).toArray();
+      return new Dual.Priced(List.of(prices.on(new Piece(instance, edges))), Optional.empty());
     }
   }
 
