@@ -54,8 +54,11 @@ final class Replay {
         take(amount, Problem.closure(edge.from()), problem, shortcut);
       }
     }
-    Element ends = problem.edge(entries[1], entries[entries.length - 1], shortcut);
-    problem.add(Problem.edge(ends.from(), ends.to(), isOneWay), amount);
+    // Two opposite edges that cannot be cut are as good as one that is two-way.
+    boolean returns =
+        amount == Problem.INFINITE && entries.length == 4 && entries[3] == ~entries[1];
+    Element ends = problem.edge(entries[1], entries[returns ? 2 : entries.length - 1], shortcut);
+    problem.add(Problem.edge(ends.from(), ends.to(), isOneWay && !returns), amount);
   }
 
   private static void take(long amount, Element element, Problem problem, Json place) {
@@ -65,15 +68,19 @@ final class Replay {
   }
 
   /**
-   * No cut tells two vertices apart that are tied both ways, so the second serves the first one's
-   * terminals too.
+   * A vertex serves a terminal that always reaches it, and that it always reaches. A one-way edge
+   * comes from a source, and the way back leads to the next vertex, its sink.
    */
   private static void move(Element edge, Problem problem, Json place) {
+    Element back = edge.isOneWay() ? Problem.edge(edge.to(), edge.from() + 1, true) : edge;
     place.require(
-        !edge.isOneWay() && problem.weightOf(edge) == Problem.INFINITE,
-        "a move needs a two-way edge that cannot be cut");
+        problem.weightOf(edge) == Problem.INFINITE, "a move needs an edge that cannot be cut");
+    place.require(
+        problem.weightOf(back) == Problem.INFINITE, "a move needs a way back that cannot be cut");
     place.require(!problem.isClosable(edge.to()), "a move ends at a vertex that can be closed");
-    problem.addTerminals(edge.to(), problem.terminalsAt(edge.from()), place);
+    Set<Integer> served = new HashSet<>(problem.terminalsAt(edge.from()));
+    served.retainAll(problem.terminalsAt(edge.isOneWay() ? back.to() : edge.from()));
+    problem.addTerminals(edge.to(), served, place);
   }
 
   /** A multicut is one of each piece too, and pays for each element once. */

@@ -55,6 +55,11 @@ class ForgeryTest {
     return "'branch':{%s,'yes':{%s},'no':{%s}}".formatted(question, yes, no);
   }
 
+  /** Node 0 is a centroid with the stub 4, the source 5 and the sink 6. */
+  private static Draft connected(String links, String pairs) {
+    return Draft.of(links).with("nodes", "{'id':[0,1,2,3],'centroid':[0]}").with("pairs", pairs);
+  }
+
   private static String tied(String tree) {
     return "'packing':{'scale':1,'tied':[" + tree + "]}";
   }
@@ -127,13 +132,20 @@ class ForgeryTest {
             "it takes more than an element weighs",
             JUNCTION.claims(5, "'shortcuts':[[5,0,1,2,3]]," + routes("[5,[0,3],[0,3]]"))),
         arguments(
-            "a move needs a two-way edge that cannot be cut",
-            LINE.claims(5, "'moves':[3,2,2,1]," + routes("[5,[0,1],[0,1]]"))),
+            "a move needs an edge that cannot be cut",
+            connected("0>1:1 1>0:null 1>3:5", "[[0,1,1]]")
+                .claims(
+                    5, "'shortcuts':[[-1,1,-5,-7]],'moves':[5,-2]," + routes("[5,[1,3],[1,-4]]"))),
         arguments(
-            "a move needs a two-way edge that cannot be cut",
-            Draft.of("0-1:5 3>1:null")
+            "a move needs a way back that cannot be cut",
+            connected("1>0:1 0>1:null 3>1:5", "[[1,0,1]]")
+                .claims(
+                    5, "'shortcuts':[[-1,5,-5,-2]],'moves':[5,-2]," + routes("[5,[3,1],[3,-2]]"))),
+        arguments(
+            "an edge must join two vertices",
+            Draft.of("0>1:1 1>0:1 1-3:5")
                 .with("pairs", "[[0,1,1]]")
-                .claims(5, "'moves':[3,-2]," + routes("[5,[0,1],[0,1]]"))),
+                .claims(1, "'shortcuts':[[1,0,-2,-1]]," + routes("[1,[0,3],[0,1,3]]"))),
         arguments(
             "a move ends at a vertex that can be closed",
             tied.claims(5, "'moves':[0,1,1,2,2,3]," + routes("[5,[3,3]]"))),
@@ -275,6 +287,13 @@ class ForgeryTest {
             tied("[[5,[2,0],[2,1,0]],[3,0],[2,0]]")),
         arguments("an overloaded share", 1, LINE, priced("5,0,0,5", FIVES, CASES_OF_5)),
         arguments("a negative price", 0, LINE, priced("1,-2,0,1", ONES, CASES_OF_1)),
+        arguments(
+            "a terminal that is not at the sink",
+            1,
+            Draft.of("0>2:null 2>1:null 3>2:5 2>0:1")
+                .cutting("{'links':[2]}", 5)
+                .with("pairs", "[[1,0,1]]"),
+            "'moves':[0,-3]," + routes("[4,[3,2],[3,-3]],[1,[3,0],[3,-3,-1]]")),
         arguments("an overloaded closure", 1, JUNCTION, ROUTE_OF_5),
         arguments("places that are no pair", 0, LINE, routes("[5,[0,1],[0,1]]")),
         arguments("a pair in the other order", 0, BLOCKED, routes("[1,[3,0],[3,2,-2,0]]")),

@@ -1,6 +1,7 @@
 package multicut.flow;
 
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ObjLongConsumer;
 import multicut.graph.Graph;
@@ -46,11 +47,12 @@ public final class Flow {
     new PathDecomposition(graph, residual).run(source, isSink, action);
   }
 
-  /** The same from several sources, each of whose paths end where they leave its own side. */
-  public void forEachPath(int[] sources, int[] sideOfVertex, ObjLongConsumer<int[]> action) {
+  /** The same from several sources. Each has a test of its own. */
+  public void forEachPath(
+      int[] sources, IntFunction<IntPredicate> isSinkOf, ObjLongConsumer<int[]> action) {
     PathDecomposition paths = new PathDecomposition(graph, residual);
     for (int source : sources) {
-      paths.run(source, vertex -> sideOfVertex[vertex] != sideOfVertex[source], action);
+      paths.run(source, isSinkOf.apply(source), action);
     }
   }
 

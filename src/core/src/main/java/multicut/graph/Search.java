@@ -33,6 +33,14 @@ public interface Search {
   }
 
   /**
+   * Edges of the instance's graph without which the bound still holds, as a hint for a certificate.
+   * A search need not know any.
+   */
+  default BitSet idleEdges(Graph graph) {
+    return new BitSet();
+  }
+
+  /**
    * Suggests edges that are a multicut or near one. A search may go on from them, or ignore them.
    */
   default void suggest(BitSet edges) {}

@@ -17,6 +17,8 @@ import multicut.graph.Partition;
  *     x1, y1 and so on; empty unless crossings are joined
  * @param parts absent unless the rules {@linkplain Rules#hasParts have parts}; a closed vertex is
  *     in none
+ * @param idle edges, or with joined crossings pieces, without which the search found that the bound
+ *     still holds. Only a hint
  * @param eulerGenus the genus of the embedding, if one was used
  * @param warnings sentences for the user, such as why the cut is not certified
  */
@@ -29,6 +31,7 @@ public record Answer(
     double cutWeight,
     double lowerBound,
     boolean certified,
+    BitSet idle,
     String method,
     OptionalInt eulerGenus,
     List<String> warnings) {

@@ -149,6 +149,7 @@ public final class Formulated {
   public Answer answer(
       BitSet cut,
       FinalCheck checked,
+      BitSet idle,
       String method,
       OptionalInt eulerGenus,
       List<String> warnings) {
@@ -161,9 +162,22 @@ public final class Formulated {
         checked.cutWeight(),
         checked.lowerBound(),
         checked.certified(),
+        piecesAmong(idle),
         method,
         eulerGenus,
         warnings);
+  }
+
+  /** The pieces that these edges of the instance stand for. */
+  private BitSet piecesAmong(BitSet edges) {
+    if (question().rules().isPlain()) {
+      return edges;
+    }
+    // An edge that ties a terminal to its source stands for element 0, so that one is left out.
+    BitSet pieces =
+        BitSets.of(edges.stream().map(this::elementOf)).get(0, question().network().edgeCount());
+    pieces.clear(0);
+    return pieces;
   }
 
   /** Without the pairs that are skipped. */

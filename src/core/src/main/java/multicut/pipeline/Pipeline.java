@@ -221,6 +221,7 @@ public final class Pipeline {
         formulated.answer(
             pieces,
             checked,
+            search.idleEdges(formulation.problem().graph()),
             plan.method(),
             isJoined() ? OptionalInt.of(0) : plan.eulerGenus(),
             ending

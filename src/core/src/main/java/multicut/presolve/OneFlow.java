@@ -13,14 +13,14 @@ import multicut.resources.Resources;
 /**
  * Solves the instances that one minimum cut solves, in less time than the other rules would take.
  */
-final class OneFlow {
+public final class OneFlow {
   private OneFlow() {}
 
   /**
    * True of a single pair whose routes can all be reversed, and of a directed instance whose
    * origins all have the same partners.
    */
-  static boolean solves(Instance instance) {
+  public static boolean solves(Instance instance) {
     Demands demands = instance.demands();
     if (isMirrored(instance)) {
       return true;
@@ -31,18 +31,26 @@ final class OneFlow {
             .allMatch(own -> Arrays.equals(demands.partners(own), demands.partners(origins[0])));
   }
 
+  /** The terminals at which the flow starts. It ends at their partners. */
+  public static int[] sources(Instance instance) {
+    return isMirrored(instance) ? new int[] {0} : instance.demands().cover();
+  }
+
+  public static Flow of(Instance instance, Resources resources) {
+    int[] sources = sources(instance);
+    int[] sinks = instance.demands().partners(sources[0]);
+    return resources
+        .memory()
+        .lease(Footprint.FLOW.of(TerminalFlows.graphOf(instance)))
+        .during(
+            () ->
+                TerminalFlows.between(
+                    instance, sources, sinks, new BitSet(), resources.deadline()));
+  }
+
   /** Leaves an empty kernel. The cut's weight is the flow's value, so it is a bound by itself. */
   static Reduction cut(Instance instance, Resources resources) {
-    int[] sources = isMirrored(instance) ? new int[] {0} : instance.demands().cover();
-    int[] sinks = instance.demands().partners(sources[0]);
-    Flow flow =
-        resources
-            .memory()
-            .lease(Footprint.FLOW.of(TerminalFlows.graphOf(instance)))
-            .during(
-                () ->
-                    TerminalFlows.between(
-                        instance, sources, sinks, new BitSet(), resources.deadline()));
+    Flow flow = of(instance, resources);
     return Reduction.solvedBy(
         instance.graph(), new Cut(TerminalFlows.originals(instance, flow.cut()), flow.value()));
   }

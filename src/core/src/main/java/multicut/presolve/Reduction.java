@@ -99,6 +99,32 @@ public record Reduction(
     return new Reduction(kernel, vertexMap, edgeMap, offset, images(edges));
   }
 
+  /** The original edges that became these kernel edges, or part of a vertex that has no others. */
+  public BitSet behind(BitSet kernelEdges, Graph original) {
+    Graph graph = kernel.graph();
+    BitSet hasOthers = new BitSet();
+    for (int edge = kernelEdges.nextClearBit(0);
+        edge < graph.edgeCount();
+        edge = kernelEdges.nextClearBit(edge + 1)) {
+      hasOthers.set(graph.from(edge));
+      hasOthers.set(graph.to(edge));
+    }
+    BitSet edges = new BitSet(edgeMap.length);
+    for (int edge = 0; edge < edgeMap.length; edge++) {
+      int vertex = vertexMap[original.from(edge)];
+      if (edgeMap[edge] >= 0
+          ? kernelEdges.get(edgeMap[edge])
+          : edgeMap[edge] == KEPT
+              && vertex != DROPPED
+              && vertex == vertexMap[original.to(edge)]
+              && !hasOthers.get(vertex)
+              && !kernel.isTerminal(vertex)) {
+        edges.set(edge);
+      }
+    }
+    return edges;
+  }
+
   /** The kernel edges that these original edges became. */
   public BitSet images(BitSet edges) {
     BitSet images = new BitSet();

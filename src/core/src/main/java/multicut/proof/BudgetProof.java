@@ -2,6 +2,7 @@ package multicut.proof;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 import multicut.bound.Doubt;
 import multicut.budget.trips.TripProgram;
 import multicut.graph.BitSets;
@@ -21,6 +22,11 @@ final class BudgetProof {
    */
   private static final int DEPTH_FOR_ROUTES = 60;
 
+  private static final long NODES_FOR_THE_TARGET = 100;
+
+  /** To keep edges takes the text of a whole packing, so they must be this share of the edges. */
+  private static final double LEAST_KEPT = 0.05;
+
   /**
    * What a case starts from.
    *
@@ -28,22 +34,22 @@ final class BudgetProof {
    */
   private record Parent(Journeys journeys, TripProgram program, int cut) {}
 
-  private final long target;
+  private final long certifying;
   private final Resources resources;
   private final Memory.Lease text;
+  private long target;
+  private long nodes;
 
-  private long nodesLeft;
-
-  private BudgetProof(long target, long mostNodes, Resources resources) {
+  private BudgetProof(long target, long certifying, Resources resources) {
     this.target = target;
+    this.certifying = certifying;
     this.resources = resources;
-    nodesLeft = mostNodes;
     text = resources.memory().lease(0);
   }
 
-  static Step of(Remainder problem, long target, long mostNodes, Resources resources) {
-    BudgetProof proof = new BudgetProof(target, mostNodes, resources);
-
+  /** It aims at the target, and if that takes long, at the bound that certifies the cut. */
+  static Step of(Remainder problem, long target, long certifying, Resources resources) {
+    BudgetProof proof = new BudgetProof(target, certifying, resources);
     return proof.text.during(() -> proof.prove(problem, Optional.empty(), 0));
   }
 
@@ -58,7 +64,7 @@ final class BudgetProof {
     if (problem.graph().totalWeight() == 0) {
       return log.before(journeys.allRoutes().step());
     }
-    nodesLeft--;
+    target = ++nodes > NODES_FOR_THE_TARGET ? certifying : target;
     Optional<TripProgram.Heritage> heritage =
         parent.map(
             own ->
@@ -71,29 +77,44 @@ final class BudgetProof {
   }
 
   private Step prove(Remainder problem, Journeys journeys, TripProgram program, int depth) {
-    Optional<Trees> trees = Optional.empty();
+    Supplier<Trees> trees = () -> journeys.trees(program.witness());
     try {
       long wanted = target - journeys.joined();
       program.run(wanted, resources);
-      trees = Optional.of(journeys.trees(program.witness()));
-      Step own = trees.get().step();
-      text.add(2L * own.members().length());
-      if (own.bound() >= target
-          || nodesLeft <= 0
-          || depth == Cases.MOST_DEPTH
-          || text.bytes() > Certificate.MOST_BYTES) {
-        return own;
+      if (program.bound() >= wanted) {
+        Step own = charged(trees.get().step());
+        if (own.bound() >= target) {
+          return own;
+        }
       }
-      BitSet fixed = program.fixed(wanted);
+      if (depth == Cases.MOST_DEPTH || text.bytes() > Certificate.MOST_BYTES) {
+        return trees.get().step();
+      }
+      BitSet found = program.fixed(wanted);
+      BitSet fixed =
+          found.cardinality() < LEAST_KEPT * problem.graph().edgeCount()
+                  && !program.isWorthFixing(found)
+              ? new BitSet()
+              : found;
       Remainder rest = problem.keeping(fixed);
       Step then =
           program.isWorthFixing(fixed)
               ? prove(rest, Optional.of(new Parent(journeys, program, -1)), depth + 1)
               : branch(rest, journeys, program, fixed, depth);
-      return own.orBetter(fixed.isEmpty() ? then : trees.get().keeping(fixed, then));
+      if (fixed.isEmpty() && then.bound() >= target) {
+        return then;
+      }
+      Trees own = trees.get();
+      text.add(2 * own.length());
+      return own.bound() >= then.bound() ? own.step() : own.keeping(fixed, then);
     } catch (Exhausted stopped) {
-      return trees.orElseGet(() -> journeys.trees(program.witness())).step();
+      return trees.get().step();
     }
+  }
+
+  private Step charged(Step step) {
+    text.add(2 * step.members().length());
+    return step;
   }
 
   private Step branch(

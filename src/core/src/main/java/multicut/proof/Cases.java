@@ -35,12 +35,13 @@ final class Cases {
   private long upper;
   private long work;
 
-  Cases(Remainder problem, int depth, Resources resources) {
+  /** The instance has the problem's vertices and edges. */
+  Cases(Remainder problem, Instance instance, int depth, Resources resources) {
     this.problem = problem;
     this.depth = depth;
     this.resources = resources;
     lease = resources.memory().lease(Remainder.FOOTPRINT.of(problem.graph()));
-    instance = problem.instance();
+    this.instance = instance;
     leaf =
         instance.terminalCount() == 0
             ? Optional.of(Step.nothing())
@@ -76,10 +77,11 @@ final class Cases {
     return IntStream.range(0, problem.graph().edgeCount()).mapToLong(problem::keyOf);
   }
 
-  /** Returns the work that it took. */
-  long refine(long wanted) {
+  /** As {@link Pieces#refine}. */
+  long refine(long wanted, boolean isInReach) {
     long target = Math.min(wanted, upper);
-    long done = split.isPresent() ? refineCase(split.get(), target) : ascend(target);
+    long done =
+        split.isPresent() ? refineCase(split.get(), target, isInReach) : ascend(target, isInReach);
     work += done;
     return done;
   }
@@ -88,14 +90,14 @@ final class Cases {
     return cases.costOfYes + cases.yes.bound() <= cases.no.bound() ? cases.yes : cases.no;
   }
 
-  private long refineCase(Split cases, long target) {
+  private long refineCase(Split cases, long target, boolean isInReach) {
     Pieces weaker = weaker(cases);
-    long done = weaker.refine(target - (weaker == cases.yes ? cases.costOfYes : 0));
+    long done = weaker.refine(target - (weaker == cases.yes ? cases.costOfYes : 0), isInReach);
     upper = Math.min(upper, Math.min(cases.costOfYes + cases.yes.upper(), cases.no.upper()));
     return done;
   }
 
-  private long ascend(long target) {
+  private long ascend(long target, boolean isInReach) {
     Ascent engine = ascent.orElseGet(() -> new Ascent(instance, resources));
     ascent = Optional.of(engine);
     long done = 1 + engine.step(target);
@@ -105,7 +107,7 @@ final class Cases {
     long before = upper;
     engine
         .lengths()
-        .filter(any -> engine.bound() < upper)
+        .filter(any -> engine.bound() < upper && (!isInReach || engine.hasStalled()))
         .ifPresent(
             lengths ->
                 new Rounding(resources)
@@ -130,8 +132,8 @@ final class Cases {
               new Split(
                   doubt,
                   cost,
-                  new Pieces(problem.ifYes(doubt), target, depth + 1, resources),
-                  new Pieces(problem.ifNo(doubt), target, depth + 1, resources)));
+                  Pieces.ofCase(problem.ifYes(doubt), depth + 1, resources),
+                  Pieces.ofCase(problem.ifNo(doubt), depth + 1, resources)));
     }
     return done;
   }

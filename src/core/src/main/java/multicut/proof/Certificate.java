@@ -26,7 +26,7 @@ import multicut.resources.Resources;
  *     one on what is separated
  * @param certifies whether that is within epsilon of the cut
  * @param warning present if it is weaker than the search's own bound
- * @param routes the question's edges on which the proof rests
+ * @param routes the question's edges on which the proof rests, if it is {@link #drawn}
  */
 public record Certificate(
     String text, double bound, boolean certifies, Optional<String> warning, BitSet routes) {
@@ -48,12 +48,25 @@ public record Certificate(
     public static final Ids NUMBERS = new Ids(Integer::toString, Integer::toString);
   }
 
-  /** What a search has found, and how it was asked. {@code bound} is the search's own. */
+  /**
+   * What a search has found, and how it was asked. {@code bound} is the search's own, and {@code
+   * idle} is as an {@link Answer}'s.
+   */
   public record Found(
-      Question question, ChosenCut cut, double bound, Optional<Budget> budget, double epsilon) {
+      Question question,
+      ChosenCut cut,
+      double bound,
+      BitSet idle,
+      Optional<Budget> budget,
+      double epsilon) {
     public static Found of(Question question, Answer answer, double epsilon) {
       return new Found(
-          question, ChosenCut.of(answer), answer.lowerBound(), Optional.empty(), epsilon);
+          question,
+          ChosenCut.of(answer),
+          answer.lowerBound(),
+          answer.idle(),
+          Optional.empty(),
+          epsilon);
     }
 
     public static Found of(Question question, Budget budget, Coverage coverage, double epsilon) {
@@ -61,6 +74,7 @@ public record Certificate(
           question,
           ChosenCut.of(coverage, Optional.empty()),
           coverage.upperBound(),
+          new BitSet(),
           Optional.of(budget),
           epsilon);
     }
@@ -85,6 +99,16 @@ public record Certificate(
 
   /** When time or memory is up, it proves what it can. */
   public static Certificate of(Found found, Crossings crossings, Ids ids, Resources resources) {
+    return of(found, crossings, ids, /* isDrawn= */ false, resources);
+  }
+
+  /** With its {@link #routes}. It takes longer, since it seeks a proof on few of them. */
+  public static Certificate drawn(Found found, Crossings crossings, Ids ids, Resources resources) {
+    return of(found, crossings, ids, /* isDrawn= */ true, resources);
+  }
+
+  private static Certificate of(
+      Found found, Crossings crossings, Ids ids, boolean isDrawn, Resources resources) {
     requirePossible(found.question);
 
     resources.progress().enter("proving the bound");
@@ -93,23 +117,20 @@ public record Certificate(
         resources
             .memory()
             .lease(BYTES_PER_CHARACTER * TEXT.of(network.vertexCount(), network.edgeCount()));
-    Statement statement =
-        new Statement(found.question, crossings, found.cut, found.budget.isPresent());
-    StringBuilder json = new StringBuilder("{\"format\":\"multicut certificate\",\"version\":2,\n");
-    statement.appendTo(json, ids);
-    text.resize((long) BYTES_PER_CHARACTER * json.length());
-    json.append("\"cutWeight\":").append(statement.cutWeight());
+    Statement statement = new Statement(found, crossings);
+    Text json =
+        Listing.of(statement, ids, resources.workers())
+            .after("{\"format\":\"multicut certificate\",\"version\":2,\n");
+    text.resize(BYTES_PER_CHARACTER * json.length());
     Proven proven =
         found.budget.isPresent()
-            ? Proven.ofBudget(found, statement, json, resources)
-            : Proven.ofMulticut(found, statement, json, resources);
-    requireWithinLimit((long) json.length() + proven.step().members().length());
-    text.add((long) BYTES_PER_CHARACTER * proven.step().members().length());
-    json.append(",\"bound\":")
-        .append(proven.bound())
-        .append(",\n\"proof\":{")
-        .append(proven.step().members())
-        .append("}}\n");
+            ? Proven.ofBudget(found, statement, resources)
+            : Proven.ofMulticut(found, statement, isDrawn, resources);
+    json.then(proven.units() + ",\"bound\":" + proven.bound() + ",\n\"proof\":")
+        .then(proven.step().json())
+        .then("}\n");
+    requireWithinLimit(json.length());
+    text.resize(BYTES_PER_CHARACTER * json.length());
 
     double bound =
         found.budget.isPresent()
@@ -119,20 +140,24 @@ public record Certificate(
         found.budget.isPresent()
             ? bound > found.bound * (1 + SAME)
             : bound < found.bound * (1 - SAME);
-    String warning =
-        "The certificate proves the bound %s, which is weaker than the search's %s, and %s the cut.%s"
-            .formatted(
-                Verdict.digits(bound),
-                Verdict.digits(found.bound),
-                proven.certifies() ? "still certifies" : "does not certify",
-                resources.deadline().hasPassed()
-                    ? " Its time limit passed."
-                    : resources.memory().ranOut() ? " Memory ran short." : "");
     return new Certificate(
         json.toString(),
         bound,
         proven.certifies(),
-        Optional.of(warning).filter(any -> isWeaker),
-        statement.edgesBehind(proven.step().needs()));
+        isWeaker ? Optional.of(warning(bound, found, proven, resources)) : Optional.empty(),
+        isDrawn ? statement.edgesBehind(proven.step().needs()) : new BitSet());
+  }
+
+  private static String warning(double bound, Found found, Proven proven, Resources resources) {
+    String cause =
+        resources.deadline().hasPassed()
+            ? " Its time limit passed."
+            : resources.memory().ranOut() ? " Memory ran short." : "";
+    return "The certificate proves the bound %s, which is weaker than the search's %s, and %s the cut.%s"
+        .formatted(
+            Verdict.digits(bound),
+            Verdict.digits(found.bound),
+            proven.certifies() ? "still certifies" : "does not certify",
+            cause);
   }
 }

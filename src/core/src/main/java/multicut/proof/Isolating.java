@@ -21,6 +21,9 @@ import multicut.resources.Resources;
  */
 final class Isolating {
 
+  /** On fewer edges, the flows end before a thread has started. */
+  private static final int EDGES_FOR_THREADS = 500;
+
   private record Path(int[] vertices, long amount) {}
 
   private Isolating() {}
@@ -36,7 +39,7 @@ final class Isolating {
     List<Path> paths = new ArrayList<>();
     BitSet taken = new BitSet();
     int[][] groups = TerminalGroups.of(instance, IsolatingCuts.MAX_FLOWS).members();
-    int lanes = resources.workers().lanes();
+    int lanes = graph.edgeCount() < EDGES_FOR_THREADS ? 1 : resources.workers().lanes();
     for (int start = 0; start < groups.length; start += lanes) {
       int[][] batch = Arrays.copyOfRange(groups, start, Math.min(groups.length, start + lanes));
       List<Flow> flows =
@@ -56,7 +59,7 @@ final class Isolating {
             .get(at)
             .forEachPath(
                 roots,
-                home,
+                root -> vertex -> home[vertex] != root,
                 (arcs, amount) ->
                     paths.add(
                         new Path(

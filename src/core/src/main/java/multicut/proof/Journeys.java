@@ -182,7 +182,7 @@ final class Journeys {
             .map(edge -> edge - edgeCount)
             .distinct()
             .toArray();
-    tracing.among(listed);
+    tracing.among(IntStream.of(listed).filter(edge -> edge < edgeCount).toArray());
     if (trips.length < 2) {
       return IntStream.of(trips).boxed().findFirst().flatMap(trip -> routeOf(trip, tracing));
     }

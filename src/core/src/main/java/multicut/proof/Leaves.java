@@ -1,14 +1,11 @@
 package multicut.proof;
 
-import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -19,9 +16,9 @@ import multicut.flow.TerminalFlows;
 import multicut.graph.BitSets;
 import multicut.graph.Demands;
 import multicut.graph.FixedPoint;
-import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.graph.Instance;
+import multicut.presolve.OneFlow;
 import multicut.resources.Cancellation;
 import multicut.resources.Exhausted;
 import multicut.resources.Resources;
@@ -47,33 +44,33 @@ final class Leaves {
 
   /** Present if one maximum flow solves the instance. */
   static Optional<Step> ofOneFlow(Remainder problem, Instance instance, Resources resources) {
-    boolean isMirrored = instance.terminalCount() == 2 && instance.oneWay().isEmpty();
-    int[] origins =
-        instance.terminalCount() == 0 || (instance.demands().isAllPairs() && !isMirrored)
-            ? Remainder.NONE
-            : instance.demands().cover();
-    if (origins.length != 1 && !isMirrored) {
+    if (problem.graph().edgeCount() == 1 && problem.graph().isCuttable(0)) {
+      Trees trees = new Trees(problem, new FixedPoint(0));
+      trees
+          .tracing()
+          .among(0)
+          .routeFromOneOf(problem.places().boxed())
+          .ifPresent(route -> trees.add(route, problem.graph().weight(0)));
+      return Optional.of(trees.step());
+    }
+
+    boolean isStar =
+        !instance.isDirected()
+            && !instance.demands().isAllPairs()
+            && instance.terminalCount() > 0
+            && instance.demands().cover().length == 1;
+    if (!isStar && !OneFlow.solves(instance)) {
       return Optional.empty();
     }
     Graph nodes = TerminalFlows.graphOf(instance);
-    int[] sinks = instance.demands().partners(origins[0]);
-    Flow flow =
-        resources
-            .memory()
-            .lease(Footprint.FLOW.of(nodes))
-            .during(
-                () ->
-                    TerminalFlows.between(
-                        instance,
-                        new int[] {origins[0]},
-                        sinks,
-                        new BitSet(),
-                        resources.deadline()));
-    BitSet ends = BitSets.of(IntStream.of(sinks).map(instance::vertexOf));
+    int[] sources = OneFlow.sources(instance);
+    Flow flow = OneFlow.of(instance, resources);
+    BitSet ends =
+        BitSets.of(IntStream.of(instance.demands().partners(sources[0])).map(instance::vertexOf));
     Trees trees = new Trees(problem, new FixedPoint(0));
     flow.forEachPath(
-        instance.vertexOf(origins[0]),
-        ends::get,
+        IntStream.of(sources).map(instance::vertexOf).toArray(),
+        any -> ends::get,
         (arcs, amount) -> {
           int[] edges =
               IntStream.of(arcs)
@@ -87,7 +84,7 @@ final class Leaves {
               .tracing()
               .among(edges)
               .routeFromOneOf(
-                  Stream.of(instance.vertexOf(origins[0]), nodes.head(arcs[arcs.length - 1])))
+                  Stream.of(nodes.head(nodes.twin(arcs[0])), nodes.head(arcs[arcs.length - 1])))
               .ifPresent(route -> trees.add(route, amount));
         });
     return Optional.of(trees.step())
@@ -105,8 +102,7 @@ final class Leaves {
   }
 
   /** Its numbers keep only the binary places that the bound needs. */
-  private static Step of(
-      Ascent.Best best, Remainder problem, Instance instance, Resources resources) {
+  static Step of(Ascent.Best best, Remainder problem, Instance instance, Resources resources) {
     FixedPoint units = best.witness().units();
     Dual dual = best.witness().dual();
     if (dual instanceof Dual.Labelled labelled) {
@@ -139,45 +135,51 @@ final class Leaves {
     Graph graph = problem.graph();
     // Each end of an edge loses less than one part.
     FixedPoint parts = units.coarsestFor(value, 2L * graph.edgeCount());
-    IntIntHashMap numberOfEdge = new IntIntHashMap();
+    int[] numberOfEdge = new int[graph.edgeCount()];
+    Arrays.fill(numberOfEdge, -1);
     LongArrayList keys = new LongArrayList();
-    StringJoiner flows = new StringJoiner(",\n", "[", "]");
+    Text flows = new Text();
     for (int label = 0; label < dual.sets().size(); label++) {
-      Map<Integer, Long> own = new TreeMap<>();
-      for (int at = 0; at < dual.edges().get(label).length; at++) {
+      int[] edges = dual.edges().get(label);
+      // Each edge's number, and behind it its place in the list, so that sorting orders the flow.
+      LongArrayList order = new LongArrayList();
+      for (int at = 0; at < edges.length; at++) {
         Cancellation.atStep(at);
-        int edge = dual.edges().get(label)[at];
-        long exact = dual.flows().get(label)[at];
-        long flow = Long.signum(exact) * parts.from(units, Math.abs(exact));
-        if (flow != 0) {
-          if (numberOfEdge.putIfAbsent(edge, keys.size())) {
-            keys.add(problem.keyOf(edge));
+        if (parts.from(units, Math.abs(dual.flows().get(label)[at])) != 0) {
+          if (numberOfEdge[edges[at]] < 0) {
+            numberOfEdge[edges[at]] = keys.size();
+            keys.add(problem.keyOf(edges[at]));
           }
-          // A two-way edge's key has its lesser end first.
-          own.put(
-              numberOfEdge.get(edge),
-              problem.keyOf(edge) >> 32 == problem.names()[graph.from(edge)] ? flow : -flow);
+          order.add((long) numberOfEdge[edges[at]] << 32 | at);
         }
       }
-      flows.add(
-          own.entrySet().stream()
-              .map(entry -> entry.getKey() + "," + entry.getValue())
-              .collect(Collectors.joining(",", "[", "]")));
+      StringBuilder flow = new StringBuilder();
+      for (long entry : order.sort().toArray()) {
+        int edge = edges[(int) entry];
+        long exact = dual.flows().get(label)[(int) entry];
+        // A two-way edge's key has its lesser end first.
+        boolean isTurned = keys.get(numberOfEdge[edge]) >> 32 != problem.names()[graph.from(edge)];
+        flow.append(flow.isEmpty() ? "" : ",")
+            .append(numberOfEdge[edge])
+            .append(',')
+            .append(Long.signum(isTurned ? -exact : exact) * parts.from(units, Math.abs(exact)));
+      }
+      flows.then(label == 0 ? "[" : ",\n[").then(flow).then("]");
     }
     String json =
-        "\"labels\":{\"scale\":%d,%s\"places\":%s,\"sets\":[%s],\n\"edges\":%s,\n\"flows\":%s}"
+        "\"labels\":{\"scale\":%d,%s\"places\":%s,\"sets\":[%s],\n\"edges\":%s,\n\"flows\":["
             .formatted(
                 parts.fromWeight(1),
                 dual.ofOrigins() ? foesOf(instance.demands()) : "",
-                Statement.list(
+                Text.list(
                     IntStream.range(0, instance.terminalCount())
                         .map(terminal -> problem.names()[instance.vertexOf(terminal)])),
                 dual.sets().stream()
-                    .map(set -> Statement.list(set.stream()))
+                    .map(set -> Text.list(set.stream()))
                     .collect(Collectors.joining(",")),
-                Step.list(LongStream.of(keys.toArray())),
-                flows);
-    return new Step(units.ceiling(value), json, LongHashSet.from(keys.toArray()));
+                Step.list(LongStream.of(keys.toArray())));
+    return new Step(
+        units.ceiling(value), flows.after(json).then("]}"), LongHashSet.from(keys.toArray()));
   }
 
   private static String foesOf(Demands demands) {
@@ -185,7 +187,7 @@ final class Leaves {
     return IntStream.range(0, count)
         .mapToObj(
             place ->
-                Statement.list(
+                Text.list(
                     IntStream.range(0, count).filter(origin -> demands.separates(origin, place))))
         .collect(Collectors.joining(",", "\"foes\":[", "],"));
   }

@@ -1,6 +1,5 @@
 package multicut.proof;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -73,10 +72,11 @@ final class PricedParts implements FairPrices.Log {
     json.append(
         "{\"vertices\":%s,\n\"prices\":%s,\n\"edges\":%s,\n\"shares\":%s,\n\"cases\":[["
             .formatted(
-                Statement.list(IntStream.of(names)),
-                Arrays.toString(fair.prices()),
-                Statement.list(IntStream.of(tails)),
-                Arrays.toString(shares)));
+                Text.list(IntStream.of(names)),
+                Text.list(LongStream.of(fair.prices())),
+                Text.list(IntStream.of(tails)),
+                Text.list(LongStream.of(shares))));
+    charge.accept(json.length());
     if (fair.tell(this, deadline)) {
       trees.addPriced(
           json.append("]]}").toString(),

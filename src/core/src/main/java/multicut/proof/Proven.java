@@ -15,25 +15,22 @@ import multicut.resources.Exhausted;
 import multicut.resources.Resources;
 
 /**
- * The proof of a statement, in whole units, and the bound that it gives in the user's own. Each
- * factory appends the units that it chose to the certificate's text.
+ * The proof of a statement, in whole units, and the bound that it gives in the user's own.
  *
+ * @param units the certificate's members that name the units and the budget, each after a comma
  * @param certifies whether the bound is within epsilon of the cut
  */
-record Proven(Step step, BigDecimal bound, boolean certifies) {
+record Proven(String units, Step step, BigDecimal bound, boolean certifies) {
   /**
    * Once the cut is certified, the rest of the search's bound gets this much more work, and as much
    * as the proof took so far.
    */
   private static final long WORK_FOR_THE_REST = 20_000_000;
 
-  private static final long NODES_FOR_THE_REST = 100;
-
-  static Proven ofMulticut(
-      Found found, Statement statement, StringBuilder json, Resources resources) {
-    BigDecimal weight = statement.cutWeight();
+  static Proven ofMulticut(Found found, Statement statement, boolean isDrawn, Resources resources) {
+    BigDecimal weight = statement.cutWeight;
     BigDecimal unit = Units.of(statement.costs(), weight, Units.USUAL);
-    json.append(",\"unit\":").append(unit);
+
     // No edge needs to count for more than the whole cut.
     long enough = Units.ceiling(weight, unit) + 1;
     BigDecimal factor = BigDecimal.ONE.add(BigDecimal.valueOf(found.epsilon()));
@@ -55,24 +52,24 @@ record Proven(Step step, BigDecimal bound, boolean certifies) {
                       Shrinking.FOOTPRINT.of(problem.graph())
                           + Remainder.FOOTPRINT.of(problem.graph()));
               return grown(
-                      new Pieces(problem, target, 0, resources),
+                      Pieces.ofRoot(problem, resources, target, isDrawn && found.idle().isEmpty()),
                       Math.min(certifying, target),
                       target)
                   .step();
             });
     BigDecimal bound = unit.multiply(BigDecimal.valueOf(step.bound()));
-    return new Proven(step, bound, isWithin(weight, bound, factor));
+    return new Proven(",\"unit\":" + unit, step, bound, isWithin(weight, bound, factor));
   }
 
   private static Pieces grown(Pieces proof, long needed, long target) {
     try {
       long work = 0;
       while (proof.bound() < needed && proof.isOpen()) {
-        work += proof.refine(needed);
+        work += proof.refine(needed, true);
       }
       for (long left = work + WORK_FOR_THE_REST;
           left > 0 && proof.bound() < target && proof.isOpen(); ) {
-        left -= proof.refine(target);
+        left -= proof.refine(target, true);
       }
     } catch (Exhausted stopped) {
       // What it has so far is a proof.
@@ -80,14 +77,13 @@ record Proven(Step step, BigDecimal bound, boolean certifies) {
     return proof;
   }
 
-  static Proven ofBudget(
-      Found found, Statement statement, StringBuilder json, Resources resources) {
+  static Proven ofBudget(Found found, Statement statement, Resources resources) {
     Budget given = found.budget().orElseThrow();
     // A budget buys a cut whose decimals round to it.
     BigDecimal budget =
         given.isUnlimited()
             ? statement.totalCost()
-            : Decimals.of(given.amount()).max(statement.cutWeight());
+            : Decimals.of(given.amount()).max(statement.cutWeight);
     // Rounding may let a budget buy one member more, so costs keep every digit that fits.
     Network network = found.question().network();
     BigDecimal unit =
@@ -101,9 +97,9 @@ record Proven(Step step, BigDecimal bound, boolean certifies) {
     BigDecimal total = weights.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal pairUnit = Units.of(weights.stream(), total, Units.USUAL);
     BigDecimal separated = statement.separatedWeight();
-    json.append(
+    String units =
         ",\"budget\":%s,\"separatedWeight\":%s,\"unit\":%s,\"pairUnit\":%s"
-            .formatted(budget, separated, unit, pairUnit));
+            .formatted(budget, separated, unit, pairUnit);
 
     long enough = Units.ceiling(total.subtract(separated), pairUnit) + 1;
     Penalties penalties =
@@ -126,25 +122,17 @@ record Proven(Step step, BigDecimal bound, boolean certifies) {
     long certifying =
         Math.min(target, Units.ceiling(total.subtract(separated.multiply(factor)), pairUnit));
     long left = Units.floor(budget, unit, Long.MAX_VALUE);
-    Supplier<Remainder> problem = () -> statement.problem(unit, left + 1, penalties, left);
-    Step full =
+    Step step =
         orNothing(
             target,
             () ->
                 BudgetProof.of(
-                    problem.get(),
+                    statement.problem(unit, left + 1, penalties, left),
                     target,
-                    certifying < target ? NODES_FOR_THE_REST : Long.MAX_VALUE,
-                    resources));
-    Step step =
-        full.bound() >= certifying || certifying == target
-            ? full
-            : full.orBetter(
-                orNothing(
                     certifying,
-                    () -> BudgetProof.of(problem.get(), certifying, Long.MAX_VALUE, resources)));
+                    resources));
     BigDecimal bound = total.subtract(pairUnit.multiply(BigDecimal.valueOf(step.bound())));
-    return new Proven(step, bound, isWithin(bound, separated, factor));
+    return new Proven(units, step, bound, isWithin(bound, separated, factor));
   }
 
   private static Step orNothing(long target, Supplier<Step> proof) {

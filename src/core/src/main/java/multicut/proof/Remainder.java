@@ -40,6 +40,11 @@ record Remainder(
   /** Its graph with the arcs, its instance, and what a step has of it. */
   static final Footprint FOOTPRINT = new Footprint(120, 40);
 
+  /** Of two vertices' terminals. */
+  static int[] union(int[] some, int[] others) {
+    return IntStream.concat(IntStream.of(some), IntStream.of(others)).sorted().distinct().toArray();
+  }
+
   boolean hasBudget() {
     return left != NO_BUDGET;
   }
@@ -113,30 +118,39 @@ record Remainder(
     if (given.isAllPairs() && vertices.values().stream().allMatch(own -> own.size() == 1)) {
       return Demands.allPairs(places.length, given.isOrdered());
     }
-    IntArrayList ends = new IntArrayList();
+    int[][] starts = new int[given.terminalCount()][0];
+    int[][] stops = starts.clone();
     vertices.forEach(
-        (terminal, starts) -> {
-          for (int partner : given.partners(terminal)) {
-            Cancellation.count(1);
-            for (int end : vertices.getOrDefault(partner, List.of())) {
-              starts.stream()
-                  .filter(start -> hasEdge(start, true) && hasEdge(end, false))
-                  .forEach(
-                      start ->
-                          ends.add(
-                              Arrays.binarySearch(places, start),
-                              Arrays.binarySearch(places, end)));
-            }
-          }
+        (terminal, own) -> {
+          starts[terminal] = numbersOf(own, places, true);
+          stops[terminal] = numbersOf(own, places, false);
         });
+    IntArrayList ends = new IntArrayList();
+    for (int terminal : vertices.keySet()) {
+      for (int partner : given.partners(terminal)) {
+        Cancellation.count(1);
+        for (int end : stops[partner]) {
+          for (int start : starts[terminal]) {
+            ends.add(start, end);
+          }
+        }
+      }
+    }
     return Demands.of(places.length, given.isOrdered(), ends.toArray());
   }
 
-  /** No route starts at a sink, or ends at a source. */
-  private boolean hasEdge(int vertex, boolean leaving) {
-    return IntStream.range(graph.firstArc(vertex), graph.endArc(vertex))
-        .map(graph::edge)
-        .anyMatch(edge -> !oneWay.get(edge) || (graph.from(edge) == vertex) == leaving);
+  /** The numbers of those places that a route can leave, or enter: not a sink, or not a source. */
+  private int[] numbersOf(List<Integer> some, int[] places, boolean leaving) {
+    IntArrayList numbers = new IntArrayList(some.size());
+    for (int vertex : some) {
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        if (!oneWay.get(graph.edge(arc)) || (graph.from(graph.edge(arc)) == vertex) == leaving) {
+          numbers.add(Arrays.binarySearch(places, vertex));
+          break;
+        }
+      }
+    }
+    return numbers.toArray();
   }
 
   /** Only these edges, with their ends. They must include the closures of those. */

@@ -3,7 +3,6 @@ package multicut.proof;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
-import java.util.Arrays;
 import java.util.BitSet;
 import multicut.graph.Graph;
 import multicut.resources.Cancellation;
@@ -28,6 +27,7 @@ final class Rerouting {
     ends.add(entries.size());
   }
 
+  /** A negative entry moves a terminal off its source and the sink after it. */
   void move(int from, int to) {
     moves.add(from, to);
   }
@@ -37,6 +37,9 @@ final class Rerouting {
     LongHashSet needs = rest.needs();
     for (int at = 0; at < moves.size(); at += 2) {
       needs.add(Step.key(moves.get(at), moves.get(at + 1)));
+      if (moves.get(at + 1) < 0) {
+        needs.add(Step.key(moves.get(at + 1), ~(moves.get(at) + 1)));
+      }
     }
     BitSet kept = new BitSet();
     for (int at = amounts.size() - 1; at >= 0; at--) {
@@ -56,11 +59,8 @@ final class Rerouting {
       json.append(']');
     }
     json.append(kept.isEmpty() ? "" : "],\n")
-        .append(
-            moves.isEmpty()
-                ? ""
-                : "\"moves\":" + Arrays.toString(moves.toArray()).replace(" ", "") + ",\n");
-    return new Step(rest.bound(), json + rest.members(), needs);
+        .append(moves.isEmpty() ? "" : "\"moves\":" + Text.list(moves.stream()) + ",\n");
+    return new Step(rest.bound(), rest.members().after(json), needs);
   }
 
   private int startOf(int shortcut) {
@@ -73,6 +73,9 @@ final class Rerouting {
       isOneWay |= entries.get(entry) < 0;
     }
     int last = entries.get(ends.get(shortcut) - 1);
+    if (last == ~entries.get(startOf(shortcut))) {
+      return Step.key(~last, ~entries.get(startOf(shortcut) + 1));
+    }
     return Step.key(entries.get(startOf(shortcut)), isOneWay && last >= 0 ? ~last : last);
   }
 }

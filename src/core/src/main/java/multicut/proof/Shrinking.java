@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import multicut.graph.BitSets;
 import multicut.graph.EdgeList;
@@ -113,16 +114,24 @@ final class Shrinking {
     Graph graph = first.problem.graph();
     int[] closures = SplitGraph.closures(graph);
     // Under a budget, merged edges may have become too dear to cut.
-    if (IntStream.range(0, graph.edgeCount())
-        .noneMatch(
-            edge ->
-                !graph.isCuttable(edge)
-                    && !first.problem.oneWay().get(edge)
-                    && closures[graph.from(edge)] < 0
-                    && closures[graph.to(edge)] < 0)) {
+    boolean isTied =
+        IntStream.range(0, graph.edgeCount())
+            .anyMatch(
+                edge ->
+                    !graph.isCuttable(edge)
+                        && !first.problem.oneWay().get(edge)
+                        && closures[graph.from(edge)] < 0
+                        && closures[graph.to(edge)] < 0);
+    Optional<Remainder> more =
+        isTied
+            ? Optional.of(first.problem)
+            : Optional.of(first.problem)
+                .filter(Remainder::hasBudget)
+                .flatMap(own -> Ties.in(own, log));
+    if (more.isEmpty()) {
       return first;
     }
-    Shrunk next = of(first.problem, BitSets.of(first.problem.places()), log);
+    Shrunk next = of(more.get(), BitSets.of(more.get().places()), log);
     return new Shrunk(
         next.problem,
         IntStream.of(first.home).map(vertex -> vertex < 0 ? vertex : next.home[vertex]).toArray());
@@ -172,11 +181,7 @@ final class Shrinking {
         merge(vertex, root, 0, 0);
         if (terminalsAt[vertex].length > 0) {
           log.move(name(vertex), name(root));
-          terminalsAt[root] =
-              IntStream.concat(IntStream.of(terminalsAt[root]), IntStream.of(terminalsAt[vertex]))
-                  .sorted()
-                  .distinct()
-                  .toArray();
+          terminalsAt[root] = Remainder.union(terminalsAt[root], terminalsAt[vertex]);
           stays.set(root, stays.get(root) || stays.get(vertex));
           stays.clear(vertex);
         }

@@ -1,26 +1,21 @@
 package multicut.proof;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongLongHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.ToLongBiFunction;
-import java.util.stream.Collectors;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.graph.BitSets;
 import multicut.graph.Demands;
 import multicut.graph.EdgeList;
 import multicut.graph.Graph;
-import multicut.model.ChosenCut;
 import multicut.model.Network;
 import multicut.model.Question;
 import multicut.model.Rules;
@@ -29,84 +24,104 @@ import multicut.model.WeightedPairs;
 import multicut.model.Weights;
 import multicut.pipeline.Crossings;
 import multicut.pipeline.Streets;
+import multicut.pipeline.check.FinalCheck;
 import multicut.pipeline.check.Routes;
 import multicut.resources.Cancellation;
-import org.apache.commons.text.StringEscapeUtils;
 
 /**
  * A question and its cut, as a certificate states them. Where crossings are joined, its links are
  * their pieces. Nothing else is done to the network, so that the checker does the rest again.
  */
 final class Statement {
+  final Question question;
+  final Crossings crossings;
+  final Network network;
+  final Rules rules;
+  final boolean hasBudget;
+  final BitSet cuttable;
+  final BitSet closable;
+  final BitSet cut;
+  final BitSet closed;
+  final BigDecimal cutWeight;
 
-  private final Question question;
-  private final Crossings crossings;
-  private final Network network;
-  private final Rules rules;
-  private final boolean hasBudget;
-
-  /** The links' own weights, and what each adds to the price of its street. */
-  private final Weights weights;
-
+  /** What each link adds to the price of its street. */
   private final Weights paid;
-  private final BitSet cuttable;
-  private final BitSet closable;
-  private final BitSet cut;
-  private final BitSet closed;
 
-  Statement(Question question, Crossings crossings, ChosenCut chosen, boolean hasBudget) {
-    this.hasBudget = hasBudget;
-    this.question = question;
+  /** The links among which the proof is sought. */
+  private final BitSet used;
+
+  private final Vertices vertices;
+
+  Statement(Certificate.Found found, Crossings crossings) {
     this.crossings = crossings;
+    hasBudget = found.budget().isPresent();
+    question = found.question();
     rules = question.rules();
     network = crossings.pieces();
     BitSet all = new BitSet();
     all.set(0, question.network().edgeCount());
     paid = crossings.ofPieces(Streets.paidBy(all, question));
-    weights = isJoined() ? paid : question.network().weights();
     cuttable = crossings.piecesOf(question.cuttableEdges());
     closable =
         BitSets.without(question.closableVertices(), rules.noThrough().orElseGet(BitSet::new));
     // A centroid may be closed already, which stops no route.
-    closed = BitSets.common(chosen.closed(), closable);
-    cut =
-        crossings instanceof Crossings.Joined joined
-            ? BitSets.union(
-                joined.drawn().piecesAt(chosen.crossingPoints()),
-                joined.piecesOf(question.existing().cut()))
-            : chosen.cut();
+    closed = BitSets.common(found.cut().closed(), closable);
+    if (crossings instanceof Crossings.Joined joined) {
+      cut =
+          BitSets.union(
+              joined.drawn().piecesAt(found.cut().crossingPoints()),
+              joined.piecesOf(question.existing().cut()));
+      cutWeight = sum(cut, paid);
+    } else {
+      cut = found.cut().cut();
+      cutWeight = FinalCheck.price(question, question.elementsOf(cut, closed).stream().toArray());
+    }
+    used = (BitSet) found.idle().clone();
+    used.flip(0, network.edgeCount());
+    vertices =
+        new Vertices(network, rules, rules.followsArrows() || hasBudget, this::tail, this::head);
   }
 
-  private boolean isJoined() {
+  boolean isJoined() {
     return crossings instanceof Crossings.Joined;
   }
 
-  BigDecimal cutWeight() {
-    Weights ofCut = isJoined() ? paid : Streets.paidBy(cut, question);
-    return Stream.concat(
-            cut.stream().mapToObj(ofCut::exact),
-            closed.stream().mapToObj(rules.vertexWeights()::exact))
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  /** The links' weights as they are listed. */
+  Weights weights() {
+    return isJoined() ? paid : question.network().weights();
   }
 
-  /** The weight of everything that can be cut. */
+  int tail(int link) {
+    return isJoined() ? network.from()[link] : question.tail(link);
+  }
+
+  int head(int link) {
+    return isJoined() ? network.to()[link] : question.head(link);
+  }
+
+  /** The weights that the proof may meet. */
   Stream<BigDecimal> costs() {
-    return Stream.concat(distinct(cuttable, paid), distinct(closable, rules.vertexWeights()));
+    return Stream.concat(
+        distinct(BitSets.common(cuttable, used), paid), distinct(closable, rules.vertexWeights()));
   }
 
   private static Stream<BigDecimal> distinct(BitSet elements, Weights weights) {
     LongHashSet seen = new LongHashSet();
-    return elements.stream()
-        .filter(
-            own -> !weights.isDouble(own) || seen.add(Double.doubleToLongBits(weights.get(own))))
-        .mapToObj(weights::exact);
+    List<BigDecimal> found = new ArrayList<>();
+    for (int own = elements.nextSetBit(0); own >= 0; own = elements.nextSetBit(own + 1)) {
+      if (!weights.isDouble(own) || seen.add(Double.doubleToLongBits(weights.get(own)))) {
+        found.add(weights.exact(own));
+      }
+    }
+    return found.stream();
   }
 
   BigDecimal totalCost() {
-    return Stream.concat(
-            cuttable.stream().mapToObj(paid::exact),
-            closable.stream().mapToObj(rules.vertexWeights()::exact))
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return sum(cuttable, paid).add(sum(closable, rules.vertexWeights()));
+  }
+
+  private static BigDecimal sum(BitSet elements, Weights weights) {
+    return elements.stream().mapToObj(weights::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   WeightedPairs pairs() {
@@ -114,82 +129,106 @@ final class Statement {
   }
 
   BigDecimal separatedWeight() {
-    IntPredicate isJoined = joinedWithout(cut, closed);
-    return IntStream.range(0, pairs().count())
-        .filter(isJoined.negate())
-        .mapToObj(pairs().weights()::exact)
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+    WeightedPairs pairs = pairs();
+    return sum(Routes.separated(network, rules, cut, closed, pairs), pairs.weights());
   }
 
   /** Without the pairs that are skipped. */
   Demands demands() {
     Demands all = network.terminals().demands();
-    if (!question.skipsInseparable()
-        || Routes.joinedPairs(network, rules, cuttable, closable, 0).count() == 0) {
+    if (!question.skipsInseparable()) {
       return all;
     }
-    WeightedPairs pairs = pairs();
+    Set<Demands.Pair> skipped =
+        new HashSet<>(
+            Routes.joinedPairs(network, rules, cuttable, closable, Terminals.MAX_PAIRS).first());
+    if (skipped.isEmpty()) {
+      return all;
+    }
+    IntArrayList ends = all.listEnds();
     IntStream kept =
-        IntStream.range(0, pairs.count()).filter(joinedWithout(cuttable, closable).negate());
+        IntStream.range(0, ends.size() / 2)
+            .filter(
+                pair ->
+                    !skipped.contains(new Demands.Pair(ends.get(2 * pair), ends.get(2 * pair + 1)))
+                        && (rules.followsArrows()
+                            || !skipped.contains(
+                                new Demands.Pair(ends.get(2 * pair + 1), ends.get(2 * pair)))));
     return Demands.of(
         all.terminalCount(),
         all.isOrdered(),
-        kept.flatMap(pair -> IntStream.of(pairs.first(pair), pairs.second(pair))).toArray());
-  }
-
-  private IntPredicate joinedWithout(BitSet edges, BitSet vertices) {
-    WeightedPairs pairs = pairs();
-    Set<Demands.Pair> joined =
-        new HashSet<>(
-            Routes.joinedPairs(network, rules, edges, vertices, Terminals.MAX_PAIRS).first());
-    return pair ->
-        joined.contains(new Demands.Pair(pairs.first(pair), pairs.second(pair)))
-            || (!rules.followsArrows()
-                && joined.contains(new Demands.Pair(pairs.second(pair), pairs.first(pair))));
+        kept.flatMap(pair -> IntStream.of(ends.get(2 * pair), ends.get(2 * pair + 1))).toArray());
   }
 
   /** The graph that the checker makes of it, with weights in a unit, and none above the most. */
   Remainder problem(BigDecimal unit, long most, Penalties pairs, long budget) {
-    Map<Number, Long> known = new HashMap<>();
-    ToLongBiFunction<Weights, Integer> inUnits =
-        (all, own) ->
-            known.computeIfAbsent(all.asGiven(own), any -> Units.floor(all.exact(own), unit, most));
-    Vertices vertices = vertices();
-    EdgeList edges = new EdgeList(network.edgeCount());
+    int[] connectors = vertices.connectors();
+    int[] number = numbering();
+    EdgeList edges = new EdgeList(used.cardinality());
     BitSet oneWay = new BitSet();
-    for (int link = 0; link < network.edgeCount(); link++) {
-      Cancellation.atStep(link);
+    IntToLongFunction ofLink = inUnits(paid, unit, most);
+    for (int link = used.nextSetBit(0); link >= 0; link = used.nextSetBit(link + 1)) {
+      Cancellation.atStep(edges.size());
       // A loop would be taken for a closure.
       if (vertices.tail()[link] != vertices.head()[link]) {
         oneWay.set(
             edges.add(
-                vertices.tail()[link],
-                vertices.head()[link],
-                cuttable.get(link) ? inUnits.applyAsLong(paid, link) : Graph.UNCUTTABLE),
+                number[vertices.tail()[link]],
+                number[vertices.head()[link]],
+                cuttable.get(link) ? ofLink.applyAsLong(link) : Graph.UNCUTTABLE),
             rules.isOneWay(link));
       }
     }
-    int[] connectors = vertices.connectors();
-    for (int at = 0; at < connectors.length; at += 2) {
-      oneWay.set(edges.add(connectors[at], connectors[at + 1], Graph.UNCUTTABLE));
+    for (int end = 0; end < connectors.length; end += 2) {
+      oneWay.set(edges.add(number[connectors[end]], number[connectors[end + 1]], Graph.UNCUTTABLE));
     }
+    IntToLongFunction ofNode = inUnits(rules.vertexWeights(), unit, most);
     closable.stream()
-        .forEach(node -> edges.add(node, node, inUnits.applyAsLong(rules.vertexWeights(), node)));
-    int count = vertices.terminalsAt().length;
+        .filter(node -> number[node] >= 0)
+        .forEach(node -> edges.add(number[node], number[node], ofNode.applyAsLong(node)));
+    int[] names = IntStream.range(0, number.length).filter(vertex -> number[vertex] >= 0).toArray();
     return new Remainder(
-        IntStream.range(0, count).toArray(),
-        edges.toGraph(count),
+        names,
+        edges.toGraph(names.length),
         oneWay,
-        vertices.terminalsAt(),
+        IntStream.of(names)
+            .mapToObj(vertex -> vertices.terminalsAt()[vertex])
+            .toArray(int[][]::new),
         pairs,
         budget);
   }
 
+  /** By vertex, its place among those with a terminal or an edge, or −1. */
+  private int[] numbering() {
+    int[] number = new int[vertices.terminalsAt().length];
+    used.stream()
+        .forEach(link -> number[vertices.tail()[link]] = number[vertices.head()[link]] = 1);
+    IntStream.of(vertices.connectors()).forEach(end -> number[end] = 1);
+    for (int vertex = 0, count = 0; vertex < number.length; vertex++) {
+      number[vertex] =
+          number[vertex] > 0 || vertices.terminalsAt()[vertex].length > 0 ? count++ : -1;
+    }
+    return number;
+  }
+
+  /** Networks have few different weights, and dividing is slow. */
+  private static IntToLongFunction inUnits(Weights weights, BigDecimal unit, long most) {
+    LongLongHashMap known = new LongLongHashMap();
+    return own -> {
+      long bits = Double.doubleToLongBits(weights.get(own));
+      long units = weights.isDouble(own) ? known.getOrDefault(bits, -1) : -1;
+      if (units < 0) {
+        units = Units.floor(weights.exact(own), unit, most);
+        known.put(bits, weights.isDouble(own) ? units : -1);
+      }
+      return units;
+    };
+  }
+
   /** The question's edges behind the edges that a proof reads. */
   BitSet edgesBehind(LongHashSet needs) {
-    Vertices vertices = vertices();
     return BitSets.of(
-        IntStream.range(0, network.edgeCount())
+        used.stream()
             .filter(
                 link ->
                     needs.contains(
@@ -197,142 +236,5 @@ final class Statement {
                             vertices.tail()[link],
                             rules.isOneWay(link) ? ~vertices.head()[link] : vertices.head()[link])))
             .map(crossings::edgeOf));
-  }
-
-  private Vertices vertices() {
-    return new Vertices(network, rules, rules.followsArrows() || hasBudget, this::tail, this::head);
-  }
-
-  private int tail(int link) {
-    return isJoined() ? network.from()[link] : question.tail(link);
-  }
-
-  private int head(int link) {
-    return isJoined() ? network.to()[link] : question.head(link);
-  }
-
-  /** The members up to the cut, each followed by a comma. */
-  void appendTo(StringBuilder json, Certificate.Ids ids) {
-    int[] nodeOfVertex =
-        IntStream.range(0, network.vertexCount())
-            .map(vertex -> isJoined() ? -1 : question.nodeOf(vertex))
-            .toArray();
-    if (crossings instanceof Crossings.Joined joined) {
-      IntStream.range(0, joined.drawn().vertexOfNode().length)
-          .forEach(node -> nodeOfVertex[joined.drawn().vertexOfNode()[node]] = node);
-    }
-    json.append("\"given\":")
-        .append(given().stream().map(Statement::quoted).collect(Collectors.joining(",", "[", "]")))
-        .append(",\n\"nodes\":{\"id\":");
-    each(
-        json,
-        network.vertexCount(),
-        vertex ->
-            nodeOfVertex[vertex] < 0 ? "null" : quoted(ids.ofNode().apply(nodeOfVertex[vertex])));
-    if (!closable.isEmpty()) {
-      each(
-          json.append(",\n\"weight\":"),
-          network.vertexCount(),
-          node -> closable.get(node) ? number(rules.vertexWeights(), node) : "null");
-    }
-    rules
-        .noThrough()
-        .ifPresent(centroids -> json.append(",\n\"centroid\":").append(list(centroids.stream())));
-    int links = network.edgeCount();
-    each(
-        json.append("},\n\"links\":{\"id\":"),
-        links,
-        link -> quoted(ids.ofLink().apply(crossings.edgeOf(link))));
-    each(json.append(",\n\"source\":"), links, link -> Integer.toString(tail(link)));
-    each(json.append(",\n\"target\":"), links, link -> Integer.toString(head(link)));
-    each(
-        json.append(",\n\"weight\":"),
-        links,
-        link -> cuttable.get(link) ? number(weights, link) : "null");
-    if (rules.followsArrows()) {
-      json.append(",\n\"oneWay\":").append(list(IntStream.range(0, links).filter(rules::isOneWay)));
-    }
-    question
-        .streets()
-        .filter(any -> !isJoined())
-        .ifPresent(streets -> json.append(",\n\"street\":").append(list(IntStream.of(streets))));
-    json.append("},\n\"parallels\":")
-        .append(quoted(isJoined() ? "sum" : question.parallels().name().toLowerCase(Locale.ROOT)));
-    Terminals terminals = network.terminals();
-    each(
-        json.append(",\n\"terminals\":"),
-        terminals.count(),
-        at ->
-            "\n{\"name\":"
-                + quoted(terminals.names().get(at))
-                + ",\"nodes\":"
-                + list(IntStream.of(terminals.zones().get(at)))
-                + "}");
-    json.append(",\n\"ordered\":").append(rules.followsArrows());
-    if (terminals.listed().isPresent() || !terminals.demands().isAllPairs()) {
-      WeightedPairs pairs = pairs();
-      each(
-          json.append(",\n\"pairs\":"),
-          pairs.count(),
-          at ->
-              "["
-                  + pairs.first(at)
-                  + ","
-                  + pairs.second(at)
-                  + ","
-                  + number(pairs.weights(), at)
-                  + "]");
-    }
-    json.append(question.skipsInseparable() && !hasBudget ? ",\n\"skipsInseparable\":true" : "");
-    json.append(",\n\"cut\":{\"links\":")
-        .append(list(cut.stream()))
-        .append(",\"nodes\":")
-        .append(list(closed.stream()))
-        .append("},\n");
-  }
-
-  private List<String> given() {
-    List<String> given = new ArrayList<>();
-    if (isJoined()) {
-      given.add(
-          "Crossings were joined: each link is a piece of the link with its id, and the map that made the pieces is not here.");
-    }
-    if (isJoined() && question.parallels() != Question.Parallels.SUM) {
-      given.add("A link whose street another link pays for weighs 0.");
-    }
-    if (question.neighbourhoods().isPresent()) {
-      given.add(
-          "The pairs were derived from main roads and lengths, and each entrance is a node of its own, with the id of its junction.");
-    }
-    return given;
-  }
-
-  private static void each(StringBuilder json, int count, IntFunction<String> item) {
-    json.append('[');
-    for (int at = 0; at < count; at++) {
-      Cancellation.atStep(at);
-      json.append(at == 0 ? "" : ",").append(item.apply(at));
-      Certificate.requireWithinLimit(json.length());
-    }
-    json.append(']');
-  }
-
-  static String list(IntStream numbers) {
-    return numbers.mapToObj(Integer::toString).collect(Collectors.joining(",", "[", "]"));
-  }
-
-  private static String number(Weights weights, int at) {
-    return weights.asGiven(at) instanceof Long whole
-        ? whole.toString()
-        : weights.exact(at).toString();
-  }
-
-  /** In ASCII, so that a certificate has a byte for each character. */
-  private static String quoted(String text) {
-    return "\""
-        + (text.chars().allMatch(sign -> sign >= ' ' && sign <= '~' && sign != '"' && sign != '\\')
-            ? text
-            : StringEscapeUtils.escapeJson(text))
-        + "\"";
   }
 }

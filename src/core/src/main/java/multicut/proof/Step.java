@@ -1,7 +1,6 @@
 package multicut.proof;
 
 import com.carrotsearch.hppc.LongHashSet;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import multicut.bound.Doubt;
 
@@ -11,12 +10,13 @@ import multicut.bound.Doubt;
  * @param bound what it proves, in units
  * @param members its JSON, without the outer braces
  * @param needs the edges that it reads, by their {@linkplain #key keys}. Whoever builds on the step
- *     may change the set
+ *     uses up both
  */
-record Step(long bound, String members, LongHashSet needs) {
+record Step(long bound, Text members, LongHashSet needs) {
 
   static Step nothing() {
-    return new Step(0, "\"packing\":{\"scale\":1,\"price\":0,\"per\":1}", new LongHashSet());
+    return new Step(
+        0, Text.of("\"packing\":{\"scale\":1,\"price\":0,\"per\":1}"), new LongHashSet());
   }
 
   /** An edge, from two entries of a walk. The second is negative if the edge is one-way. */
@@ -29,8 +29,14 @@ record Step(long bound, String members, LongHashSet needs) {
 
   /** Two entries for each. */
   static String list(LongStream keys) {
-    return keys.mapToObj(key -> (key >> 32) + "," + (int) key)
-        .collect(Collectors.joining(",", "[", "]"));
+    StringBuilder json = new StringBuilder("[");
+    keys.forEachOrdered(
+        key ->
+            json.append(json.length() > 1 ? "," : "")
+                .append(key >> 32)
+                .append(',')
+                .append((int) key));
+    return json.append(']').toString();
   }
 
   /** {@code yes} is the case that the edge is cut, or that the route exists. */
@@ -47,12 +53,16 @@ record Step(long bound, String members, LongHashSet needs) {
     }
     return new Step(
         Math.min(costOfYes + yes.bound, no.bound),
-        "\"branch\":{" + question + ",\n\"yes\":" + yes.json() + ",\n\"no\":" + no.json() + "}",
+        yes.json()
+            .after("\"branch\":{" + question + ",\n\"yes\":")
+            .then(",\n\"no\":")
+            .then(no.json())
+            .then("}"),
         no.needs);
   }
 
-  String json() {
-    return "{" + members + "}";
+  Text json() {
+    return members.after("{").then("}");
   }
 
   Step orBetter(Step other) {

@@ -2,7 +2,6 @@ package multicut.proof;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
-import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,25 +33,37 @@ final class Tracing {
   }
 
   private static final int START = -1;
+  private static final int UNREACHED = -2;
 
   private final Remainder problem;
   private final Graph graph;
   private final int[] closure;
-  private final IntHashSet listed = new IntHashSet();
+  private final boolean[] isListed;
+  private int[] listed = {};
 
-  /** For each vertex of the last search, the arc by which it was reached. */
-  private final IntIntHashMap arcInto = new IntIntHashMap();
+  /** The vertices of the last search, and for each the arc by which it was reached. */
+  private final IntArrayList queue = new IntArrayList();
+
+  private final int[] arcInto;
 
   Tracing(Remainder problem) {
     this.problem = problem;
     graph = problem.graph();
     closure = SplitGraph.closures(graph);
+    isListed = new boolean[graph.edgeCount()];
+    arcInto = new int[graph.vertexCount()];
+    Arrays.fill(arcInto, UNREACHED);
   }
 
   /** The next searches may take these edges too. */
   Tracing among(int... edges) {
-    listed.release();
-    listed.addAll(edges);
+    for (int edge : listed) {
+      isListed[edge] = false;
+    }
+    listed = edges;
+    for (int edge : listed) {
+      isListed[edge] = true;
+    }
     return this;
   }
 
@@ -82,7 +93,7 @@ final class Tracing {
           == wanted) {
         int[] places = sinks.clone();
         Arrays.setAll(
-            places, at -> sources[at] == sinks[at] ? sinks[at] : tailOf(arcInto.get(sinks[at])));
+            places, at -> sources[at] == sinks[at] ? sinks[at] : tailOf(arcInto[sinks[at]]));
         return Optional.of(
             new Tree(places, sources, sinks, arcsTo(IntArrayList.from(places)), List.of()));
       }
@@ -96,7 +107,8 @@ final class Tracing {
         ? grouped(edges, groups)
         : routeFromOneOf(
             among(edges)
-                .search(graph.from(edges[0]), this::isPlace, Integer.MAX_VALUE, false)
+                .search(
+                    graph.from(edges[edges.length - 1]), this::isPlace, Integer.MAX_VALUE, false)
                 .stream()
                 .boxed());
   }
@@ -145,9 +157,11 @@ final class Tracing {
 
   /** Breadth first, until so many ends are found. */
   private IntArrayList search(int start, IntPredicate isEnd, int wanted, boolean followsArrows) {
-    arcInto.release();
-    arcInto.put(start, START);
-    IntArrayList queue = IntArrayList.from(start);
+    while (!queue.isEmpty()) {
+      arcInto[queue.removeLast()] = UNREACHED;
+    }
+    arcInto[start] = START;
+    queue.add(start);
     IntArrayList ends = new IntArrayList();
 
     for (int at = 0; at < queue.size() && ends.size() < wanted; at++) {
@@ -159,10 +173,11 @@ final class Tracing {
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
         int edge = graph.edge(arc);
         int next = graph.head(arc);
-        boolean isOpen = isFree(edge) && (closure[next] < 0 || isFree(closure[next]));
-        if (isOpen
-            && !(followsArrows && problem.oneWay().get(edge) && graph.to(edge) != next)
-            && arcInto.putIfAbsent(next, arc)) {
+        if (isFree(edge)
+            && arcInto[next] == UNREACHED
+            && (closure[next] < 0 || isFree(closure[next]))
+            && !(followsArrows && graph.to(edge) != next && problem.oneWay().get(edge))) {
+          arcInto[next] = arc;
           queue.add(next);
         }
       }
@@ -171,16 +186,16 @@ final class Tracing {
   }
 
   private boolean isFree(int edge) {
-    return !graph.isCuttable(edge) || listed.contains(edge);
+    return isListed[edge] || !graph.isCuttable(edge);
   }
 
   private int[] arcsTo(IntArrayList ends) {
     IntArrayList arcs = new IntArrayList();
     for (int end : ends.toArray()) {
       IntArrayList back = new IntArrayList();
-      for (int vertex = end, arc; (arc = arcInto.get(vertex)) != START; vertex = tailOf(arc)) {
+      for (int vertex = end, arc; (arc = arcInto[vertex]) != START; vertex = tailOf(arc)) {
         back.add(arc);
-        arcInto.put(vertex, START);
+        arcInto[vertex] = START;
       }
       arcs.addAll(back.reverse());
     }

@@ -10,11 +10,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import multicut.bound.Dual;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
@@ -30,11 +27,17 @@ final class Trees {
   private final FixedPoint units;
   private final FixedPoint parts;
   private final long scale;
-  private final StringJoiner trees = member("trees");
-  private final StringJoiner tied = member("tied");
-  private final StringJoiner grouped = member("grouped");
-  private final StringJoiner priced = member("priced");
-  private final LongHashSet needs = new LongHashSet();
+
+  /** The items of each list so far. */
+  private final StringBuilder trees = new StringBuilder();
+
+  private final StringBuilder tied = new StringBuilder();
+  private final StringBuilder grouped = new StringBuilder();
+  private final Text priced = new Text();
+
+  /** The edges that it reads without a load. */
+  private final LongHashSet ties = new LongHashSet();
+
   private final long[] load;
   private final Map<Long, Long> loadOfPlaces = new LinkedHashMap<>();
   private BigInteger paid = BigInteger.ZERO;
@@ -55,10 +58,6 @@ final class Trees {
     scale = parts.fromWeight(1);
     price = problem.hasBudget() ? 0 : scale;
     load = new long[problem.graph().edgeCount()];
-  }
-
-  private static StringJoiner member(String name) {
-    return new StringJoiner(",\n", ",\n\"" + name + "\":[", "]").setEmptyValue("");
   }
 
   Tracing tracing() {
@@ -86,7 +85,7 @@ final class Trees {
 
   /** Of its text so far. */
   long length() {
-    return Stream.of(trees, tied, grouped, priced).mapToLong(StringJoiner::length).sum();
+    return priced.length() + trees.length() + tied.length() + grouped.length();
   }
 
   FixedPoint parts() {
@@ -95,34 +94,30 @@ final class Trees {
 
   /** Adds prices of this sum, with two shares for each edge. All are in {@link #parts}. */
   void addPriced(String json, long sum, int[] edges, long[] shares) {
-    priced.add(json);
+    priced.then(priced.length() == 0 ? "" : ",\n").then(json);
     paid = paid.add(big(sum));
     for (int arc = 0; arc < shares.length; arc++) {
       load[edges[arc / 2]] += shares[arc];
-      if (shares[arc] > 0) {
-        needs.add(problem.keyOf(edges[arc / 2]));
-      }
     }
   }
 
   private void addParts(Tracing.Tree tree, long amount) {
     int[] places = tree.places();
 
-    String walks = walks(tree.arcs(), amount);
-    String trunk =
-        "[" + amount + "," + namesOf(places) + (walks.isEmpty() ? "" : ",") + walks + "]";
     paid = paid.add(big(amount).multiply(big(places.length - 1)));
     if (!tree.groups().isEmpty()) {
-      grouped.add(
-          tree.groups().stream()
-              .map(arcs -> "[" + walks(arcs, amount) + "]")
-              .collect(Collectors.joining(",", "[" + trunk + ",", "]")));
+      appendTrunk(next(grouped).append('['), tree, amount);
+      tree.groups()
+          .forEach(arcs -> appendWalks(grouped.append(",["), "", arcs, amount).append(']'));
+      grouped.append(']');
       return;
     }
     if (Arrays.equals(places, tree.sinks())) {
-      trees.add(trunk);
+      appendTrunk(next(trees), tree, amount);
     } else {
-      tied.add("[" + trunk + "," + namesOf(tree.sources()) + "," + namesOf(tree.sinks()) + "]");
+      appendTrunk(next(tied).append('['), tree, amount);
+      appendNames(tied.append(','), tree.sources());
+      appendNames(tied.append(','), tree.sinks()).append(']');
     }
     for (int later = 0; later < places.length; later++) {
       needTie(tree.sources()[later], places[later]);
@@ -136,32 +131,44 @@ final class Trees {
 
   private void needTie(int from, int to) {
     if (from != to) {
-      needs.add(Step.key(problem.names()[from], ~problem.names()[to]));
+      ties.add(Step.key(problem.names()[from], ~problem.names()[to]));
     }
   }
 
-  private String namesOf(int[] vertices) {
-    return Statement.list(IntStream.of(vertices).map(vertex -> problem.names()[vertex]));
+  private static StringBuilder next(StringBuilder items) {
+    return items.append(items.isEmpty() ? "" : ",\n");
   }
 
-  /** Loads the arcs, and lists them. */
-  private String walks(int[] arcs, long amount) {
+  private void appendTrunk(StringBuilder json, Tracing.Tree tree, long amount) {
+    appendNames(json.append('[').append(amount).append(','), tree.places());
+    appendWalks(json, ",", tree.arcs(), amount).append(']');
+  }
+
+  private StringBuilder appendNames(StringBuilder json, int[] vertices) {
+    for (int at = 0; at < vertices.length; at++) {
+      json.append(at == 0 ? '[' : ',').append(problem.names()[vertices[at]]);
+    }
+    return json.append(']');
+  }
+
+  /** Loads the arcs, and lists them. {@code lead} comes before the first walk, if there is one. */
+  private StringBuilder appendWalks(StringBuilder json, String lead, int[] arcs, long amount) {
     Graph graph = problem.graph();
-    StringBuilder json = new StringBuilder();
     int reached = -1;
     for (int arc : arcs) {
       if (tracing.tailOf(arc) != reached) {
-        json.append(reached < 0 ? "[" : "],[").append(problem.names()[tracing.tailOf(arc)]);
+        json.append(reached < 0 ? lead : "],")
+            .append('[')
+            .append(problem.names()[tracing.tailOf(arc)]);
       }
       reached = graph.head(arc);
       json.append(',').append(problem.entryAlong(graph.edge(arc), reached));
-      needs.add(problem.keyOf(graph.edge(arc)));
       load[graph.edge(arc)] += amount;
       if (tracing.closureOf(reached) >= 0) {
         load[tracing.closureOf(reached)] += amount;
       }
     }
-    return json.append(reached < 0 ? "" : "]").toString();
+    return json.append(reached < 0 ? "" : "]");
   }
 
   /** Two places keep the order in which they first came. */
@@ -173,7 +180,20 @@ final class Trees {
   }
 
   Step step() {
-    return new Step(rounded(value()), opening() + "}", needs);
+    return new Step(bound(), opening().then("}"), needs());
+  }
+
+  long bound() {
+    return rounded(value());
+  }
+
+  private LongHashSet needs() {
+    LongHashSet needs = ties.clone();
+    Graph graph = problem.graph();
+    IntStream.range(0, load.length)
+        .filter(edge -> load[edge] > 0 && graph.from(edge) != graph.to(edge))
+        .forEach(edge -> needs.add(problem.keyOf(edge)));
+    return needs;
   }
 
   /** {@code then} is about the problem in which these edges cannot be cut. */
@@ -184,27 +204,37 @@ final class Trees {
             .mapToLong(edge -> rounded(value.add(slackOf(edge).max(BigInteger.ZERO))))
             .min()
             .orElse(Long.MAX_VALUE);
-    then.needs().addAll(needs);
+    then.needs().addAll(needs());
     edges.stream().mapToLong(problem::keyOf).forEach(then.needs()::add);
     return new Step(
         Math.max(rounded(value), Math.min(holding, then.bound())),
         opening()
-            + ",\n\"keep\":"
-            + Step.list(edges.stream().mapToLong(problem::keyOf))
-            + ",\n\"then\":"
-            + then.json()
-            + "}",
+            .then(
+                ",\n\"keep\":"
+                    + Step.list(edges.stream().mapToLong(problem::keyOf))
+                    + ",\n\"then\":")
+            .then(then.json())
+            .then("}"),
         then.needs());
   }
 
-  private String opening() {
-    return "\"packing\":{\"scale\":"
-        + scale
-        + (problem.hasBudget() ? ",\"price\":" + price + ",\"per\":" + per : "")
-        + trees
-        + tied
-        + grouped
-        + priced;
+  private Text opening() {
+    Text json =
+        Text.of(
+            "\"packing\":{\"scale\":"
+                + scale
+                + (problem.hasBudget() ? ",\"price\":" + price + ",\"per\":" + per : ""));
+    addList(json, "trees", Text.of(trees));
+    addList(json, "tied", Text.of(tied));
+    addList(json, "grouped", Text.of(grouped));
+    addList(json, "priced", priced);
+    return json;
+  }
+
+  private static void addList(Text json, String name, Text items) {
+    if (items.length() > 0) {
+      json.then(",\n\"" + name + "\":[").then(items).then("]");
+    }
   }
 
   private BigInteger value() {

@@ -1,6 +1,7 @@
 package multicut.proof;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -37,15 +38,7 @@ final class Vertices {
       IntUnaryOperator headOf) {
     List<int[]> zones = network.terminals().zones();
     int nodeCount = network.vertexCount();
-    UnionFind merged = new UnionFind(nodeCount);
-    for (int[] zone : zones) {
-      int[] rest = IntStream.of(zone).filter(node -> !rules.isCentroid(node)).toArray();
-      IntStream.of(rest).forEach(node -> merged.union(rest[0], node));
-    }
-    int[] least = new int[nodeCount];
-    for (int node = nodeCount - 1; node >= 0; node--) {
-      least[merged.find(node)] = node;
-    }
+    int[] least = leastNodes(zones, nodeCount, rules);
     Map<Integer, Map<Integer, Integer>> stubs = new HashMap<>();
     int[] count = {nodeCount};
     IntBinaryOperator vertexAt =
@@ -54,7 +47,7 @@ final class Vertices {
                 ? stubs
                     .computeIfAbsent(node, any -> new HashMap<>())
                     .computeIfAbsent(across, any -> count[0]++)
-                : least[merged.find(node)];
+                : least[node];
     tail = new int[network.edgeCount()];
     head = new int[tail.length];
     for (int link = 0; link < tail.length; link++) {
@@ -77,7 +70,7 @@ final class Vertices {
                   node ->
                       rules.isCentroid(node)
                           ? stubs.getOrDefault(node, Map.of()).values().stream()
-                          : Stream.of(least[merged.find(node)]));
+                          : Stream.of(least[node]));
       List<Integer> vertices = own.distinct().toList();
       if (connected.get(terminal)) {
         int source = count[0]++;
@@ -89,6 +82,25 @@ final class Vertices {
         terminalsAt[vertex] = ArrayUtils.add(terminalsAt[vertex], terminal);
       }
     }
+  }
+
+  /** By node, the least one that zones merge it with. */
+  private static int[] leastNodes(List<int[]> zones, int nodeCount, Rules rules) {
+    UnionFind merged = new UnionFind(nodeCount);
+    BitSet inZone = new BitSet();
+    for (int[] zone : zones) {
+      int[] rest = IntStream.of(zone).filter(node -> !rules.isCentroid(node)).toArray();
+      IntStream.of(rest)
+          .forEach(
+              node -> {
+                merged.union(rest[0], node);
+                inZone.set(node);
+              });
+    }
+    int[] least = IntStream.range(0, nodeCount).toArray();
+    IntIntHashMap leastOfRoot = new IntIntHashMap();
+    inZone.stream().forEach(node -> least[node] = leastOfRoot.putOrAdd(merged.find(node), node, 0));
+    return least;
   }
 
   /** By link. */

@@ -45,8 +45,9 @@ public final class Ascent implements AutoCloseable {
    * Edges whose subgraph alone needs a cut of this weight, or of the instance's optimum if that is
    * less. Absent if they are not found sooner than the whole is bounded.
    */
-  public static Optional<BitSet> subgraphFor(long target, Instance instance, Resources resources) {
-    if (!SubgraphRounds.suitIfLarge(instance)) {
+  public static Optional<BitSet> subgraphFor(
+      long target, Instance instance, boolean evenIfSmall, Resources resources) {
+    if (!(evenIfSmall ? SubgraphRounds.suitIfLarge(instance) : SubgraphRounds.suit(instance))) {
       return Optional.empty();
     }
     BitSet edges = new BitSet();
@@ -79,7 +80,10 @@ public final class Ascent implements AutoCloseable {
     trend.record(target);
     Optional<Stage> next = bound < target ? strategy.next(stage, trend) : Optional.empty();
     if (next.isPresent()) {
-      stage = next.get();
+      stage =
+          resources.memory().hasRoomFor(next.get().bytesFor(instance))
+              ? next.get()
+              : Strategy.withoutLuxury(next.get());
       lease.resize(stage.bytesFor(instance));
       BoundEngine stronger = stage.build(instance, resources.techniques());
       stronger.startFrom(engine.save(), Reduction.none(instance));

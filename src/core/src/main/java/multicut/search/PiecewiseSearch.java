@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
+import multicut.graph.Graph;
 import multicut.graph.Search;
 import multicut.presolve.Piece;
 import multicut.presolve.Reduction;
@@ -152,6 +153,16 @@ public final class PiecewiseSearch implements Search {
       }
     }
     return gap;
+  }
+
+  @Override
+  public BitSet idleEdges(Graph graph) {
+    BitSet idle = new BitSet();
+    for (Task task : tasks) {
+      task.search.idleEdges(task.piece.instance().graph()).stream()
+          .forEach(edge -> idle.set(task.piece.edges()[edge]));
+    }
+    return idle.isEmpty() ? idle : reduction.behind(idle, graph);
   }
 
   @Override

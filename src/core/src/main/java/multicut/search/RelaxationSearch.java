@@ -105,6 +105,11 @@ public final class RelaxationSearch implements Search {
   }
 
   @Override
+  public BitSet idleEdges(Graph graph) {
+    return rounds.map(SubgraphRounds::outside).orElseGet(BitSet::new);
+  }
+
+  @Override
   public void suggest(BitSet edges) {
     bounds.offer(Multicuts.near(instance, edges));
   }

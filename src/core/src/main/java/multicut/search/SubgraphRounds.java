@@ -121,6 +121,13 @@ final class SubgraphRounds {
     return subgraph.cardinality();
   }
 
+  /** The edges that are not in the subgraph, once there is one. */
+  BitSet outside() {
+    BitSet edges = (BitSet) subgraph.clone();
+    edges.flip(0, subgraph.isEmpty() ? 0 : instance.graph().edgeCount());
+    return edges;
+  }
+
   void release() {
     lease.close();
     if (phase instanceof Solving round) {

@@ -1,9 +1,11 @@
 package multicut.search;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import multicut.graph.Cut;
 import multicut.graph.Goal;
+import multicut.graph.Graph;
 import multicut.graph.Search;
 import multicut.resources.Exhausted;
 
@@ -53,6 +55,11 @@ public final class WatchedSearch implements Search {
     return weight() < search.weight()
         ? Search.super.gapByEdge(edgeCount)
         : search.gapByEdge(edgeCount);
+  }
+
+  @Override
+  public BitSet idleEdges(Graph graph) {
+    return search.idleEdges(graph);
   }
 
   @Override

@@ -156,7 +156,7 @@ public final class Workspace {
         asked,
         host,
         (settings, resources) ->
-            Certificate.of(
+            Certificate.drawn(
                 found, crossings(asked.question(), resources.memory()), source.ids(), resources));
   }
 

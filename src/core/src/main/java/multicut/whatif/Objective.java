@@ -94,6 +94,7 @@ sealed interface Objective<T> {
                   formulated.answer(
                       cut,
                       formulated.check(cut, BigDecimal.ZERO, 0),
+                      new BitSet(),
                       first.method(),
                       first.eulerGenus(),
                       List.of()));
@@ -137,6 +138,7 @@ sealed interface Objective<T> {
           own.cutWeight(),
           first.lowerBound(),
           certified,
+          first.idle(),
           own.method(),
           own.eulerGenus(),
           warnings);

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.CutCertificate;
@@ -32,6 +33,8 @@ import multicut.resources.Technique;
 import multicut.testing.Proofs;
 import multicut.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Questions that are too large for exhaustive search, and so need every kind of step. */
 class CertificateTest {
@@ -140,6 +143,41 @@ class CertificateTest {
         });
 
     assertUses("keep", "moves", "element", "tied");
+    assertThat(texts)
+        .as("a terminal leaves its source")
+        .anyMatch(Pattern.compile("\"moves\":\\[[\\d,]*-").asPredicate());
+    assertThat(texts)
+        .as("opposite edges become one")
+        .anyMatch(
+            text ->
+                Pattern.compile("\\[-1,(\\d+),-\\d+,(-\\d+)]")
+                    .matcher(text)
+                    .results()
+                    .anyMatch(
+                        walk ->
+                            Integer.parseInt(walk.group(1)) == ~Integer.parseInt(walk.group(2))));
+  }
+
+  /** A grid on which the search works in a subgraph, between four small blocks. */
+  private static Question large(TripGrids kind) {
+    Question question = kind.question(new Random(1), 100, 2, own -> 10 + own.nextLong(5), any -> 1);
+    Terminals.Builder terminals = new Terminals.Builder(String::valueOf);
+    for (int corner : new int[] {2020, 2080, 8020, 8080}) {
+      terminals.add("at " + corner, new int[] {corner, corner + 1, corner + 100, corner + 101});
+    }
+    return question.on(question.network().withTerminals(terminals.build(false)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "JUNCTIONS"})
+  void theEdgesThatTheSearchLeftIdleAreNotNeeded(TripGrids kind) {
+    Question question = large(kind);
+    Answer answer = solve(question);
+    Certificate certificate = Proofs.drawn(Certificate.Found.of(question, answer, 0));
+
+    assertCertifies(certificate);
+    assertThat(answer.idle().cardinality()).isPositive();
+    assertThat(certificate.routes().intersects(answer.idle())).isFalse();
   }
 
   @Test

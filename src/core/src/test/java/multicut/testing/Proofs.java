@@ -56,6 +56,16 @@ public final class Proofs {
     }
   }
 
+  public static Certificate drawn(Certificate.Found found) {
+    try (Resources resources = new Resources(Duration.ofMinutes(1), 1, Host.NONE)) {
+      return Certificate.drawn(
+          found,
+          Crossings.of(found.question(), resources.memory()),
+          Certificate.Ids.NUMBERS,
+          resources);
+    }
+  }
+
   public static BigDecimal boundOf(Certificate certificate) {
     return check(certificate.text()).provenBound();
   }

@@ -6,11 +6,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import multicut.bench.Case;
 import multicut.bench.CaseFiles;
+import multicut.bench.Stopwatch;
 import multicut.checker.Checker;
 import multicut.model.Method;
 import multicut.pipeline.Crossings;
@@ -25,6 +28,18 @@ import multicut.resources.Resources;
  * run.
  */
 public final class CertificatesBenchmark {
+
+  /** A quick case runs again, since one run of a millisecond says little. */
+  private static final int MOST_RUNS = 15;
+
+  private static final double SECONDS_FOR_RUNS = 0.5;
+
+  private record Run(
+      double solving,
+      double writing,
+      double checking,
+      Certificate certificate,
+      Checker.Finding finding) {}
 
   private final Duration limit;
   private final DoubleSummaryStatistics logsOfWriting = new DoubleSummaryStatistics();
@@ -48,7 +63,7 @@ public final class CertificatesBenchmark {
         Math.exp(all.logsOfChecking.getAverage()));
   }
 
-  private void measure(Case given) {
+  private Run run(Case given) {
     long start = System.nanoTime();
     Certificate.Found found =
         given.budget().isUnlimited()
@@ -68,7 +83,20 @@ public final class CertificatesBenchmark {
     double writing = secondsSince(start);
     start = System.nanoTime();
     Checker.Finding finding = check(certificate);
-    double checking = secondsSince(start);
+    return new Run(solving, writing, secondsSince(start), certificate, finding);
+  }
+
+  private void measure(Case given) {
+    List<Run> runs = new ArrayList<>();
+    long start = System.nanoTime();
+    do {
+      runs.add(run(given));
+    } while (runs.size() < MOST_RUNS && secondsSince(start) < SECONDS_FOR_RUNS);
+    double solving = median(runs, Run::solving);
+    double writing = median(runs, Run::writing);
+    double checking = median(runs, Run::checking);
+    Certificate certificate = runs.get(0).certificate;
+    Checker.Finding finding = runs.get(0).finding;
     double bound = finding.provenBound().doubleValue();
     double gap =
         finding
@@ -80,7 +108,7 @@ public final class CertificatesBenchmark {
     logsOfChecking.accept(Math.log(checking / solving));
     System.out.printf(
         Locale.ROOT,
-        "%-30s gap %6.2f%%  solve %7.3f s  write %7.3f s  check %7.3f s  %7.2f MB  %s%n",
+        "%-30s gap %6.2f%%  solve %9.5f s  write %9.5f s  check %9.5f s  %7.2f MB  %s%n",
         given.name(),
         100 * gap,
         solving,
@@ -88,6 +116,10 @@ public final class CertificatesBenchmark {
         checking,
         certificate.text().length() / 1e6,
         certificate.warning().orElse(""));
+  }
+
+  private static double median(List<Run> runs, ToDoubleFunction<Run> seconds) {
+    return Stopwatch.median(runs.stream().mapToDouble(seconds).toArray());
   }
 
   private static Checker.Finding check(Certificate certificate) {

@@ -76,6 +76,10 @@ public final class TripProgram implements AutoCloseable {
     }
   }
 
+  public long bound() {
+    return engine.bound();
+  }
+
   public Optional<Witness> witness() {
     return engine.witness();
   }

@@ -118,7 +118,7 @@ public final class Routes {
   }
 
   /** The numbers of the listed pairs that no route joins. */
-  static BitSet separated(
+  public static BitSet separated(
       Network network, Rules rules, BitSet cut, BitSet closed, WeightedPairs pairs) {
     BitSet separated = new BitSet();
     if (rules.hasParts()) {
