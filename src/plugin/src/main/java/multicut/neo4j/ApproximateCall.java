@@ -1,6 +1,7 @@
 package multicut.neo4j;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import multicut.model.Answer;
 import multicut.model.BadInput;
@@ -26,6 +27,7 @@ import multicut.pipeline.Settings;
 import multicut.proof.Certificate;
 import multicut.question.Keys;
 import multicut.question.Values;
+import multicut.resources.Memory;
 import multicut.resources.Resources;
 import multicut.whatif.Alternatives;
 import multicut.whatif.Review;
@@ -63,10 +65,12 @@ final class ApproximateCall {
   static CertificateRow certificate(Call call) {
     Settings settings = settingsOf(call);
     Solving run = Solving.read(call, settings.method());
-    Answer answer = solve(run, settings);
+    Question question = run.stored().question();
+    Crossings crossings = Crossings.of(question, call.memory());
+    Answer answer = solve(run, settings, (any, memory) -> crossings);
     Certificate proof =
-        run.certificate(Certificate.Found.of(run.stored().question(), answer, settings.epsilon()));
-    return new CertificateRow(call, run.stored(), answer, proof, run.finish());
+        run.certificate(Certificate.Found.of(question, answer, settings.epsilon()), crossings);
+    return new CertificateRow(new SummaryRow(call, run.stored(), answer, run.finish()), proof);
   }
 
   static Stream<SensitivityRow> sensitivity(Call call) {
@@ -159,14 +163,14 @@ final class ApproximateCall {
   }
 
   private static Answer solve(Solving run, Settings settings) {
+    return solve(run, settings, Crossings::of);
+  }
+
+  private static Answer solve(
+      Solving run, Settings settings, BiFunction<Question, Memory, Crossings> join) {
     return run.search(
         resources ->
-            new Pipeline(
-                    run.stored().question(),
-                    run.stored().hints(),
-                    settings,
-                    resources,
-                    Crossings::of)
+            new Pipeline(run.stored().question(), run.stored().hints(), settings, resources, join)
                 .solve(run.stored().resolved().start(), Listener.none()),
         Answer::warnings);
   }

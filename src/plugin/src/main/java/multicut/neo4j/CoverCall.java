@@ -17,6 +17,7 @@ import multicut.neo4j.view.CoverCutRow;
 import multicut.neo4j.view.CoverRow;
 import multicut.neo4j.view.CurveRow;
 import multicut.pipeline.CoverPipeline;
+import multicut.pipeline.Crossings;
 import multicut.pipeline.Marking;
 import multicut.pipeline.Settings;
 import multicut.proof.Certificate;
@@ -79,8 +80,10 @@ final class CoverCall {
     Coverage coverage = cover.solve(run);
     Certificate proof =
         run.certificate(
-            Certificate.Found.of(question, cover.budget, coverage, cover.settings.epsilon()));
-    return new CertificateRow(call, run.stored(), coverage, proof, run.finish());
+            Certificate.Found.of(question, cover.budget, coverage, cover.settings.epsilon()),
+            Crossings.of(question, call.memory()));
+    return new CertificateRow(
+        new CoverRow(call, run.stored(), coverage, run.finish()), run.stored(), proof);
   }
 
   static Stream<CurveRow> curve(Call call) {

@@ -89,15 +89,10 @@ final class Solving {
    * The proof has the time limit anew. Its text stays charged, with Neo4j's copy, until the row has
    * been consumed.
    */
-  Certificate certificate(Certificate.Found found) {
+  Certificate certificate(Certificate.Found found, Crossings crossings) {
     Certificate certificate;
     try (Resources resources = resources()) {
-      certificate =
-          Certificate.of(
-              found,
-              Crossings.of(found.question(), resources.memory()),
-              stored.source().ids(),
-              resources);
+      certificate = Certificate.of(found, crossings, stored.source().ids(), resources);
     }
     call.memory().lease(2L * certificate.text().length());
     certificate.warning().ifPresent(call::warn);

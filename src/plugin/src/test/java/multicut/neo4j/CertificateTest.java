@@ -35,6 +35,9 @@ class CertificateTest extends ProcedureTest {
         .contains(
             one("MATCH ()-[r {name: 'bc'}]->() RETURN elementId(r) AS id").get("id").asString());
     assertThat(allMarked()).isEmpty();
+    assertThat(row.get("partCount").asInt()).isEqualTo(2);
+    assertThat(row.keys())
+        .containsAll(one(call("approximate.stats", "terminals: ['a', 'f']")).keys());
   }
 
   @Test

@@ -118,31 +118,16 @@ public record CutResult(
   }
 
   CutResult certifiedIf(boolean holds) {
-    return new CutResult(
-        asked,
-        chosen,
-        remarks,
-        verdict,
-        figures,
-        certified && holds,
-        warnings,
-        impact,
-        people,
-        certificate);
+    return proven(certified && holds, certificate);
   }
 
   CutResult withCertificate(String text) {
+    return proven(certified, Optional.of(text));
+  }
+
+  private CutResult proven(boolean isCertified, Optional<String> proof) {
     return new CutResult(
-        asked,
-        chosen,
-        remarks,
-        verdict,
-        figures,
-        certified,
-        warnings,
-        impact,
-        people,
-        Optional.of(text));
+        asked, chosen, remarks, verdict, figures, isCertified, warnings, impact, people, proof);
   }
 
   BitSet elements() {

@@ -2,19 +2,15 @@ package multicut.neo4j.view;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import multicut.model.Answer;
-import multicut.model.Coverage;
-import multicut.model.Separation;
-import multicut.neo4j.config.Call;
 import multicut.neo4j.read.StoredNetwork;
 import multicut.proof.Certificate;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
 
 /**
- * The columns of {@code multicut.certificate}: the main ones of the summaries with and without a
- * budget, and the proof.
+ * The columns of {@code multicut.certificate}: those of the summaries with and without a budget,
+ * and the proof.
  */
 public final class CertificateRow {
   @Description("The weight of the cut.")
@@ -77,71 +73,95 @@ public final class CertificateRow {
   @Description("The configuration, with its defaults filled in.")
   public final Map<String, @Nullable Object> configuration;
 
-  /** What the search found, in either form. */
-  private record Search(
-      double cutWeight,
-      long cutSize,
-      double bound,
-      double gap,
-      boolean certified,
-      @Nullable String method,
-      Optional<Separation> separated) {}
+  @Description("The Euler genus of the embedding; null when none was needed, and under a budget.")
+  public final @Nullable Long eulerGenus;
 
-  public CertificateRow(
-      Call call, StoredNetwork stored, Answer answer, Certificate proof, Timing timing) {
-    this(
-        call,
-        stored,
-        new Search(
-            answer.cutWeight(),
-            answer.size(),
-            answer.lowerBound(),
-            answer.gap(),
-            answer.certified(),
-            answer.method(),
-            Optional.empty()),
-        proof,
-        timing);
+  @Description("The connected parts that the cut leaves; null with arrows, centroids or a budget.")
+  public final @Nullable Long partCount;
+
+  @Description("Always 0.")
+  public final long writeMillis;
+
+  @Description("With cordon, what the drawn outline pays for its crossings.")
+  public final @Nullable Double drawnWeight;
+
+  @Description("With cordon, the relationships that the drawn outline crosses.")
+  public final @Nullable List<Relationship> drawnRelationships;
+
+  @Description(
+      "With a budget and routeCostProperty, the weight of the pairs whose cheapest route passes the cut.")
+  public final @Nullable Double interceptedWeight;
+
+  @Description(ImpactColumns.MEAN)
+  public final @Nullable Double meanDetour;
+
+  @Description(ImpactColumns.LONGEST)
+  public final @Nullable Double longestDetour;
+
+  @Description(ImpactColumns.TWO_WAY)
+  public final @Nullable List<Relationship> madeTwoWay;
+
+  @Description(ImpactColumns.TABLE)
+  public final @Nullable List<Map<String, Object>> neighbourhoods;
+
+  public CertificateRow(SummaryRow row, Certificate proof) {
+    cutWeight = row.cutWeight;
+    cutSize = row.cutSize;
+    gap = row.gap;
+    certified = row.certified;
+    pairCount = row.pairCount;
+    preProcessingMillis = row.preProcessingMillis;
+    computeMillis = row.computeMillis;
+    writeMillis = row.writeMillis;
+    warnings = row.warnings;
+    configuration = row.configuration;
+    meanDetour = row.meanDetour;
+    longestDetour = row.longestDetour;
+    madeTwoWay = row.madeTwoWay;
+    neighbourhoods = row.neighbourhoods;
+    lowerBound = row.lowerBound;
+    method = row.method;
+    eulerGenus = row.eulerGenus;
+    nodeCount = row.nodeCount;
+    relationshipCount = row.relationshipCount;
+    terminalCount = row.terminalCount;
+    partCount = row.partCount;
+    drawnWeight = row.drawnWeight;
+    drawnRelationships = row.drawnRelationships;
+    separatedWeight = upperBound = totalPairWeight = interceptedWeight = null;
+    separatedPairCount = null;
+    provenBound = proof.bound();
+    certificate = proof.text();
   }
 
-  public CertificateRow(
-      Call call, StoredNetwork stored, Coverage coverage, Certificate proof, Timing timing) {
-    this(
-        call,
-        stored,
-        new Search(
-            coverage.cutWeight(),
-            coverage.size(),
-            coverage.upperBound(),
-            coverage.gap(),
-            coverage.certified(),
-            null,
-            Optional.of(coverage.separated())),
-        proof,
-        timing);
-  }
-
-  private CertificateRow(
-      Call call, StoredNetwork stored, Search search, Certificate proof, Timing timing) {
-    cutWeight = search.cutWeight;
-    cutSize = search.cutSize;
-    lowerBound = search.separated.isPresent() ? null : search.bound;
-    upperBound = search.separated.isPresent() ? search.bound : null;
-    separatedWeight = search.separated.map(Separation::weight).orElse(null);
-    separatedPairCount = search.separated.map(Separation::pairCount).orElse(null);
-    totalPairWeight = search.separated.map(Separation::totalWeight).orElse(null);
-    gap = search.gap;
-    certified = search.certified;
-    method = search.method;
+  public CertificateRow(CoverRow row, StoredNetwork stored, Certificate proof) {
+    cutWeight = row.cutWeight;
+    cutSize = row.cutSize;
+    gap = row.gap;
+    certified = row.certified;
+    pairCount = row.pairCount;
+    preProcessingMillis = row.preProcessingMillis;
+    computeMillis = row.computeMillis;
+    writeMillis = row.writeMillis;
+    warnings = row.warnings;
+    configuration = row.configuration;
+    meanDetour = row.meanDetour;
+    longestDetour = row.longestDetour;
+    madeTwoWay = row.madeTwoWay;
+    neighbourhoods = row.neighbourhoods;
+    upperBound = row.upperBound;
+    separatedWeight = row.separatedWeight;
+    separatedPairCount = row.separatedPairCount;
+    totalPairWeight = row.totalPairWeight;
+    interceptedWeight = row.interceptedWeight;
     nodeCount = stored.question().nodeCount();
     relationshipCount = stored.network().edgeCount();
     terminalCount = stored.network().terminals().count();
-    pairCount = stored.network().terminals().demands().pairCount();
+    lowerBound = drawnWeight = null;
+    eulerGenus = partCount = null;
+    method = null;
+    drawnRelationships = null;
     provenBound = proof.bound();
     certificate = proof.text();
-    preProcessingMillis = timing.readingMillis();
-    computeMillis = timing.solvingMillis();
-    warnings = call.warnings().toList();
-    configuration = call.echo();
   }
 }
