@@ -114,10 +114,21 @@ class CheckerTest {
 
   /** These files must never change. Between them they have every kind of step. */
   @ParameterizedTest
-  @CsvSource({"parts, 2", "origins, 9", "groups, 15", "route, 10", "budget, 15", "streets, 1"})
-  void readsVersion1(String name, String bound) throws IOException {
+  @CsvSource({
+    "1/parts, 2",
+    "1/origins, 9",
+    "1/groups, 15",
+    "1/route, 10",
+    "1/budget, 15",
+    "1/streets, 1",
+    "2/tied, 79",
+    "2/route, 39",
+    "2/cycle, 41",
+    "2/priced, 18"
+  })
+  void readsEachVersion(String name, String bound) throws IOException {
     assertThat(
-            Checker.check(CheckerTest.class.getResourceAsStream("/version-1/" + name + ".json"))
+            Checker.check(CheckerTest.class.getResourceAsStream("/version-" + name + ".json"))
                 .provenBound())
         .isEqualByComparingTo(bound);
   }

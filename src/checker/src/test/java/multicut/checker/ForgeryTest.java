@@ -180,7 +180,15 @@ class ForgeryTest {
             LINE.claims(5, tied("[[5,[0,1],[0,1]],[0,1],[0,3]]"))),
         arguments(
             "it needs a source and a sink for each place",
-            LINE.claims(5, tied("[[5,[0,1],[0,1]],[0,1,0],[0,1,3]]"))),
+            LINE.terminals(0, 1, 3)
+                .cutting("{'links':[0,1]}", 6)
+                .claims(10, tied("[[5,[0,1],[0,1]],[0,1,0],[0,1,3]]"))),
+        arguments(
+            "only a route may have a one-way edge",
+            Draft.of("0>3:1 3>1:1 3>2:1")
+                .terminals(0, 1, 2)
+                .with("pairs", "[[0,1,1],[0,2,1],[1,2,1]]")
+                .claims(2, tied("[[1,[0,1,2],[0,-4,-2],[3,-3]],[0,1,2],[0,1,2]]"))),
         arguments("it misses a place", LINE.claims(5, routes("[5,[0,3],[0,1]]"))),
         arguments(
             "only a route may have a one-way edge",
@@ -221,6 +229,16 @@ class ForgeryTest {
         arguments(
             "cases[2]: a set may be overpriced",
             LINE.with("pairs", "[]").claims(1, priced("1,0,0,1", ONES, CASES_OF_1))),
+        arguments(
+            "it sends more than a share", LINE.claims(0, priced("0,0,0,0", ONES, "[2,1,2,1,3,2]"))),
+        // A flow moves the price, and does not lose it.
+        arguments(
+            "priced[0].cases: a set may be overpriced",
+            LINE.with("pairs", "[]").claims(1, priced("1,0,0,1", ONES, "[0,1,5,1]"))),
+        // No giver reaches the pin, and it stays all the same.
+        arguments(
+            "cases[2]: a set may be overpriced",
+            LINE.claims(2, priced("-1,5,0,0", ONES, "[],0,[[1,1]],[]"))),
         // Node 0 is overpriced only together with node 1, which is no giver.
         arguments(
             "cases[2]: a set may be overpriced",

@@ -2,6 +2,7 @@ package multicut.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,5 +35,17 @@ class FixedPointTest {
     long cost = 1L << costBits;
 
     assertThat(FixedPoint.share(price, cost, 2 * cost)).isEqualTo(price / 2);
+  }
+
+  @Test
+  void coarserUnitsKeepTheCeilingAndNoMorePlacesThanItNeeds() {
+    FixedPoint fine = new FixedPoint(20);
+    long quarterAboveSeven = fine.truncate(7.25);
+
+    assertThat(fine.coarsestFor(quarterAboveSeven, 3).shift()).isEqualTo(4);
+    assertThat(fine.coarsestFor(quarterAboveSeven, 4).shift()).isEqualTo(5);
+    assertThat(fine.coarsestFor(quarterAboveSeven, 0).shift()).isZero();
+    assertThat(fine.coarsestFor(fine.fromWeight(7) + 1, 1)).isEqualTo(fine);
+    assertThat(new FixedPoint(2).from(fine, -quarterAboveSeven - 1)).isEqualTo(-30);
   }
 }
