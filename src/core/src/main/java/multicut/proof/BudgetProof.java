@@ -2,7 +2,6 @@ package multicut.proof;
 
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.Supplier;
 import multicut.bound.Doubt;
 import multicut.budget.trips.TripProgram;
 import multicut.graph.BitSets;
@@ -77,44 +76,36 @@ final class BudgetProof {
   }
 
   private Step prove(Remainder problem, Journeys journeys, TripProgram program, int depth) {
-    Supplier<Trees> trees = () -> journeys.trees(program.witness());
     try {
       long wanted = target - journeys.joined();
       program.run(wanted, resources);
-      if (program.bound() >= wanted) {
-        Step own = charged(trees.get().step());
-        if (own.bound() >= target) {
-          return own;
-        }
+      BitSet fixable = program.fixed(wanted);
+      boolean mayGoOn = depth < Cases.MOST_DEPTH && text.bytes() <= Certificate.MOST_BYTES;
+      if (mayGoOn
+          && program.bound() < wanted
+          && fixable.cardinality() < LEAST_KEPT * problem.graph().edgeCount()
+          && !program.isWorthFixing(fixable)) {
+        Step cases = branch(problem, journeys, program, new BitSet(), depth);
+        return cases.bound() >= target
+            ? cases
+            : journeys.trees(program.witness()).step().orBetter(cases);
       }
-      if (depth == Cases.MOST_DEPTH || text.bytes() > Certificate.MOST_BYTES) {
-        return trees.get().step();
+      Trees own = journeys.trees(program.witness());
+      text.add(2 * own.length());
+      if (!mayGoOn || own.bound() >= target) {
+        return own.step();
       }
-      BitSet found = program.fixed(wanted);
-      BitSet fixed =
-          found.cardinality() < LEAST_KEPT * problem.graph().edgeCount()
-                  && !program.isWorthFixing(found)
-              ? new BitSet()
-              : found;
+      // The trees are rounded, so they may prove a little less than the program.
+      BitSet fixed = own.liftingTo(target, fixable);
       Remainder rest = problem.keeping(fixed);
       Step then =
           program.isWorthFixing(fixed)
               ? prove(rest, Optional.of(new Parent(journeys, program, -1)), depth + 1)
               : branch(rest, journeys, program, fixed, depth);
-      if (fixed.isEmpty() && then.bound() >= target) {
-        return then;
-      }
-      Trees own = trees.get();
-      text.add(2 * own.length());
-      return own.bound() >= then.bound() ? own.step() : own.keeping(fixed, then);
+      return own.keeping(fixed, then);
     } catch (Exhausted stopped) {
-      return trees.get().step();
+      return journeys.trees(program.witness()).step();
     }
-  }
-
-  private Step charged(Step step) {
-    text.add(2 * step.members().length());
-    return step;
   }
 
   private Step branch(

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import multicut.bound.Dual;
+import multicut.graph.BitSets;
 import multicut.graph.FixedPoint;
 import multicut.graph.Graph;
 
@@ -46,15 +47,18 @@ final class Trees {
 
   /** The units are those in which the amounts are given. */
   Trees(Remainder problem, FixedPoint units) {
-    this(problem, units, units);
+    this(problem, units, new FixedPoint(Math.max(0, Math.min(MOST_PLACES, units.shift()))));
   }
 
-  /** The amounts are rounded down to {@code coarse} units at least. */
-  Trees(Remainder problem, FixedPoint units, FixedPoint coarse) {
+  /**
+   * The amounts are rounded down to these parts. Under a budget they may have no more than the most
+   * places.
+   */
+  Trees(Remainder problem, FixedPoint units, FixedPoint parts) {
     this.problem = problem;
     this.units = units;
     tracing = new Tracing(problem);
-    parts = new FixedPoint(Math.max(0, Math.min(MOST_PLACES, coarse.shift())));
+    this.parts = parts;
     scale = parts.fromWeight(1);
     price = problem.hasBudget() ? 0 : scale;
     load = new long[problem.graph().edgeCount()];
@@ -196,14 +200,24 @@ final class Trees {
     return needs;
   }
 
+  /** Those of the edges whose slack lifts the bound so far, for every cut that holds one. */
+  BitSet liftingTo(long target, BitSet edges) {
+    BigInteger value = value();
+    return BitSets.of(edges.stream().filter(edge -> holding(edge, value) >= target));
+  }
+
+  private long holding(int edge, BigInteger value) {
+    return rounded(value.add(slackOf(edge).max(BigInteger.ZERO)));
+  }
+
   /** {@code then} is about the problem in which these edges cannot be cut. */
   Step keeping(BitSet edges, Step then) {
     BigInteger value = value();
+    if (then.bound() <= rounded(value)) {
+      return step();
+    }
     long holding =
-        edges.stream()
-            .mapToLong(edge -> rounded(value.add(slackOf(edge).max(BigInteger.ZERO))))
-            .min()
-            .orElse(Long.MAX_VALUE);
+        edges.stream().mapToLong(edge -> holding(edge, value)).min().orElse(Long.MAX_VALUE);
     then.needs().addAll(needs());
     edges.stream().mapToLong(problem::keyOf).forEach(then.needs()::add);
     return new Step(
