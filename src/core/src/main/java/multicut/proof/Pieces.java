@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import multicut.graph.Instance;
 import multicut.presolve.Piece;
@@ -28,12 +29,12 @@ final class Pieces {
   private long bound;
   private long upper;
 
-  /** The last two are for {@link Reducing#narrow}. */
-  static Pieces ofRoot(Remainder problem, Resources resources, long target, boolean sparse) {
+  /** {@code narrowing} is applied if the problem needs pieces. */
+  static Pieces ofRoot(Remainder problem, Consumer<Reducing> narrowing, Resources resources) {
     Reducing reducing = new Reducing(problem, resources);
     Optional<Step> whole = reducing.byOneFlow().or(() -> reducing.shrink().reduce());
     if (whole.isEmpty()) {
-      reducing.narrow(target, sparse);
+      narrowing.accept(reducing);
     }
     return new Pieces(reducing, whole, 0, resources);
   }

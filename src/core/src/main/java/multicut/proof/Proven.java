@@ -3,6 +3,7 @@ package multicut.proof;
 import com.carrotsearch.hppc.LongLongHashMap;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import multicut.graph.Graph;
@@ -36,6 +37,14 @@ record Proven(String units, Step step, BigDecimal bound, boolean certifies) {
     BigDecimal factor = BigDecimal.ONE.add(BigDecimal.valueOf(found.epsilon()));
     long certifying = Units.ceiling(weight, unit.multiply(factor));
     long target = Math.min(enough - 1, Units.ceiling(Decimals.of(found.bound()), unit));
+    // The search's own subgraph will do, except that it keeps all that a directed rule merged.
+    boolean hasSubgraph = !found.idle().isEmpty();
+    Consumer<Reducing> narrowing =
+        reducing -> {
+          if (!hasSubgraph || reducing.instance().isDirected()) {
+            reducing.narrow(target, isDrawn && !hasSubgraph);
+          }
+        };
     Step step =
         orNothing(
             target,
@@ -52,7 +61,7 @@ record Proven(String units, Step step, BigDecimal bound, boolean certifies) {
                       Shrinking.FOOTPRINT.of(problem.graph())
                           + Remainder.FOOTPRINT.of(problem.graph()));
               return grown(
-                      Pieces.ofRoot(problem, resources, target, isDrawn && found.idle().isEmpty()),
+                      Pieces.ofRoot(problem, narrowing, resources),
                       Math.min(certifying, target),
                       target)
                   .step();
