@@ -121,8 +121,9 @@ final class Prices {
         .reduce(0, Math::addExact);
   }
 
+  /** It spends the effort of every member's arcs, which covers the searches among them. */
   private IntStream givers(BitSet members, BitSet pins) {
-    return members.stream().filter(vertex -> pins.get(vertex) || surplus(vertex, members) > 0);
+    return members.stream().filter(vertex -> surplus(vertex, members) > 0 || pins.get(vertex));
   }
 
   /** Its price less its shares of the edges that leave the members. */

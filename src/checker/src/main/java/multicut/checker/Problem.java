@@ -223,6 +223,7 @@ final class Problem {
   /** Whether no cut may leave a route from one vertex to the other. */
   boolean mustSeparate(int from, int to, Json place) {
     for (int origin : terminalsAt(from)) {
+      setting.effort.spend(1, place);
       for (int destination : terminalsAt(to)) {
         setting.effort.spend(1, place);
         if (penaltyOf(origin, destination) == INFINITE) {
