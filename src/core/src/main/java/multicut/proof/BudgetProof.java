@@ -21,6 +21,7 @@ final class BudgetProof {
    */
   private static final int DEPTH_FOR_ROUTES = 60;
 
+  /** After so many, it aims only at the bound that certifies the cut. */
   private static final long NODES_FOR_THE_TARGET = 100;
 
   /** To keep edges takes the text of a whole packing, so they must be this share of the edges. */
@@ -46,7 +47,7 @@ final class BudgetProof {
     text = resources.memory().lease(0);
   }
 
-  /** It aims at the target, and if that takes long, at the bound that certifies the cut. */
+  /** {@code certifying} is at most the target. */
   static Step of(Remainder problem, long target, long certifying, Resources resources) {
     BudgetProof proof = new BudgetProof(target, certifying, resources);
     return proof.text.during(() -> proof.prove(problem, Optional.empty(), 0));

@@ -34,7 +34,7 @@ public record Certificate(
   /** The checker's own limit. */
   public static final int MOST_BYTES = 500 << 20;
 
-  /** The text while it grows, and its last copy. */
+  /** The listing while it grows, and its last copy. */
   private static final int BYTES_PER_CHARACTER = 4;
 
   /** A first guess at the text of a node or a link, so that it is charged before it is written. */
@@ -126,12 +126,13 @@ public record Certificate(
         found.budget.isPresent()
             ? Proven.ofBudget(found, statement, resources)
             : Proven.ofMulticut(found, statement, isDrawn, resources);
+    Text proof = proven.step().json();
     json.then(proven.units() + ",\"bound\":" + proven.bound() + ",\n\"proof\":")
-        .then(proven.step().json())
+        .then(proof)
         .then("}\n");
     requireWithinLimit(json.length());
-    text.resize(BYTES_PER_CHARACTER * json.length());
-
+    // The proof is in its parts, and in the last copy.
+    text.add(2 * proof.length());
     double bound =
         found.budget.isPresent()
             ? Decimals.ceiling(proven.bound())

@@ -74,11 +74,11 @@ record Proven(String units, Step step, BigDecimal bound, boolean certifies) {
     try {
       long work = 0;
       while (proof.bound() < needed && proof.isOpen()) {
-        work += proof.refine(needed, true);
+        work += proof.refine(needed, /* isInReach= */ true);
       }
       for (long left = work + WORK_FOR_THE_REST;
           left > 0 && proof.bound() < target && proof.isOpen(); ) {
-        left -= proof.refine(target, true);
+        left -= proof.refine(target, /* isInReach= */ true);
       }
     } catch (Exhausted stopped) {
       // What it has so far is a proof.
