@@ -27,7 +27,7 @@ public record Highlight(Kind kind, BitSet elements) {
     MAIN_ROAD("Main road", "#3d3d3d", 0.8, false),
     ALLOWED("May be cut", "#f0e442", 1.4, false),
     FORBIDDEN("Cannot be cut", "#444444", 0.8, true),
-    PROOF("Why no cheaper", "#009e73", 0.35, false),
+    PROOF("Why no cheaper", "#111111", 0.35, false),
     LEAK("A route that leaks", "#e66100", 0.5, false),
     OTHER_CUT("Cut in another alternative", "#009e73", 0.7, true),
     TWO_WAY("Becomes two-way", "#b000b0", 0.9, true),
