@@ -38,7 +38,7 @@ class ArchitectureTest {
           Map.entry("checker", ""),
           Map.entry(
               "proof",
-              "graph flow directed presolve bound heuristic search budget budget.trips model question geometry pipeline pipeline.check render"),
+              "graph flow directed presolve bound bound.pricing heuristic search budget budget.trips model question geometry pipeline pipeline.check render"),
           Map.entry("flow", "graph"),
           Map.entry("directed", "graph"),
           Map.entry("presolve", "graph flow directed"),

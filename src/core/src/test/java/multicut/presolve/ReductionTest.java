@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicut.flow.TerminalFlows;
+import multicut.graph.BitSets;
 import multicut.graph.Cut;
 import multicut.graph.Demands;
 import multicut.graph.Goal;
@@ -56,6 +58,32 @@ class ReductionTest {
           shrunk.addAndGet(kernel.graph().vertexCount() < instance.graph().vertexCount() ? 1 : 0);
         });
     assertThat(shrunk).hasValueGreaterThan(SEEDS / 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("rules")
+  void keepsTheOptimumWithoutWhatIsBehindSomeEdges(Function<Instance, Reduction> rule) {
+    forSeeds(
+        SEEDS / 5,
+        random -> {
+          Instance instance = RandomInstances.smallOrKnotty(random);
+          Reduction reduction = rule.apply(instance);
+          BitSet gone =
+              BitSets.matching(
+                  reduction.kernel().graph().edgeCount(), any -> random.nextInt(3) == 0);
+
+          assertThat(optimumWithout(reduction.behind(gone, instance.graph()), instance))
+              .isEqualTo(reduction.offset() + optimumWithout(gone, reduction.kernel()));
+        });
+  }
+
+  private static long optimumWithout(BitSet edges, Instance instance) {
+    Graph graph = instance.graph();
+    return Exhaustive.optimum(
+        instance.withWeights(
+            IntStream.range(0, graph.edgeCount())
+                .mapToLong(edge -> edges.get(edge) ? 0 : graph.weight(edge))
+                .toArray()));
   }
 
   @Test

@@ -158,12 +158,15 @@ class CertificateTest {
                             Integer.parseInt(walk.group(1)) == ~Integer.parseInt(walk.group(2))));
   }
 
-  /** A grid on which the search works in a subgraph, between four small blocks. */
-  private static Question large(TripGrids kind) {
-    Question question = kind.question(new Random(1), 100, 2, own -> 10 + own.nextLong(5), any -> 1);
+  /** Four small blocks on a grid. On a wide one the search works in a subgraph. */
+  private static Question blocks(TripGrids kind, int width) {
+    Question question =
+        kind.question(new Random(1), width, 2, own -> 10 + own.nextLong(5), any -> 1);
     Terminals.Builder terminals = new Terminals.Builder(String::valueOf);
-    for (int corner : new int[] {2020, 2080, 8020, 8080}) {
-      terminals.add("at " + corner, new int[] {corner, corner + 1, corner + 100, corner + 101});
+    for (int block = 0; block < 4; block++) {
+      int corner = width / 5 * ((1 + block / 2 * 3) * width + 1 + block % 2 * 3);
+      terminals.add(
+          "at " + corner, new int[] {corner, corner + 1, corner + width, corner + width + 1});
     }
     return question.on(question.network().withTerminals(terminals.build(false)));
   }
@@ -171,13 +174,25 @@ class CertificateTest {
   @ParameterizedTest
   @EnumSource(names = {"PLAIN", "JUNCTIONS"})
   void theEdgesThatTheSearchLeftIdleAreNotNeeded(TripGrids kind) {
-    Question question = large(kind);
+    Question question = blocks(kind, 100);
     Answer answer = solve(question);
     Certificate certificate = Proofs.drawn(Certificate.Found.of(question, answer, 0));
 
     assertCertifies(certificate);
     assertThat(answer.idle().cardinality()).isPositive();
     assertThat(certificate.routes().intersects(answer.idle())).isFalse();
+  }
+
+  @Test
+  void aDrawnProofRestsOnFewerLinksAlsoWhereTheSearchTookAll() {
+    Question question = blocks(TripGrids.PLAIN, 30);
+    Answer answer = solve(question);
+    Certificate certificate = Proofs.drawn(Certificate.Found.of(question, answer, 0));
+
+    assertCertifies(certificate);
+    assertThat(answer.idle().isEmpty()).isTrue();
+    assertThat(certificate.routes().cardinality())
+        .isBetween(1, question.network().edgeCount() * 3 / 4);
   }
 
   @Test

@@ -55,6 +55,8 @@ class InequalitiesTest {
 
     assertThat(inequality.edges()).containsExactly(0, 1, 2);
     assertThat(inequality.rightHandSide()).isEqualTo(2);
+    assertThat(inequality.in(Reduction.none(PATH)).orElseThrow().groups())
+        .containsExactly(0, 0, 1, 0, 2, 1);
   }
 
   @Test
