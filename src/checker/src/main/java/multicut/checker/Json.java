@@ -142,6 +142,12 @@ record Json(@Nullable Object value, @Nullable Json parent, Object key) {
     return value == null ? new long[0] : as(long[].class, "a list of whole numbers");
   }
 
+  /** Whole numbers that belong together in twos. */
+  long[] twos(String each) {
+    require(longs().length % 2 == 0, "it needs two entries for each " + each);
+    return longs();
+  }
+
   /** Numbers from 0 to below the limit. */
   int[] indices(int limit) {
     return LongStream.of(longs()).mapToInt(number -> index(number, limit)).toArray();

@@ -140,8 +140,7 @@ final class Labels {
 
   /** Edges in ascending order, each followed by the flow along it. Any other edge carries none. */
   private long[] flow(Json list) {
-    long[] entries = list.longs();
-    list.require(entries.length % 2 == 0, "it needs two entries for each edge");
+    long[] entries = list.twos("edge");
     for (int at = 0; at < entries.length; at += 2) {
       list.require(
           list.index(entries[at], edges.size()) > (at == 0 ? -1 : entries[at - 2]),

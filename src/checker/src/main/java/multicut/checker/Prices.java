@@ -91,8 +91,7 @@ final class Prices {
    * Moves price along edges, and as much of the shares against it. That changes no set's excess.
    */
   private void send(Json flow) {
-    long[] entries = flow.longs();
-    flow.require(entries.length % 2 == 0, "it needs two entries for each arc");
+    long[] entries = flow.twos("arc");
     for (int at = 0; at < entries.length; at += 2) {
       int arc = flow.index(entries[at], share.length);
       long amount = entries[at + 1];

@@ -145,8 +145,7 @@ final class Problem {
 
   /** Two entries make an edge, or a closure if they are equal. */
   List<Element> elements(Json list) {
-    long[] ends = list.longs();
-    list.require(ends.length % 2 == 0, "it needs two entries for each element");
+    long[] ends = list.twos("element");
     return IntStream.range(0, ends.length / 2)
         .mapToObj(
             at ->
