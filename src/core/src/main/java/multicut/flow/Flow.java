@@ -44,7 +44,7 @@ public final class Flow {
    * arcs and amount. Cycles are left out.
    */
   public void forEachPath(int source, IntPredicate isSink, ObjLongConsumer<int[]> action) {
-    new PathDecomposition(graph, residual).run(source, isSink, action);
+    forEachPath(new int[] {source}, any -> isSink, action);
   }
 
   /** The same from several sources. Each has a test of its own. */

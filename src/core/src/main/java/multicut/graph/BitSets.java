@@ -41,6 +41,13 @@ public final class BitSets {
     return rest;
   }
 
+  /** The numbers from 0 and below {@code count} that are not in the set. */
+  public static BitSet outside(BitSet some, int count) {
+    BitSet others = some.get(0, count);
+    others.flip(0, count);
+    return others;
+  }
+
   /** The edges of a fractional cut that are longer than the threshold. */
   public static BitSet longerThan(double[] lengths, double threshold) {
     return matching(lengths.length, edge -> lengths[edge] > threshold);

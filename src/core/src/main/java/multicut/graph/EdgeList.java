@@ -15,6 +15,15 @@ public final class EdgeList {
     weights = new LongArrayList(expectedEdges);
   }
 
+  /** It starts with the graph's edges. */
+  public static EdgeList of(Graph graph) {
+    EdgeList edges = new EdgeList(graph.edgeCount() + 1);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      edges.add(graph.from(edge), graph.to(edge), graph.weight(edge));
+    }
+    return edges;
+  }
+
   /** Returns the new edge. */
   public int add(int a, int b, long weight) {
     from.add(a);

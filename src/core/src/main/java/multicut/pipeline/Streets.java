@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import multicut.graph.BitSets;
 import multicut.graph.Footprint;
 import multicut.graph.Graph;
 import multicut.model.Network;
@@ -59,8 +60,7 @@ public final class Streets {
   /** By edge, what a cut pays for it: nothing if another of its members pays for their street. */
   public static Weights paidBy(BitSet cut, Question question) {
     Network network = question.network();
-    BitSet others = cut.get(0, network.edgeCount());
-    others.flip(0, network.edgeCount());
+    BitSet others = BitSets.outside(cut, network.edgeCount());
     return payOnce(question.on(network.withWeights(network.weights().with(others, 0))))
         .problem()
         .weights();

@@ -184,9 +184,7 @@ record Remainder(
   /** The case that the edge is cut, or that the route exists. */
   Remainder ifYes(Doubt doubt) {
     if (doubt instanceof Doubt.OnRoute route) {
-      EdgeList more = new EdgeList(graph.edgeCount() + 1);
-      IntStream.range(0, graph.edgeCount())
-          .forEach(edge -> more.add(graph.from(edge), graph.to(edge), graph.weight(edge)));
+      EdgeList more = EdgeList.of(graph);
       BitSet arrows = (BitSet) oneWay.clone();
       arrows.set(more.add(route.from(), route.to(), Graph.UNCUTTABLE), pairs.demands().isOrdered());
       return with(more.toGraph(names.length), arrows, left);

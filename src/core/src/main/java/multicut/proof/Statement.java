@@ -76,8 +76,7 @@ final class Statement {
       cut = found.cut().cut();
       cutWeight = FinalCheck.price(question, question.elementsOf(cut, closed).stream().toArray());
     }
-    used = (BitSet) found.idle().clone();
-    used.flip(0, network.edgeCount());
+    used = BitSets.outside(found.idle(), network.edgeCount());
     vertices =
         new Vertices(network, rules, rules.followsArrows() || hasBudget, this::tail, this::head);
   }

@@ -32,7 +32,7 @@ final class Ties {
     graph = problem.graph();
     closure = SplitGraph.closures(graph);
     terminalsAt = problem.terminalsAt().clone();
-    edges = new EdgeList(graph.edgeCount());
+    edges = EdgeList.of(graph);
   }
 
   /**
@@ -45,8 +45,7 @@ final class Ties {
     }
     Ties ties = new Ties(problem, log);
     Graph graph = problem.graph();
-    IntStream.range(0, graph.edgeCount())
-        .forEach(edge -> ties.edges.add(graph.from(edge), graph.to(edge), graph.weight(edge)));
+
     ties.tieCycles();
     IntStream.range(0, graph.vertexCount() - 1).forEach(ties::moveOffSource);
     return ties.hasFound

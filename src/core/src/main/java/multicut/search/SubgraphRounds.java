@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import multicut.directed.Multicuts;
+import multicut.graph.BitSets;
 import multicut.graph.Bounds;
 import multicut.graph.Cut;
 import multicut.graph.Footprint;
@@ -123,9 +124,9 @@ final class SubgraphRounds {
 
   /** The edges that are not in the subgraph, once there is one. */
   BitSet outside() {
-    BitSet edges = (BitSet) subgraph.clone();
-    edges.flip(0, subgraph.isEmpty() ? 0 : instance.graph().edgeCount());
-    return edges;
+    return subgraph.isEmpty()
+        ? new BitSet()
+        : BitSets.outside(subgraph, instance.graph().edgeCount());
   }
 
   void release() {
